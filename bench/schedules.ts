@@ -1,7 +1,7 @@
 /** The schedules that are timed. No two rows are alike, so nothing can be won by remembering answers. */
 import type { Cell, Grid } from "../src/cells/cell";
-import { EXAMPLE_CIRCUITS, exampleInput } from "../src/circuit/examples/circuits";
-import type { CircuitInput } from "../src/circuit/labels";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../src/study/examples/circuits";
+import type { CircuitInput } from "../src/inputs/labels";
 
 export const site = (row: number): [depth: number, soil: number, ambient: number] => [
   800 + row / 100,

@@ -2,16 +2,16 @@
 import { type Cell, FROM_FILE, type Result } from "./cells/cell";
 import { readLabelled } from "./cells/labelled";
 import { Labels } from "./cells/labels";
-import { buildCircuit } from "./circuit/build";
-import { CIRCUIT_LABELS, type CircuitInput } from "./circuit/labels";
-import { atPhaseLoad } from "./circuit/phase";
-import { amperes } from "./circuit/inputs/power";
-import { hottest } from "./circuit/rating";
-import { type ResultName, RESULTS } from "./circuit/results";
-import { Study } from "./circuit/study";
-import { purposesOf, unusedWarnings } from "./circuit/unused";
+import { buildCircuit } from "./cross-section/circuit/build";
+import { CIRCUIT_LABELS, type CircuitInput } from "./inputs/labels";
+import { atPhaseLoad } from "./cross-section/solver/phase";
+import { amperes } from "./inputs/resolved/power";
+import { hottest } from "./cross-section/solver/solution";
+import { type ResultName, RESULTS } from "./study/results";
+import { Study } from "./study/rating/study";
+import { purposesOf, unusedWarnings } from "./study/unused";
 import { completeInput } from "./designation/inputs";
-import { ignoreWarnings, refuse } from "./errors";
+import { ignoreWarnings, refuse } from "./findings";
 import { explainCircuit } from "./explain/circuit";
 import type { Explanation } from "./explain/step";
 import { readCell } from "./cells/read-value";
@@ -21,9 +21,9 @@ import { findFunction, FUNCTIONS } from "./functions/registry";
 import { type Argument, run } from "./functions/runtime/run";
 
 export { type Cell, CellError, type Grid, type Result } from "./cells/cell";
-export type { CircuitInput } from "./circuit/labels";
-export type { ResultName } from "./circuit/results";
-export { InputError } from "./errors";
+export type { CircuitInput } from "./inputs/labels";
+export type { ResultName } from "./study/results";
+export { InputError } from "./findings";
 export type { Explanation, Step } from "./explain/step";
 export { VERSION } from "./version";
 

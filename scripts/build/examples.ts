@@ -1,4 +1,4 @@
-/** `npx tsx scripts/build/examples.ts`: writes examples/ from src/circuit/examples. A test holds them to each other. */
+/** `npx tsx scripts/build/examples.ts`: writes examples/ from src/study/examples. A test holds them to each other. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { exampleCsvFiles, exampleXlsx } from "../../src/documents/example/files";

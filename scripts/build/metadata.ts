@@ -1,7 +1,7 @@
 /** functions.json, from which Excel learns the functions' names and arguments. */
 import { type Declaration, isOptional, type RangeSpec } from "../../src/functions/runtime/declaration";
 import { describeSpec, helpPath } from "../../src/functions/runtime/reference";
-import type { Spec, WordSpec } from "../../src/circuit/spec";
+import type { Spec, WordSpec } from "../../src/inputs/spec";
 
 const DESCRIPTION_LIMIT = 254;
 

@@ -2,7 +2,7 @@
 import { type Cell, CellError, type Grid, isEmpty, isSingle } from "../cells/cell";
 import { hasHeaderRow } from "../cells/headings/shape";
 import { Labels } from "../cells/labels";
-import { isNote } from "../errors";
+import { isNote } from "../findings";
 import { isOk, RATING_HEADERS } from "../functions/circuit/loading";
 import { cellAddress, onSheet } from "../formula/address";
 import { type BookSheet, type FormulaCell } from "../formula/book";

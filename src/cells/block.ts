@@ -1,5 +1,5 @@
-import type { TableSpec, Value } from "../circuit/spec";
-import { refuse } from "../errors";
+import type { TableSpec, Value } from "../inputs/spec";
+import { refuse } from "../findings";
 import { type Cell, type Grid, isEmptyOrZero, type Origin, show } from "./cell";
 import { type Choices, isColumnsName } from "./headings/choices";
 import { labelColumn } from "./headings/shape";

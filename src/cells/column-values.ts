@@ -1,7 +1,7 @@
 /** A table's input column, and its value in a row. */
-import { plain } from "../circuit/inputs/phrase";
-import type { Value } from "../circuit/spec";
-import { refuse } from "../errors";
+import { plain } from "../inputs/words/phrase";
+import type { Value } from "../inputs/spec";
+import { refuse } from "../findings";
 import { type Cell, isEmpty, isEmptyOrZero, type Origin } from "./cell";
 import type { Medium } from "./headings/vocabulary";
 import { type Field, isBlank, readCell } from "./read-value";

@@ -1,5 +1,5 @@
 /** Spacings in words: "one diameter clear", "2D", "70 mm clear". */
-import { gapText } from "../circuit/laying/gap";
+import { gapText } from "../inputs/words/gap";
 import { parseNumber } from "./number-text";
 import { conversion } from "./units";
 

@@ -1,4 +1,4 @@
-import { note, refuse, type Warn } from "../errors";
+import { note, refuse, type Warn } from "../findings";
 import { readBlock, readNamedTable } from "./block";
 import { type Cell, type Grid, isEmptyOrZero, isSingle, type Origin, show } from "./cell";
 import { isBareHeader } from "./headings/apart";

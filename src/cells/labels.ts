@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import type { Spec, Specs } from "../circuit/spec";
-import { InputError, refuse } from "../errors";
+import type { Spec, Specs } from "../inputs/spec";
+import { InputError, refuse } from "../findings";
 import { type Cell, show } from "./cell";
 import { isNarrow } from "./headings/released";
 import { Meanings } from "./headings/meaning";

@@ -1,4 +1,4 @@
-import { figure, refuse } from "../errors";
+import { figure, refuse } from "../findings";
 import type { Grid } from "./cell";
 
 /** Sizes beyond which a call is refused at once. docs/limits.md states them. */

@@ -1,5 +1,5 @@
 import { looksLikeDesignation } from "../designation/read-name";
-import { attempt, InputError, refuse, within } from "../errors";
+import { attempt, InputError, refuse, within } from "../findings";
 import { type Cell, type Grid, isEmptyOrZero, type Origin, show } from "./cell";
 import { findHeader } from "./headings/header";
 import type { TableOptions } from "./headings/layout";

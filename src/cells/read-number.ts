@@ -1,6 +1,6 @@
 /** A number from a cell, in its label's unit and range. */
-import type { NumberSpec, Spec, Unit } from "../circuit/spec";
-import { figure, refuse } from "../errors";
+import type { NumberSpec, Spec, Unit } from "../inputs/spec";
+import { figure, refuse } from "../findings";
 import { type Cell, show } from "./cell";
 import { parseNumber } from "./number-text";
 import { keyOf, wordKey } from "./spelling";

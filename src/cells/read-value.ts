@@ -1,6 +1,6 @@
-import { Phrase } from "../circuit/inputs/phrase";
-import type { NumberSpec, Spec, Value, WordSpec } from "../circuit/spec";
-import { attempt, InputError, refuse } from "../errors";
+import { Phrase } from "../inputs/words/phrase";
+import type { NumberSpec, Spec, Value, WordSpec } from "../inputs/spec";
+import { attempt, InputError, refuse } from "../findings";
 import { type Cell, type Grid, isEmpty, isEmptyOrZero, isSingle, type Origin, show } from "./cell";
 import { readGap } from "./gap";
 import { parseNumber } from "./number-text";

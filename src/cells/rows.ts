@@ -1,6 +1,6 @@
 /** Which rows under a header hold data, as against titles, notes, totals and repeats of the header. */
 import { looksLikeDesignation } from "../designation/read-name";
-import { attempt, InputError } from "../errors";
+import { attempt, InputError } from "../findings";
 import { type Cell, type Grid, isEmpty, isEmptyOrZero, type Origin } from "./cell";
 import { type Column, valueIn } from "./column-values";
 import { isName } from "./headings/contents";

@@ -1,5 +1,5 @@
-import type { Value } from "../circuit/spec";
-import { attempt, InputError, note, refuse } from "../errors";
+import type { Value } from "../inputs/spec";
+import { attempt, InputError, note, refuse } from "../findings";
 import { type Cell, type Grid, plainText, show } from "./cell";
 import { rejoined } from "./headings/apart";
 import { ASIDE } from "./headings/vocabulary";

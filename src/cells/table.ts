@@ -1,9 +1,9 @@
-import { isInAir, type Kind } from "../circuit/laying/kinds";
-import { wideInstallationPhrase } from "../circuit/labels/installation-phrases";
-import { type Method, METHODS } from "../circuit/labels/methods";
-import { Phrase, plain } from "../circuit/inputs/phrase";
-import type { Given, Specs, Value } from "../circuit/spec";
-import { note, refuse, within } from "../errors";
+import { isInAir, type Kind } from "../inputs/resolved/kinds";
+import { wideInstallationPhrase } from "../inputs/words/installation-phrases";
+import { type Method, METHODS } from "../inputs/words/methods";
+import { Phrase, plain } from "../inputs/words/phrase";
+import type { Given, Specs, Value } from "../inputs/spec";
+import { note, refuse, within } from "../findings";
 import { type Cell, type Grid, isEmpty, type Origin } from "./cell";
 import { checkRepeated, type Column, valueIn } from "./column-values";
 import type { ColumnReading } from "./headings/column";

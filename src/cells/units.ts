@@ -1,4 +1,4 @@
-import type { Unit } from "../circuit/spec";
+import type { Unit } from "../inputs/spec";
 import { FINEST_GAUGE, gaugeArea } from "./trade-sizes";
 
 /** Units of one kind: each spelling, as `unitKey` leaves it, with its size in any common measure. */

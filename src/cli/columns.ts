@@ -2,7 +2,7 @@
 import { show } from "../cells/cell";
 import type { Schedule } from "../cells/schedule";
 import { wordKey } from "../cells/spelling";
-import { refuse } from "../errors";
+import { refuse } from "../findings";
 import { cellAddress } from "../formula/address";
 import { say, type Terminal, textTable } from "./terminal";
 

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { FROM_EXCEL, FROM_FILE, show } from "../cells/cell";
 import type { Schedule } from "../cells/schedule";
 import { keyOf } from "../cells/spelling";
-import { isNote, refuse } from "../errors";
+import { isNote, refuse } from "../findings";
 import { finish } from "../numerics/work";
 import { parseCell } from "../formula/address";
 import { type Book, type BookSheet, type FormulaCell, sameName } from "../formula/book";

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
-import { refuse } from "../errors";
+import { refuse } from "../findings";
 import { checkFileSize } from "../files/limits";
 
 const STANDARD_INPUT = "-";

@@ -2,7 +2,7 @@
 import { FROM_FILE, type Grid, show } from "../cells/cell";
 import type { Labels } from "../cells/labels";
 import type { Schedule } from "../cells/schedule";
-import { refuse } from "../errors";
+import { refuse } from "../findings";
 import type { FileTable, ReadOptions } from "../files/file-table";
 import { withoutEarlierResults } from "../documents/earlier-results";
 import { readTable } from "../files/read-table";

@@ -2,7 +2,7 @@ import { FROM_FILE, type Grid, show } from "../cells/cell";
 import { Labels } from "../cells/labels";
 import { ProfiledRecord } from "../documents/profiled-record";
 import { profileHtml } from "../documents/profile-page";
-import { isNote, refuse } from "../errors";
+import { isNote, refuse } from "../findings";
 import { PROFILE_LABELS, profileOf } from "../functions/transient/profile";
 import { outputFile, type OutputOptions, readBytes, splitSheet, type Writers } from "./files";
 import { type InputOptions, Inputs, readSetting, type Setting } from "./inputs";

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { Labels } from "../cells/labels";
-import { InputError, refuse } from "../errors";
+import { InputError, refuse } from "../findings";
 import { PROFILE_LABELS } from "../functions/transient/profile";
 import { VERSION } from "../version";
 import { labelsOf, SCHEDULE } from "../documents/trace";

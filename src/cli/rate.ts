@@ -1,5 +1,5 @@
 import { type Cell, CellError, FROM_FILE, isEmpty, isSingle } from "../cells/cell";
-import { figure, InputError, refuse, within } from "../errors";
+import { figure, InputError, refuse, within } from "../findings";
 import { isOk } from "../functions/circuit/loading";
 import { start } from "../functions/runtime/run";
 import { statedSummary } from "../functions/schedule/stated";

@@ -2,7 +2,7 @@
 import { type Cell, show } from "../cells/cell";
 import { parseStamp } from "../cells/record/stamp";
 import { wordKey } from "../cells/spelling";
-import { refuse } from "../errors";
+import { refuse } from "../findings";
 import { isNumber, isStamp, type RecordFile, SAMPLED } from "./record-file";
 
 const ROLES = ["time", "load", "ambient", "ignore"] as const;

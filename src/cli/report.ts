@@ -1,7 +1,7 @@
 /** The options that fill a report's title block. */
 import type { Command } from "commander";
 import { TITLE_FIELDS, type TitleBlock } from "../documents/report/title-block";
-import { refuse } from "../errors";
+import { refuse } from "../findings";
 import type { OutputOptions } from "./files";
 
 // --circuit would be taken for a misspelt --circuits, which is an input.

@@ -1,7 +1,7 @@
 /** Lays the cable that a designation describes under the inputs that were given. */
-import { type CircuitInput, LABEL_GROUPS, type Label } from "../circuit/labels";
-import { sourceOf, SUPPLIED } from "../circuit/inputs/supplied";
-import { attempt, InputError, note } from "../errors";
+import { type CircuitInput, LABEL_GROUPS, type Label } from "../inputs/labels";
+import { sourceOf, SUPPLIED } from "../inputs/resolved/supplied";
+import { attempt, InputError, note } from "../findings";
 import type { Description } from "./description";
 import { Memo } from "./memo";
 import { buildSheet, sizesOf } from "./products/build";

@@ -1,12 +1,12 @@
 /** From inputs as they were read to inputs that the engine takes: the one place where values are laid under the user's. */
-import { supplyConditions } from "../circuit/inputs/conditions";
-import { Draft } from "../circuit/inputs/draft";
-import type { CircuitInput, Label } from "../circuit/labels";
-import { Phrase, PHRASES, type WithPhrases } from "../circuit/inputs/phrase";
-import { hasPower, supplyLoad } from "../circuit/inputs/power";
-import { type Supplied, SUPPLIED } from "../circuit/inputs/supplied";
-import { unfoldPhrases } from "../circuit/inputs/unfold";
-import { attempt, InputError } from "../errors";
+import { supplyConditions } from "../inputs/resolved/conditions";
+import { Draft } from "../inputs/resolved/draft";
+import type { CircuitInput, Label } from "../inputs/labels";
+import { Phrase, PHRASES, type WithPhrases } from "../inputs/words/phrase";
+import { hasPower, supplyLoad } from "../inputs/resolved/power";
+import { type Supplied, SUPPLIED } from "../inputs/resolved/supplied";
+import { unfoldPhrases } from "../inputs/resolved/unfold";
+import { attempt, InputError } from "../findings";
 import { DECIDING, withCable } from "./complete";
 import { Memo } from "./memo";
 

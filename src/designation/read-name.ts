@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { InputError } from "../findings";
 import type { Description } from "./description";
 import { scan } from "./names/scan";
 import { isStandardArea } from "./names/settle-size";

@@ -1,6 +1,6 @@
 /** A record's load and temperature as one page of HTML, with no script and nothing fetched. */
-import { phaseCurrent } from "../circuit/phase";
-import { figure } from "../errors";
+import { phaseCurrent } from "../cross-section/solver/phase";
+import { figure } from "../findings";
 import { escapeMarkup as escape } from "../files/xlsx/write-xml";
 import { ticks } from "../numerics/ticks";
 import { VERSION } from "../version";

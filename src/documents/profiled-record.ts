@@ -1,8 +1,8 @@
 /** A record of loads with its temperatures beside it, and the files that hold it. */
 import type { Grid } from "../cells/cell";
-import { phaseCurrent } from "../circuit/phase";
-import { hoursOver, rootMeanSquare } from "../circuit/transient/history";
-import { figure } from "../errors";
+import { phaseCurrent } from "../cross-section/solver/phase";
+import { hoursOver, rootMeanSquare } from "../cross-section/transient/history";
+import { figure } from "../findings";
 import { BYTE_ORDER_MARK, type Dialect, writeCsv } from "../files/csv/write";
 import type { Chart } from "../files/sheet";
 import { writeXlsx } from "../files/xlsx/write";

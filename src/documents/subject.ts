@@ -1,5 +1,5 @@
 /** The circuit behind some steps, for the verdict and the drawings of its report. */
-import type { CircuitInput } from "../circuit/labels";
+import type { CircuitInput } from "../inputs/labels";
 import type { Solved, Together } from "../functions/circuit/together";
 
 /** Circuits that are solved together, with a name for each. */

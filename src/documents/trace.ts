@@ -1,7 +1,7 @@
 /** From a call, as a worksheet or the command line made it, to the steps of one of its results. */
 import { type Grid, isSingle, type Origin } from "../cells/cell";
 import { takesRange } from "../cells/read-value";
-import { refuse } from "../errors";
+import { refuse } from "../findings";
 import type { Position } from "../formula/address";
 import type { Call } from "../formula/evaluate";
 import { stretched } from "../formula/values";

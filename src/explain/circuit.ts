@@ -1,13 +1,13 @@
 /** A solved circuit as steps. The governing cable has the plain symbols; the others' end in _c1, _c2 and so on. */
 import { fieldDryingSteps, standardT4Step } from "./circuit/field";
-import { buildCircuit } from "../circuit/build";
-import { Draft } from "../circuit/inputs/draft";
-import type { CircuitInput } from "../circuit/labels";
-import { atPhaseLoad } from "../circuit/phase";
-import { type Power, supplyLoad } from "../circuit/inputs/power";
-import { type Solution } from "../circuit/rating";
-import { loadWarnings, Study } from "../circuit/study";
-import { purposesOf, unusedWarnings } from "../circuit/unused";
+import { buildCircuit } from "../cross-section/circuit/build";
+import { Draft } from "../inputs/resolved/draft";
+import type { CircuitInput } from "../inputs/labels";
+import { atPhaseLoad } from "../cross-section/solver/phase";
+import { type Power, supplyLoad } from "../inputs/resolved/power";
+import { type Solution } from "../cross-section/solver/solution";
+import { loadWarnings, Study } from "../study/rating/study";
+import { purposesOf, unusedWarnings } from "../study/unused";
 import { cableSteps } from "./circuit/cable";
 import { electricalSteps, resistanceSteps } from "./circuit/electrical";
 import { Givens } from "./circuit/given";

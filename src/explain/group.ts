@@ -1,8 +1,8 @@
 /** One circuit of a group as steps. The others enter as their heat, which the joint solution gives. */
-import type { Group, Loads } from "../circuit/group";
-import { phaseCurrent } from "../circuit/phase";
-import type { Solution } from "../circuit/rating";
-import type { Study } from "../circuit/study";
+import type { Group, Loads } from "../cross-section/solver/group";
+import { phaseCurrent } from "../cross-section/solver/phase";
+import type { Solution } from "../cross-section/solver/solution";
+import type { Study } from "../study/rating/study";
 import { circuitWorking } from "./circuit";
 import { heatingStep, imagesOf } from "./circuit/layout";
 import { thermalClause } from "./formulas/sources";

@@ -1,9 +1,9 @@
 /** Steps for what is found by stepping a record. They follow those of the continuous rating, which the response rests on. */
-import { emergencyLimit } from "../circuit/transient/emergency";
-import { type History, hoursOver } from "../circuit/transient/history";
-import type { Answer } from "../circuit/transient/limits";
-import type { Transient } from "../circuit/transient/response";
-import type { Season } from "../circuit/transient/season";
+import { emergencyLimit } from "../cross-section/transient/emergency";
+import { type History, hoursOver } from "../cross-section/transient/history";
+import type { Answer } from "../cross-section/transient/limits";
+import type { Transient } from "../cross-section/transient/response";
+import type { Season } from "../cross-section/transient/season";
 import { circuitWorking } from "./circuit";
 import type { Explanation } from "./step";
 import { answerSteps, dryingStep, responseSteps, SCALE, STEPPED } from "./transient";

@@ -1,11 +1,11 @@
 /** The figures of a route as steps, after those of the rating. */
-import type { Circuit } from "../circuit/build";
-import { chargingCurrent, routeLosses, voltageDrop } from "../circuit/route/drop";
-import { conductorsOf, type Loading } from "../circuit/route/duty";
-import { alphaOf, type Positive, positiveSequence, zeroSequenceOf } from "../circuit/route/impedance";
-import { sheathVoltage } from "../circuit/route/sheath-voltage";
-import type { Study } from "../circuit/study";
-import { attempt, InputError, note } from "../errors";
+import type { Circuit } from "../cross-section/circuit/build";
+import { chargingCurrent, routeLosses, voltageDrop } from "../route/drop";
+import { conductorsOf, type Loading } from "../route/duty";
+import { alphaOf, type Positive, positiveSequence, zeroSequenceOf } from "../route/impedance";
+import { sheathVoltage } from "../route/sheath-voltage";
+import type { Study } from "../study/rating/study";
+import { attempt, InputError, note } from "../findings";
 import { REFERENCE_EARTH } from "../standards/iec60909-2/lines";
 import type { Working } from "./working";
 

@@ -1,4 +1,4 @@
-import type { CircuitInput } from "../circuit/labels";
+import type { CircuitInput } from "../inputs/labels";
 
 /** One line of a calculation, as an auditor reads it. */
 export interface Step {

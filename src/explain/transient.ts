@@ -1,11 +1,11 @@
 /** Steps for a circuit's cyclic and emergency ratings, which follow those of its continuous rating. */
-import type { Study } from "../circuit/study";
-import { type Cycle, groundShare, isPartOne } from "../circuit/transient/cyclic";
-import { type EmergencyRating, steppedTemperature } from "../circuit/transient/emergency";
-import type { Answer } from "../circuit/transient/limits";
-import { isPart } from "../circuit/transient/load";
-import type { Network, Transient } from "../circuit/transient/response";
-import { attempt, InputError } from "../errors";
+import type { Study } from "../study/rating/study";
+import { type Cycle, groundShare, isPartOne } from "../cross-section/transient/cyclic";
+import { type EmergencyRating, steppedTemperature } from "../cross-section/transient/emergency";
+import type { Answer } from "../cross-section/transient/limits";
+import { isPart } from "../cross-section/transient/load";
+import type { Network, Transient } from "../cross-section/transient/response";
+import { attempt, InputError } from "../findings";
 import { SIX_HOURS } from "../standards/iec60853-2/cyclic";
 import { soilFraction } from "../standards/iec60853-2/soil";
 import { phaseDutySteps } from "./circuit/phase";

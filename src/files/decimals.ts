@@ -6,7 +6,7 @@ import { type Cell, type Grid, show } from "../cells/cell";
 import { fieldOf, type Labels } from "../cells/labels";
 import { type Field, readCell } from "../cells/read-value";
 import { isUnit } from "../cells/units";
-import { attempt, InputError, refuse } from "../errors";
+import { attempt, InputError, refuse } from "../findings";
 import { firstFilled, type Shape } from "./table-shape";
 
 export type Decimal = "point" | "comma";

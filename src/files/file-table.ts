@@ -1,6 +1,6 @@
 /** What a file's reader is asked for, and what it gives. */
 import type { Grid } from "../cells/cell";
-import type { Warn } from "../errors";
+import type { Warn } from "../findings";
 import type { Dialect } from "./csv/write";
 import type { Decimal } from "./decimals";
 import type { Shape, Shaping } from "./table-shape";

@@ -1,5 +1,5 @@
 import { LIMITS } from "../cells/limits";
-import { figure, refuse } from "../errors";
+import { figure, refuse } from "../findings";
 
 /** Sizes beyond which a file is refused before it is parsed. docs/command-line.md states them. */
 export const FILE_LIMITS = {

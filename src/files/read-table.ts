@@ -1,5 +1,5 @@
 /** A CSV file or one sheet of a workbook, as a range that the functions can take. */
-import { refuse } from "../errors";
+import { refuse } from "../findings";
 import { readCsv } from "./csv/read";
 import type { FileTable, ReadOptions } from "./file-table";
 import { isWorkbook } from "./xlsx/read";

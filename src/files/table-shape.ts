@@ -2,7 +2,7 @@ import { type Cell, FROM_FILE, type Grid, isEmpty } from "../cells/cell";
 import { lieOf } from "../cells/headings/shape";
 import type { Labels } from "../cells/labels";
 import { Table } from "../cells/table";
-import { attempt, InputError } from "../errors";
+import { attempt, InputError } from "../findings";
 
 /** How a file's labels are laid out. */
 export interface Shape {

@@ -1,5 +1,5 @@
 /** Two-zone drying. The equations are linear once it is known which nodes are past the critical rise. */
-import { refuse } from "../errors";
+import { refuse } from "../findings";
 import { factor, type Solver } from "../numerics/lu";
 import type { Work } from "../numerics/work";
 import type { Response } from "./response";

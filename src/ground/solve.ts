@@ -1,5 +1,5 @@
 /** Steady conduction in a section of ground, by boundary elements, refined until two levels agree. */
-import { figure, refuse } from "../errors";
+import { figure, refuse } from "../findings";
 import type { Work } from "../numerics/work";
 import { DryZone } from "./drying";
 import { edgesOf, reachOf, tidied } from "./geometry";

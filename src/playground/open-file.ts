@@ -2,8 +2,8 @@
 import { stringifyTokens, tokenize } from "@borgar/fx/xlsx";
 import { type Cell, CellError } from "../cells/cell";
 import { Labels } from "../cells/labels";
-import { CIRCUIT_LABELS } from "../circuit/labels";
-import { refuse } from "../errors";
+import { CIRCUIT_LABELS } from "../inputs/labels";
+import { refuse } from "../findings";
 import { readCsv } from "../files/csv/read";
 import { checkTableSize } from "../files/limits";
 import type { Format, Sheet, SheetCell } from "../files/sheet";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { DEV_ADDRESS, ROOT } from "../../scripts/paths";
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
 import { findFunction } from "../../src/functions/registry";
 import { FEEDER, reportOf, scheduleReportOf, SITE, TRENCH } from "../documents/report/reading";
 import { launchBrowser, openPage } from "../support/browser";

@@ -1,6 +1,6 @@
 import { readNumber } from "../../src/cells/read-value";
 import { conversion } from "../../src/cells/units";
-import { CIRCUIT_LABELS } from "../../src/circuit/labels";
+import { CIRCUIT_LABELS } from "../../src/inputs/labels";
 import { expectRelative } from "../support/call";
 
 const read = (label, cell) => readNumber(cell, label, CIRCUIT_LABELS[label]);

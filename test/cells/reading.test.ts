@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { CellError, FROM_FILE } from "../../src/cells/cell";
 import { Labels } from "../../src/cells/labels";
 import { readNumber } from "../../src/cells/read-value";
-import { CIRCUIT_LABELS } from "../../src/circuit/labels";
+import { CIRCUIT_LABELS } from "../../src/inputs/labels";
 import { findFunction, FUNCTIONS } from "../../src/functions/registry";
 import { run } from "../../src/functions/runtime/run";
 import { block, call, down, expectNear, expectRelative, refusal, value } from "../support/call";

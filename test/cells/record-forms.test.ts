@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { ignoreWarnings } from "../../src/errors";
+import { ignoreWarnings } from "../../src/findings";
 import { FROM_EXCEL } from "../../src/cells/cell";
 import { readingRecord, readRecord } from "../../src/cells/record/record";
 import { parseStamp, stampParser } from "../../src/cells/record/stamp";

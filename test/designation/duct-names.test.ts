@@ -1,4 +1,4 @@
-import { ductPhrase } from "../../src/circuit/labels/duct-names";
+import { ductPhrase } from "../../src/inputs/words/duct-names";
 import { block, value } from "../support/call";
 
 test.each([

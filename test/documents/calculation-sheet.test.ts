@@ -1,4 +1,4 @@
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
 import { explainCircuit } from "../../src/explain/circuit";
 import { finish } from "../../src/numerics/work";
 import { calculationSheet } from "../../src/documents/calculation-sheet";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { CATALOGUE } from "../../src/circuit/examples/catalogue";
-import { EXAMPLE_CIRCUITS } from "../../src/circuit/examples/circuits";
+import { CATALOGUE } from "../../src/study/examples/catalogue";
+import { EXAMPLE_CIRCUITS } from "../../src/study/examples/circuits";
 import { calculate } from "../../src/documents/calculate";
 import { exampleWorkbook } from "../../src/documents/example";
 import { exampleCsvFiles, exampleXlsx, FILE_CIRCUITS } from "../../src/documents/example/files";

@@ -1,6 +1,6 @@
-import { buildCircuit } from "../../src/circuit/build";
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/circuit/examples/circuits";
-import { atLoad, hottest, rate } from "../../src/circuit/rating";
+import { buildCircuit } from "../../src/cross-section/circuit/build";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
+import { atLoad, hottest, rate } from "../../src/cross-section/solver/solution";
 import { explainCircuit, explainLoad } from "../../src/explain/circuit";
 import { drawCable, drawInstallation } from "../../src/explain/drawing";
 import { substitute } from "../../src/explain/step";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { attempt, InputError } from "../../src/errors";
+import { attempt, InputError } from "../../src/findings";
 import { decode } from "../../src/files/csv/decode";
 
 /** Each page's bytes for a character, by decoding every byte and pair. */

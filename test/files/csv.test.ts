@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { CellError } from "../../src/cells/cell";
 import { Labels } from "../../src/cells/labels";
-import { number, word } from "../../src/circuit/spec";
-import { InputError } from "../../src/errors";
+import { number, word } from "../../src/inputs/spec";
+import { InputError } from "../../src/findings";
 import { writeCsv } from "../../src/files/csv/write";
 import { readTable } from "../../src/files/read-table";
 

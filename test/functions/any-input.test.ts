@@ -1,7 +1,7 @@
 /** Arbitrary cells thrown at every function: a finite result or a #VALUE! with a message, and nothing else. */
 import fc from "fast-check";
 import { CellError, FROM_EXCEL } from "../../src/cells/cell";
-import { InputError } from "../../src/errors";
+import { InputError } from "../../src/findings";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { explainCall, run } from "../../src/functions/runtime/run";
 import { block } from "../support/call";

@@ -1,9 +1,9 @@
 /** For every whole-circuit function, construction and installation: a given label changes a result, or it is named. */
 import fc from "fast-check";
 import { CellError, FROM_EXCEL } from "../../src/cells/cell";
-import { CIRCUIT_LABELS, LABEL_GROUPS } from "../../src/circuit/labels";
-import { RESULTS } from "../../src/circuit/results";
-import { defaultOf } from "../../src/circuit/spec";
+import { CIRCUIT_LABELS, LABEL_GROUPS } from "../../src/inputs/labels";
+import { RESULTS } from "../../src/study/results";
+import { defaultOf } from "../../src/inputs/spec";
 import { findFunction, FUNCTIONS } from "../../src/functions/registry";
 import { run } from "../../src/functions/runtime/run";
 import { block, call, down } from "../support/call";

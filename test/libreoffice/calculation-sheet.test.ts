@@ -1,7 +1,7 @@
 /** LibreOffice, an engine that we did not write, calculates each sheet from its formulas alone. */
 import { read } from "@e965/xlsx";
 import { FROM_FILE } from "../../src/cells/cell";
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
 import { explainCircuit } from "../../src/explain/circuit";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { explainCall } from "../../src/functions/runtime/run";

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { inflateSync } from "node:zlib";
 import { findLibreOffice } from "../../scripts/dev/programs";
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
 import { calculationSheet } from "../../src/documents/calculation-sheet";
 import { explainCircuit } from "../../src/explain/circuit";
 import { writeXlsx } from "../../src/files/xlsx/write";

@@ -6,7 +6,7 @@ import { SaxesParser } from "saxes";
 import { helpPages } from "../../scripts/build/help-pages";
 import { functionsMetadata } from "../../scripts/build/metadata";
 import { DEV_ADDRESS, DIST, MANIFEST, ROOT } from "../../scripts/paths";
-import { number, unitOf, word } from "../../src/circuit/spec";
+import { number, unitOf, word } from "../../src/inputs/spec";
 import { declare, isOptional } from "../../src/functions/runtime/declaration";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { MANIFEST_ID } from "../../src/manifest-id";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { buildCircuit } from "../../src/circuit/build";
-import { CATALOGUE } from "../../src/circuit/examples/catalogue";
-import { attempt, InputError } from "../../src/errors";
+import { buildCircuit } from "../../src/cross-section/circuit/build";
+import { CATALOGUE } from "../../src/study/examples/catalogue";
+import { attempt, InputError } from "../../src/findings";
 
 export const SEED = 60287;
 

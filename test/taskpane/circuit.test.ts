@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { FROM_EXCEL } from "../../src/cells/cell";
-import { buildCircuit } from "../../src/circuit/build";
-import { CATALOGUE } from "../../src/circuit/examples/catalogue";
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/circuit/examples/circuits";
-import { phaseCurrent } from "../../src/circuit/phase";
-import { rate } from "../../src/circuit/rating";
+import { buildCircuit } from "../../src/cross-section/circuit/build";
+import { CATALOGUE } from "../../src/study/examples/catalogue";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
+import { phaseCurrent } from "../../src/cross-section/solver/phase";
+import { rate } from "../../src/cross-section/solver/solution";
 import { completeInput } from "../../src/designation/inputs";
-import { attempt, InputError } from "../../src/errors";
+import { attempt, InputError } from "../../src/findings";
 import { findFunction } from "../../src/functions/registry";
 import { run } from "../../src/functions/runtime/run";
 import { finish } from "../../src/numerics/work";

@@ -1,4 +1,4 @@
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
 import { call } from "../../src/index";
 import { finish } from "../../src/numerics/work";
 import { circuitInsertion } from "../../src/taskpane/circuit/blocks";

@@ -1,6 +1,6 @@
 import { FROM_EXCEL } from "../../src/cells/cell";
-import { CIRCUIT_LABELS } from "../../src/circuit/labels";
-import { InputError } from "../../src/errors";
+import { CIRCUIT_LABELS } from "../../src/inputs/labels";
+import { InputError } from "../../src/findings";
 import { openSchedule } from "../../src/functions/schedule/open";
 import { look } from "../../src/taskpane/schedule/look";
 import { bytesOf, CALL_BYTES, partsOf } from "../../src/taskpane/schedule/parts";

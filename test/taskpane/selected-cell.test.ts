@@ -1,5 +1,5 @@
 /** What the pane shows for a cell is that cell's number. */
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
 import { cellAddress } from "../../src/formula/address";
 import { EXAMPLE_INPUTS } from "../../src/functions/circuit/example";
 import { FUNCTIONS } from "../../src/functions/registry";

@@ -1,5 +1,5 @@
 /** The ground round a row of cables or ducts, by finite volumes on a graded grid. Lengths are m and times s. */
-import type { Outside } from "../../../src/circuit/transient/shells";
+import type { Outside } from "../../../src/cross-section/transient/shells";
 
 export interface Medium {
   /** K·m/W, and J/(K·m³). */

@@ -2,12 +2,12 @@
  * A circuit by finite volumes: thin shells through the hottest cable and its duct, on the meshed ground. It takes the
  * steady resistances and losses from the solver, so that it differs only in time, and shares no formula with IEC 60853-2.
  */
-import type { Installation } from "../../../src/circuit/laying/build";
-import type { Ground } from "../../../src/circuit/laying/ground";
-import { centres } from "../../../src/circuit/laying/layout";
-import { resistanceAt, type Solution } from "../../../src/circuit/rating";
-import { outerResistance } from "../../../src/circuit/temperatures";
-import { type Neighbours, type Outside, type Run, Shells } from "../../../src/circuit/transient/shells";
+import type { Installation } from "../../../src/cross-section/laying/build";
+import type { Ground } from "../../../src/cross-section/laying/ground";
+import { centres } from "../../../src/cross-section/laying/layout";
+import { resistanceAt, type Solution } from "../../../src/cross-section/solver/solution";
+import { outerResistance } from "../../../src/cross-section/solver/temperatures";
+import { type Neighbours, type Outside, type Run, Shells } from "../../../src/cross-section/transient/shells";
 import { gapResistance } from "../../../src/standards/iec60287-2-1/ducts";
 import { METAL_HEAT, soilDiffusivity } from "../../../src/standards/iec60853-2/materials";
 import { groundResponse, groundResponses, type Medium, type Trench } from "./ground";

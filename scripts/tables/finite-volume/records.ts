@@ -1,13 +1,13 @@
 /** How hot the finite-volume model gets at what is found by stepping a record. */
-import { Group } from "../../../src/circuit/group";
-import type { CircuitInput } from "../../../src/circuit/labels";
-import { emergencyLimit } from "../../../src/circuit/transient/emergency";
-import { followGroup, ownTransient } from "../../../src/circuit/transient/group-history";
-import { type History, rootMeanSquare } from "../../../src/circuit/transient/history";
-import { outlook, peakRating, timeToLimit } from "../../../src/circuit/transient/limits";
-import type { Transient } from "../../../src/circuit/transient/response";
-import type { Run } from "../../../src/circuit/transient/shells";
-import { Stepper } from "../../../src/circuit/transient/stepper";
+import { Group } from "../../../src/cross-section/solver/group";
+import type { CircuitInput } from "../../../src/inputs/labels";
+import { emergencyLimit } from "../../../src/cross-section/transient/emergency";
+import { followGroup, ownTransient } from "../../../src/cross-section/transient/group-history";
+import { type History, rootMeanSquare } from "../../../src/cross-section/transient/history";
+import { outlook, peakRating, timeToLimit } from "../../../src/cross-section/transient/limits";
+import type { Transient } from "../../../src/cross-section/transient/response";
+import type { Run } from "../../../src/cross-section/transient/shells";
+import { Stepper } from "../../../src/cross-section/transient/stepper";
 import { finish } from "../../../src/numerics/work";
 import { pairModel } from "./model";
 

@@ -1,8 +1,8 @@
 /** Seeded random trenches of soil regions, and how hot the finite-volume model gets at the headroom found in them. */
 import fc from "fast-check";
-import type { CircuitInput } from "../../../src/circuit/labels";
-import { Study } from "../../../src/circuit/study";
-import { outlook } from "../../../src/circuit/transient/limits";
+import type { CircuitInput } from "../../../src/inputs/labels";
+import { Study } from "../../../src/study/rating/study";
+import { outlook } from "../../../src/cross-section/transient/limits";
 import { finish } from "../../../src/numerics/work";
 import { finiteVolumeModel } from "./model";
 

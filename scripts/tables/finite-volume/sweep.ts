@@ -1,13 +1,13 @@
 /** Seeded random circuits, and how hot the finite-volume model gets at the ratings that IEC 60853-2 gives them. */
 import fc from "fast-check";
-import { buildCircuit } from "../../../src/circuit/build";
-import { CATALOGUE } from "../../../src/circuit/examples/catalogue";
-import type { CircuitInput } from "../../../src/circuit/labels";
-import { Study } from "../../../src/circuit/study";
-import { circuitRatio, cycleOf, cycleWarnings } from "../../../src/circuit/transient/cyclic";
-import { steppingWarnings } from "../../../src/circuit/transient/doubts";
-import { emergencyRating, emergencyWarnings, steppedTemperature } from "../../../src/circuit/transient/emergency";
-import { attempt, InputError, isNote } from "../../../src/errors";
+import { buildCircuit } from "../../../src/cross-section/circuit/build";
+import { CATALOGUE } from "../../../src/study/examples/catalogue";
+import type { CircuitInput } from "../../../src/inputs/labels";
+import { Study } from "../../../src/study/rating/study";
+import { circuitRatio, cycleOf, cycleWarnings } from "../../../src/cross-section/transient/cyclic";
+import { steppingWarnings } from "../../../src/cross-section/transient/doubts";
+import { emergencyRating, emergencyWarnings, steppedTemperature } from "../../../src/cross-section/transient/emergency";
+import { attempt, InputError, isNote } from "../../../src/findings";
 import { finiteVolumeModel } from "./model";
 import { groupMargins, type RecordMargin, recordMargins } from "./records";
 

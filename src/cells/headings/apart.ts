@@ -1,5 +1,5 @@
 /** A header given apart from its rows, so that a long schedule can be rated in parts. */
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { type Cell, type Grid, isSingle } from "../cell";
 import type { Labels } from "../labels";
 import { HeaderFinder } from "./header";

@@ -1,6 +1,6 @@
 /** Columns that are inputs only beside others: a route's section, a place in a trench, a stated rating, a load factor. */
 import { METRIC_SIZES } from "../../designation/products/iec60228";
-import { note } from "../../errors";
+import { note } from "../../findings";
 import { type Cell, show } from "../cell";
 import type { Labels } from "../labels";
 import { named, type Source, unread } from "./column";

@@ -1,5 +1,5 @@
 /** The input `columns`: "auto", or headings with the labels that they are to be read as. */
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { type Cell, type Grid, isEmptyOrZero, plainText, show } from "../cell";
 import type { Labels, Match } from "../labels";
 import { keyOf, wordKey } from "../spelling";

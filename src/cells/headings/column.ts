@@ -1,6 +1,6 @@
 /** A table's columns, as either reading leaves them. */
-import type { Spec } from "../../circuit/spec";
-import { attempt, InputError } from "../../errors";
+import type { Spec } from "../../inputs/spec";
+import { attempt, InputError } from "../../findings";
 import { show } from "../cell";
 import { fieldOf, type Match } from "../labels";
 import type { Field } from "../read-value";

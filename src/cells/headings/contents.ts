@@ -1,8 +1,8 @@
 /** What a column's cells show about it. */
-import type { Spec } from "../../circuit/spec";
+import type { Spec } from "../../inputs/spec";
 import type { Description } from "../../designation/description";
 import { looksLikeDesignation, readName } from "../../designation/read-name";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import { type Cell, type Grid, isEmptyOrZero, plainText } from "../cell";
 import { parseNumber } from "../number-text";
 import { type Field, findWord, readCell, siblingFor } from "../read-value";

@@ -1,5 +1,5 @@
 /** A table's header and columns under either reading, and what Status should say of them. */
-import { note, refuse } from "../../errors";
+import { note, refuse } from "../../findings";
 import { type Cell, type Grid, isEmpty, show } from "../cell";
 import { fieldOf, type Labels } from "../labels";
 import { keyOf } from "../spelling";

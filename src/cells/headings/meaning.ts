@@ -1,5 +1,5 @@
 /** What a heading may mean under the wide reading, before its cells are looked at. */
-import type { Specs } from "../../circuit/spec";
+import type { Specs } from "../../inputs/spec";
 import { wordKey } from "../spelling";
 import { isUnit } from "../units";
 import { ABBREVIATIONS, type Entry, QUALIFIERS, SMALL_WORDS, VOCABULARY } from "./vocabulary";

@@ -1,5 +1,5 @@
 /** The narrow reading: the labels of version 1.0, so that a saved table keeps its numbers. */
-import { note } from "../../errors";
+import { note } from "../../findings";
 import { type Cell, isEmptyOrZero, show } from "../cell";
 import { fieldOf, type Labels } from "../labels";
 import { siblingFor } from "../read-value";

@@ -1,5 +1,5 @@
 /** What the narrow reading takes from a heading. A saved schedule may use any other word for a column of its own. */
-import type { Specs } from "../../circuit/spec";
+import type { Specs } from "../../inputs/spec";
 import { wordKey } from "../spelling";
 
 /** The spellings of version 1.0, as keys. Never add to them. */

@@ -1,5 +1,5 @@
 /** Under the wide reading, settles between columns that claim the same input. */
-import { note } from "../../errors";
+import { note } from "../../findings";
 import { show } from "../cell";
 import { ARMOURED } from "../column-values";
 import type { Labels } from "../labels";

@@ -1,6 +1,6 @@
 /** The wide reading: every heading that is known, judged with its unit, its cells and its neighbours. */
-import type { NumberSpec } from "../../circuit/spec";
-import { note } from "../../errors";
+import type { NumberSpec } from "../../inputs/spec";
+import { note } from "../../findings";
 import { show } from "../cell";
 import { armourWord } from "../column-values";
 import type { Labels } from "../labels";

@@ -1,6 +1,6 @@
 /** A column of ambient temperatures beside a record's times. */
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { refuse } from "../../errors";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { refuse } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Grid, isEmptyOrZero, isSingle } from "../cell";
 import { fieldOf, type Labels } from "../labels";

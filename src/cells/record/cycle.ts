@@ -1,5 +1,5 @@
 /** The load of a cycle: values at equal intervals, or a record with its times in the first column. */
-import { figure, note, refuse } from "../../errors";
+import { figure, note, refuse } from "../../findings";
 import { finish } from "../../numerics/work";
 import type { Cell, Grid } from "../cell";
 import { type Column, columnsOf, firstRows, lengthOf, upright } from "./columns";

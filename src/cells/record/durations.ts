@@ -1,6 +1,6 @@
 /** Times after a change of load. */
-import type { NumberSpec } from "../../circuit/spec";
-import { figure, refuse, type Warn } from "../../errors";
+import type { NumberSpec } from "../../inputs/spec";
+import { figure, refuse, type Warn } from "../../findings";
 import { type Grid, isEmpty } from "../cell";
 import { readNumber } from "../read-value";
 import { columnsOf, lengthOf, upright } from "./columns";

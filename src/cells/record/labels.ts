@@ -1,4 +1,4 @@
-import { flag, type Given, number, word } from "../../circuit/spec";
+import { flag, type Given, number, word } from "../../inputs/spec";
 
 /** How to read a record, where it does not say so itself. */
 export const RECORD_LABELS = {

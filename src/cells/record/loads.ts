@@ -1,5 +1,5 @@
 /** A record's loads: their unit, the phase that governs, and the samples that are missing. */
-import { note, refuse, type Warn } from "../../errors";
+import { note, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, show } from "../cell";
 import { parseNumber } from "../number-text";

@@ -1,5 +1,5 @@
 /** The samples that a record lacks: the numbers that mark them, and what is put in their place. */
-import { figure, refuse, type Warn } from "../../errors";
+import { figure, refuse, type Warn } from "../../findings";
 import { usualStep } from "./steps";
 
 /** All nines, the ends of 16 and 32 bits, and the largest floats. */

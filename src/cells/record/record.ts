@@ -1,5 +1,5 @@
 /** A record of loads against time, as a logger exports it. */
-import { ignoreWarnings, note, refuse, type Warn } from "../../errors";
+import { ignoreWarnings, note, refuse, type Warn } from "../../findings";
 import { finish, type Work } from "../../numerics/work";
 import { type Cell, type Grid, isEmpty, isEmptyOrZero, type Origin } from "../cell";
 import { type Column, columnsOf, firstRows, headerRows, isHeading, lengthOf, upright } from "./columns";

@@ -1,5 +1,5 @@
 /** One column of times, with the loads of several circuits beside it. */
-import { note, refuse, type Warn } from "../../errors";
+import { note, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import type { Grid } from "../cell";
 import { type Column, upright } from "./columns";

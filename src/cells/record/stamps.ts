@@ -1,5 +1,5 @@
 /** A column of timestamps as text. The whole of it decides which field is the day. */
-import { note, refuse, type Warn } from "../../errors";
+import { note, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, isEmpty, show } from "../cell";
 import { mapped } from "./paced";

@@ -1,5 +1,5 @@
 /** The steps between a record's times, in hours: their order, changes of the clocks, and gaps. */
-import { figure, note, type Warn } from "../../errors";
+import { figure, note, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { mapped } from "./paced";
 

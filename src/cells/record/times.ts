@@ -1,6 +1,6 @@
 /** A record's times: hours, Excel's dates, times of day, Unix time or text. The whole column decides which. */
-import { number } from "../../circuit/spec";
-import { note, refuse, type Warn } from "../../errors";
+import { number } from "../../inputs/spec";
+import { note, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, show } from "../cell";
 import { parseNumber } from "../number-text";

@@ -1,5 +1,5 @@
 /** Lays a product's layers on its sheet, from the conductor outward, in the order that the engine takes them. */
-import { laidUpFactor } from "../../circuit/cable/lay-up";
+import { laidUpFactor } from "../../cable/lay-up";
 import { addArmour, addBedding, addOversheath, innerCovering } from "./coverings";
 import { addConductor, solidDiameter, strandedDiameter } from "./iec60228";
 import type { Product } from "./types";

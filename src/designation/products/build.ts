@@ -1,6 +1,6 @@
 /** From a description and the given inputs to the data sheet of a standard cable. */
-import type { CircuitInput } from "../../circuit/labels";
-import { figure, note, refuse } from "../../errors";
+import type { CircuitInput } from "../../inputs/labels";
+import { figure, note, refuse } from "../../findings";
 import type { Description } from "../description";
 import { assemble } from "./assemble";
 import { HIGH_VOLTAGE } from "./high-voltage";

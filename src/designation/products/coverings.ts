@@ -1,5 +1,5 @@
 /** Bedding, armour and oversheath, by the fictitious diameter under each. IEC 60502 Annex A, as GB/T 12706 gives it. */
-import type { CircuitInput } from "../../circuit/labels";
+import type { CircuitInput } from "../../inputs/labels";
 import type { Covering } from "../description";
 import type { Product } from "./types";
 import { banded, type Bands, type Dimension, NAMED, rounded, type Sheet, USUAL } from "./sheet";

@@ -1,5 +1,5 @@
 /** Cables of 0.6/1 and 1.8/3 kV. IEC 60502-1, as GB/T 12706 and a maker's reference give it. */
-import { note } from "../../errors";
+import { note } from "../../findings";
 import { britishLayers } from "./british";
 import { METRIC_SIZES } from "./iec60228";
 import type { Product } from "./types";

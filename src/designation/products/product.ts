@@ -1,5 +1,5 @@
 /** Which cable is meant: what was given, else what the name says, else what is usual. */
-import { figure, note, refuse } from "../../errors";
+import { figure, note, refuse } from "../../findings";
 import type { Description } from "../description";
 import { isBritish } from "./british";
 import { reducedNeutral } from "./german";

@@ -1,5 +1,5 @@
 /** Errors that quote the cable's name. */
-import { InputError } from "../../errors";
+import { InputError } from "../../findings";
 import type { Description } from "../description";
 
 /** How a message starts: with the name, cut to leave room for the rest. */

@@ -1,6 +1,6 @@
 /** A cable's data sheet as it is filled in: each value that was not given, with its source. */
-import type { CircuitInput, Label } from "../../circuit/labels";
-import type { LayerName } from "../../circuit/labels/layers";
+import type { CircuitInput, Label } from "../../inputs/labels";
+import type { LayerName } from "../../inputs/labels/layers";
 
 /** A dimension (mm) and where it comes from. */
 export type Dimension = readonly [mm: number, source: string];

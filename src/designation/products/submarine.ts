@@ -1,5 +1,5 @@
 /** Submarine cables: the cores of a land cable, each sealed, under yarn and heavy wires. All recalled. */
-import { note } from "../../errors";
+import { note } from "../../findings";
 import type { Standard } from "./standard";
 
 const USUAL = "usual in submarine cable (recalled)";

@@ -1,4 +1,4 @@
-import type { CircuitInput } from "../../circuit/labels";
+import type { CircuitInput } from "../../inputs/labels";
 import type { Description } from "../description";
 import type { VoltageClass } from "./voltage-class";
 

@@ -1,5 +1,5 @@
 /** The standard voltage classes, and which of them a rated or a system voltage belongs to. */
-import { InputError } from "../../errors";
+import { InputError } from "../../findings";
 import type { NamingSystem, RatedVoltage } from "../description";
 
 /** kV. */

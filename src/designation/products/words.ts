@@ -1,5 +1,5 @@
 /** A description's words as the labels have them. */
-import type { CircuitInput } from "../../circuit/labels";
+import type { CircuitInput } from "../../inputs/labels";
 import type { Armour, Covering, Insulation } from "../description";
 
 /** IEC 60287 has no polyolefin or plain rubber: each takes the nearest material, which has the higher resistivity. */

@@ -1,5 +1,5 @@
 /** The sheet that the example opens on: a schedule as a utility keeps one, with its cables by designation. */
-import { CONDITION_WORDS } from "../../circuit/labels/conditions";
+import { CONDITION_WORDS } from "../../inputs/words/conditions";
 import { type Area, area, areaAddress, onSheet } from "../../formula/address";
 import type { Format, Sheet, SheetCell } from "../../files/sheet";
 import { SheetBuilder } from "./builder";

@@ -1,6 +1,6 @@
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../study/examples/circuits";
 import { Labels } from "../../cells/labels";
-import { CIRCUIT_LABELS } from "../../circuit/labels";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { calculate } from "../calculate";
 import { BYTE_ORDER_MARK, writeCsv } from "../../files/csv/write";
 import type { Store } from "../../files/xlsx/add-in-parts";

@@ -1,5 +1,5 @@
 /** A solar park's week. The record is made up: a clear day's curve, dimmed by a different amount of cloud each day. */
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../study/examples/circuits";
 import type { Constant, Sheet } from "../../files/sheet";
 import { type Area, area, areaAddress } from "../../formula/address";
 import { dateText, profileChart } from "../profiled-record";

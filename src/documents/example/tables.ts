@@ -1,8 +1,8 @@
 /** The example cables and circuits as tables with a header row, for a worksheet or a CSV file. */
-import { CATALOGUE } from "../../circuit/examples/catalogue";
-import { EXAMPLE_CIRCUITS, type ExampleCircuit } from "../../circuit/examples/circuits";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { unitOf } from "../../circuit/spec";
+import { CATALOGUE } from "../../study/examples/catalogue";
+import { EXAMPLE_CIRCUITS, type ExampleCircuit } from "../../study/examples/circuits";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { unitOf } from "../../inputs/spec";
 import type { Constant } from "../../files/sheet";
 
 export type Rows = (Constant | null)[][];

@@ -3,7 +3,7 @@ import type { ResultCell } from "../../cells/cell";
 // prettier-ignore
 import {
   CONDUCTOR_LABELS, COVERING_LABELS, INSULATION_LABELS, MULTICORE_LABELS, SCREEN_LABELS,
-} from "../../circuit/labels/cable";
+} from "../../inputs/labels/cable";
 import { type Explanation, type Step, substitute } from "../../explain/step";
 import { headline } from "../step-text";
 import type { Subject } from "../subject";

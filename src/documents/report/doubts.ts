@@ -1,5 +1,5 @@
 /** What a result rests on that the user did not give, and what is doubted about it. */
-import { isNote } from "../../errors";
+import { isNote } from "../../findings";
 import type { Step } from "../../explain/step";
 import { capital, type Content, Markup, markup } from "./markup";
 import { valueOf } from "./steps";

@@ -1,9 +1,9 @@
 /** The drawings of a report, with their captions. */
-import type { Circuit } from "../../circuit/build";
-import { isotherms } from "../../circuit/field/isotherms";
-import { centres } from "../../circuit/laying/layout";
-import type { Solution } from "../../circuit/rating";
-import { attempt, figure, InputError } from "../../errors";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { isotherms } from "../../cross-section/ground-temperatures/isotherms";
+import { centres } from "../../cross-section/laying/layout";
+import type { Solution } from "../../cross-section/solver/solution";
+import { attempt, figure, InputError } from "../../findings";
 import { drawNamedCable } from "../../explain/dimensioned/cable";
 import type { Tag } from "../../explain/dimensioned/overlays";
 import { drawTrench, type TrenchOptions } from "../../explain/dimensioned/trench";

@@ -1,7 +1,7 @@
 /** A schedule's report: a summary, each cable and trench once, and a page a circuit. */
 import type { Result } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import { ResultRows, STATUS } from "../../functions/circuit/result-row";
 import type { Together } from "../../functions/circuit/together";

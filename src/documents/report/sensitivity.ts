@@ -1,6 +1,6 @@
 /** Which uncertain inputs move the rating most. */
-import { sensitivity } from "../../designation/sensitivity";
-import { attempt, InputError } from "../../errors";
+import { sensitivity } from "../../study/sensitivity";
+import { attempt, InputError } from "../../findings";
 import { drawTornado } from "../../explain/dimensioned/tornado";
 import type { Subject } from "../subject";
 import { framedFigure } from "./figures";

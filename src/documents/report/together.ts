@@ -1,6 +1,6 @@
 /** The circuits of a trench, and the cables of a layout, side by side. */
-import { hottest } from "../../circuit/rating";
-import { attempt, figure, InputError } from "../../errors";
+import { hottest } from "../../cross-section/solver/solution";
+import { attempt, figure, InputError } from "../../findings";
 import type { Subject, Trench } from "../subject";
 import { layingText, trenchFigure } from "./figures";
 import { type Content, type Markup, markup, table } from "./markup";

@@ -1,8 +1,8 @@
 /** The answer, in words and figures, at the head of a page. */
 import { counted } from "../../audit/finding";
-import { hottest } from "../../circuit/rating";
-import type { Study } from "../../circuit/study";
-import { attempt, figure, InputError } from "../../errors";
+import { hottest } from "../../cross-section/solver/solution";
+import type { Study } from "../../study/rating/study";
+import { attempt, figure, InputError } from "../../findings";
 import type { Step } from "../../explain/step";
 import { overload } from "../../functions/circuit/loading";
 import { warningsIn } from "./doubts";

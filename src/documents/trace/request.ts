@@ -2,11 +2,11 @@
 import { type Grid, isSingle, type Origin } from "../../cells/cell";
 import { readLabelled } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
-import type { CircuitInput } from "../../circuit/labels";
-import { phaseCurrent } from "../../circuit/phase";
-import { Study } from "../../circuit/study";
+import type { CircuitInput } from "../../inputs/labels";
+import { phaseCurrent } from "../../cross-section/solver/phase";
+import { Study } from "../../study/rating/study";
 import { completeInput } from "../../designation/inputs";
-import { attempt, ignoreWarnings, InputError, refuse } from "../../errors";
+import { attempt, ignoreWarnings, InputError, refuse } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import type { Call } from "../../formula/evaluate";
 import { type SolvedLayout, solveLayout } from "../../functions/circuit/parallel";

@@ -1,13 +1,13 @@
 /** The steps of one row of a schedule or a group: among its neighbours, if it has any. */
 import { type Cell, FROM_FILE, type Grid, type Origin } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import { buildCircuit, type Circuit } from "../../circuit/build";
-import { CIRCUIT_LABELS, type CircuitInput } from "../../circuit/labels";
-import { Phrase } from "../../circuit/inputs/phrase";
-import { needsOf, type ResultName, RESULTS } from "../../circuit/results";
-import { describeUnused, purposesOf, unusedInputs } from "../../circuit/unused";
+import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
+import { CIRCUIT_LABELS, type CircuitInput } from "../../inputs/labels";
+import { Phrase } from "../../inputs/words/phrase";
+import { needsOf, type ResultName, RESULTS } from "../../study/results";
+import { describeUnused, purposesOf, unusedInputs } from "../../study/unused";
 import { completeInput } from "../../designation/inputs";
-import { attempt, ignoreWarnings, InputError, note, refuse } from "../../errors";
+import { attempt, ignoreWarnings, InputError, note, refuse } from "../../findings";
 import { explainCircuit } from "../../explain/circuit";
 import { explainAmong } from "../../explain/group";
 import { openGroup } from "../../functions/circuit/group";

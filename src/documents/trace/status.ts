@@ -1,4 +1,4 @@
-import { isNote, note } from "../../errors";
+import { isNote, note } from "../../findings";
 import type { Explanation } from "../../explain/step";
 
 /** A row's Status knows of other rows. Whatever it says that the steps' warnings do not is added to them. */

@@ -1,8 +1,8 @@
 /** How the air cools a cable or its duct, alone or in a group. */
-import type { Circuit } from "../../circuit/build";
-import type { Air } from "../../circuit/laying/air";
-import type { CableState } from "../../circuit/state";
-import { outerResistance } from "../../circuit/temperatures";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { Air } from "../../cross-section/laying/air";
+import type { CableState } from "../../cable/state";
+import { outerResistance } from "../../cross-section/solver/temperatures";
 import { AIR_CONSTANTS, BARE_METAL_FACTOR } from "../../standards/iec60287-2-1/air";
 import { followsPower } from "../../standards/iec60287-2-2/groups";
 import { clause, GEOMETRY, thermalClause } from "../formulas/sources";

@@ -1,7 +1,7 @@
 /** A cable's diameters, and the thermal resistance of each of its layers. */
-import type { Cable, Layer, Zone } from "../../circuit/cable/types";
-import type { LayerName } from "../../circuit/labels/layers";
-import { sourceOf } from "../../circuit/inputs/supplied";
+import type { Cable, Layer, Zone } from "../../cable/types";
+import type { LayerName } from "../../inputs/labels/layers";
+import { sourceOf } from "../../inputs/resolved/supplied";
 import { cyclicClause, GEOMETRY, thermalClause } from "../formulas/sources";
 import { ringOf } from "../formulas/thermal";
 import type { Working } from "../working";

@@ -1,8 +1,8 @@
 /** How a multicore cable's cores lie, and the thermal resistances that no ring gives. */
-import { THREE_AND_A_HALF } from "../../circuit/cable/core-count";
-import { isOuter, layersRoundCores, LEAST_BEDDING } from "../../circuit/cable/fillers";
-import { LAY_ALLOWANCE } from "../../circuit/cable/lay-up";
-import type { Cable, Cores, Filler, Layer, SharedT1 } from "../../circuit/cable/types";
+import { THREE_AND_A_HALF } from "../../inputs/words/core-count";
+import { isOuter, layersRoundCores, LEAST_BEDDING } from "../../cable/fillers";
+import { LAY_ALLOWANCE } from "../../cable/lay-up";
+import type { Cable, Cores, Filler, Layer, SharedT1 } from "../../cable/types";
 import { LAY_UP_HELIX } from "../../standards/iec60287-2-1/internal";
 import { clause, GEOMETRY, TB_880, THERMAL, thermalClause, UNCONFIRMED } from "../formulas/sources";
 import {

@@ -1,6 +1,6 @@
 /** The conductor's resistance and the dielectric loss. */
-import type { Circuit } from "../../circuit/build";
-import type { CableState } from "../../circuit/state";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { CableState } from "../../cable/state";
 import { standardResistance } from "../../standards/iec60228/resistance";
 import {
   acSteps,

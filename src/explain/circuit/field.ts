@@ -1,10 +1,10 @@
 /** The ground by the field method. Its solution is no worksheet formula, so the steps give what went in and came out. */
-import type { Circuit } from "../../circuit/build";
-import { beyondStandard } from "../../circuit/field/method";
-import type { SoilRegion } from "../../circuit/field/regions";
-import { solvedField, standardT4 } from "../../circuit/field/results";
-import type { Solution } from "../../circuit/rating";
-import type { CableState } from "../../circuit/state";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { beyondStandard } from "../../cross-section/laying/thermal-method";
+import type { SoilRegion } from "../../cross-section/laying/regions";
+import { solvedField, standardT4 } from "../../study/results/field";
+import type { Solution } from "../../cross-section/solver/solution";
+import type { CableState } from "../../cable/state";
 import { THERMAL } from "../formulas/sources";
 import type { Working } from "../working";
 

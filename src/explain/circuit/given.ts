@@ -1,8 +1,8 @@
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { applies } from "../../circuit/labels/applies";
-import type { LayerName } from "../../circuit/labels/layers";
-import { defaultOf, type Spec, unitOf, type Value } from "../../circuit/spec";
-import { sourceOf } from "../../circuit/inputs/supplied";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { applies } from "../../inputs/labels/applies";
+import type { LayerName } from "../../inputs/labels/layers";
+import { defaultOf, type Spec, unitOf, type Value } from "../../inputs/spec";
+import { sourceOf } from "../../inputs/resolved/supplied";
 import type { Working } from "../working";
 
 /** The subscript of each layer. */

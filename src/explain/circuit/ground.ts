@@ -1,9 +1,9 @@
 /** How buried cables heat themselves and each other, by images and the formulas for cables that touch. */
-import type { Circuit } from "../../circuit/build";
-import type { Ground } from "../../circuit/laying/ground";
-import { closePitch, touchingRow } from "../../circuit/laying/heating";
-import { cablesIn, columnsOf, isTouchingTrefoil, type Layout } from "../../circuit/laying/layout";
-import { TREFOILS_APART } from "../../circuit/laying/trefoils";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { Ground } from "../../cross-section/laying/ground";
+import { closePitch, touchingRow } from "../../cross-section/laying/heating";
+import { cablesIn, columnsOf, isTouchingTrefoil, type Layout } from "../../cross-section/laying/layout";
+import { TREFOILS_APART } from "../../cross-section/laying/trefoils";
 import { GEOMETRY, thermalClause } from "../formulas/sources";
 import { bankSteps, isolatedOf, touchingFlatOf, touchingTrefoilOf } from "../formulas/thermal";
 import type { Working } from "../working";

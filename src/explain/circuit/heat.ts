@@ -1,8 +1,8 @@
 /** One cable's T1 to T4, the rating equation, and the temperatures that close the iteration. */
-import type { Circuit } from "../../circuit/build";
-import type { Zone } from "../../circuit/cable/types";
-import { externalResistance } from "../../circuit/rating";
-import type { CableState } from "../../circuit/state";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { Zone } from "../../cable/types";
+import { externalResistance } from "../../cross-section/solver/solution";
+import type { CableState } from "../../cable/state";
 import { clause, literal, thermalClause, UNCONFIRMED } from "../formulas/sources";
 import { gapOf } from "../formulas/thermal";
 import type { Working } from "../working";

@@ -1,5 +1,5 @@
 /** Cables in parallel at the user's own coordinates: where they lie, and how they heat each other. */
-import type { Circuit } from "../../circuit/build";
+import type { Circuit } from "../../cross-section/circuit/build";
 import { evaluate } from "../evaluate";
 import { GEOMETRY, thermalClause } from "../formulas/sources";
 import type { Quantity, Working } from "../working";

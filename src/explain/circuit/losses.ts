@@ -1,11 +1,11 @@
 /** One cable's loss factors. */
-import type { Circuit } from "../../circuit/build";
-import type { MetalPart } from "../../circuit/cable/types";
-import type { EddyPlan } from "../../circuit/losses/eddy";
-import type { Parallel } from "../../circuit/losses/metals";
-import type { Circulation } from "../../circuit/losses/plan";
-import { wiresTouch } from "../../circuit/losses/update";
-import { type CableState, resistanceOf, temperatureOf } from "../../circuit/state";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { MetalPart } from "../../cable/types";
+import type { EddyPlan } from "../../cross-section/losses/eddy";
+import type { Parallel } from "../../cross-section/losses/metals";
+import type { Circulation } from "../../cross-section/losses/plan";
+import { wiresTouch } from "../../cross-section/solver/losses";
+import { type CableState, resistanceOf, temperatureOf } from "../../cable/state";
 import { STEEL_WIRE } from "../../standards/iec60287-1-1/armour";
 import { TAPE_PERMEABILITY } from "../../standards/iec60287-1-1/common-sheath";
 import { TABLE_LIMITS, tableFactors } from "../../standards/iec60287-1-2/double-circuit";

@@ -1,5 +1,5 @@
 /** The sizes and resistances of a cable's screen, sheath, armour and pipe. */
-import type { Cable, MetalPart } from "../../circuit/cable/types";
+import type { Cable, MetalPart } from "../../cable/types";
 import { TAPE_LAY } from "../../standards/iec60287-1-1/armour";
 import { METALS } from "../../standards/iec60287-1-1/metals";
 import { clause, GEOMETRY, TB_880 } from "../formulas/sources";

@@ -1,8 +1,8 @@
 /** Steps between a phase's current and one conductor's, and from a power to a current. */
-import type { Circuit } from "../../circuit/build";
-import type { CircuitInput } from "../../circuit/labels";
-import { loadFactor } from "../../circuit/inputs/power";
-import { sourceOf } from "../../circuit/inputs/supplied";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { CircuitInput } from "../../inputs/labels";
+import { loadFactor } from "../../inputs/resolved/power";
+import { sourceOf } from "../../inputs/resolved/supplied";
 import type { Working } from "../working";
 import type { Givens } from "./given";
 

@@ -1,4 +1,4 @@
-import type { CableState } from "../../circuit/state";
+import type { CableState } from "../../cable/state";
 import type { Working } from "../working";
 
 /** A cable's part of the working. Each text is a formula or a symbol, and "" where there is no such term. */

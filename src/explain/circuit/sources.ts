@@ -1,13 +1,13 @@
 /** Heat sources alongside and across the route, and a daily load. */
-import { nearAndFar } from "../../circuit/field/daily";
-import { aloneInField, sourceInField } from "../../circuit/field/sources";
-import type { Circuit } from "../../circuit/build";
-import { bodyWidth } from "../../circuit/heat/daily";
-import { SOURCES, type Source, sourceResistance } from "../../circuit/heat/sources";
-import { SOURCE_COLUMNS } from "../../circuit/labels/heat";
-import type { Ground } from "../../circuit/laying/ground";
-import { cablesIn } from "../../circuit/laying/layout";
-import type { Solution } from "../../circuit/rating";
+import { nearAndFar } from "../../cross-section/field/daily";
+import { aloneInField, sourceInField } from "../../cross-section/field/sources";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { bodyWidth } from "../../cross-section/heat/daily";
+import { SOURCES, type Source, sourceResistance } from "../../cross-section/heat/sources";
+import { SOURCE_COLUMNS } from "../../inputs/labels/heat";
+import type { Ground } from "../../cross-section/laying/ground";
+import { cablesIn } from "../../cross-section/laying/layout";
+import type { Solution } from "../../cross-section/solver/solution";
 import { CONDUCTOR_RHO, LEAST_STABILITY } from "../../standards/iec60287-3-3/crossing";
 import { USUAL_DIFFUSIVITY } from "../../standards/neher-mcgrath/load-factor";
 import { VDE_METHOD } from "../../standards/vde0276/daily-load";

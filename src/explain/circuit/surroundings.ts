@@ -1,9 +1,9 @@
 /** Where the cables lie, and how the ground, a duct or the air resists their heat. */
 import { fieldSteps } from "./field";
-import type { Circuit } from "../../circuit/build";
-import { gapOf as spacingOf } from "../../circuit/laying/gap";
-import { columnsOf, isTouchingTrefoil } from "../../circuit/laying/layout";
-import type { CableState } from "../../circuit/state";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { gapOf as spacingOf } from "../../inputs/words/gap";
+import { columnsOf, isTouchingTrefoil } from "../../cross-section/laying/layout";
+import type { CableState } from "../../cable/state";
 import { BUNDLE_DIAMETER, LARGEST_BUNDLE } from "../../standards/iec60287-2-1/ducts";
 import { clause, cyclicClause, GEOMETRY, literal, thermalClause } from "../formulas/sources";
 import { gapOf, ringOf } from "../formulas/thermal";

@@ -1,8 +1,8 @@
 /** A ventilated tunnel, in the star form of IEC 60287-2-3. */
-import type { Tunnel } from "../../circuit/heat/tunnel";
-import { cablesIn } from "../../circuit/laying/layout";
-import type { TunnelState } from "../../circuit/member";
-import type { Solution } from "../../circuit/rating";
+import type { Tunnel } from "../../cross-section/heat/tunnel";
+import { cablesIn } from "../../cross-section/laying/layout";
+import type { TunnelState } from "../../cross-section/solver/member";
+import type { Solution } from "../../cross-section/solver/solution";
 import { AIR_CONSTANTS } from "../../standards/iec60287-2-1/air";
 import { CONVECTION, EMISSIVITY, LEAST_CONVECTION, LEAST_RISE } from "../../standards/iec60287-2-3/tunnel";
 import { GEOMETRY } from "../formulas/sources";

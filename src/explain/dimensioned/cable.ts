@@ -1,7 +1,7 @@
 /** A cable's cross-section with each layer named and dimensioned. It is legible at 300 px. */
-import type { Circuit } from "../../circuit/build";
-import type { Layer, MetalPart } from "../../circuit/cable/types";
-import { figure } from "../../errors";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { Layer, MetalPart } from "../../cable/types";
+import { figure } from "../../findings";
 import { corePlaces, type Section, sectionOf } from "../drawing/cable";
 import { dimension, FONT, lettered, line, type Spot, text } from "./lettering";
 import { n, svg } from "../drawing/svg";

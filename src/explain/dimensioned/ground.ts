@@ -1,6 +1,6 @@
 /** What else lies in the ground: regions of other soil, heat sources, and circuits that cross. */
-import type { Circuit } from "../../circuit/build";
-import { figure } from "../../errors";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { figure } from "../../findings";
 import { disc, n } from "../drawing/svg";
 import { FONT, HALO, line, type Spot, text, textWidth } from "./lettering";
 

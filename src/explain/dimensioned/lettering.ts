@@ -1,5 +1,5 @@
 /** Words and dimension lines, in the units of the page and in its colour. */
-import { figure } from "../../errors";
+import { figure } from "../../findings";
 import { n } from "../drawing/svg";
 
 export type Spot = readonly [x: number, y: number];

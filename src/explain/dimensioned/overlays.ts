@@ -1,6 +1,6 @@
 /** What is written over a trench: its isotherms, and the names of what lies in it. */
-import type { Isotherm } from "../../circuit/field/isotherms";
-import { figure } from "../../errors";
+import type { Isotherm } from "../../cross-section/ground-temperatures/isotherms";
+import { figure } from "../../findings";
 import type { ToPage } from "./ground";
 import { FONT, HALO, line, type Spot, text, textWidth, witness } from "./lettering";
 

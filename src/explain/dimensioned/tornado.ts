@@ -1,6 +1,6 @@
 /** The rating's range for each uncertain input, as bars from the rating itself. */
-import type { Sensitivity } from "../../designation/sensitivity";
-import { figure } from "../../errors";
+import type { Sensitivity } from "../../study/sensitivity";
+import { figure } from "../../findings";
 import { n, svg } from "../drawing/svg";
 import { FONT, lettered, line, text } from "./lettering";
 

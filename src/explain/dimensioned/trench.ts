@@ -1,9 +1,9 @@
 /** Buried circuits in their ground, to scale, with their depths and spacings in mm and any isotherms. */
-import type { Circuit } from "../../circuit/build";
-import type { Isotherm } from "../../circuit/field/isotherms";
-import type { Window } from "../../circuit/field/temperatures";
-import { centres } from "../../circuit/laying/layout";
-import { figure } from "../../errors";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { Isotherm } from "../../cross-section/ground-temperatures/isotherms";
+import type { Window } from "../../cross-section/ground-temperatures/grid";
+import { centres } from "../../cross-section/laying/layout";
+import { figure } from "../../findings";
 import { middle } from "../../numerics/middle";
 import { laidCables } from "../drawing";
 import { n, svg } from "../drawing/svg";

@@ -1,8 +1,8 @@
 /** Cables in air: free, on a wall or a ceiling, in a trough, on trays or in a bunch. */
-import type { Circuit } from "../../circuit/build";
-import type { Air } from "../../circuit/laying/air";
-import { isBunched, isOnTray } from "../../circuit/laying/kinds";
-import { CABLES_IN, centres } from "../../circuit/laying/layout";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { Air } from "../../cross-section/laying/air";
+import { isBunched, isOnTray } from "../../inputs/resolved/kinds";
+import { CABLES_IN, centres } from "../../cross-section/laying/layout";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { TRAY_SPACING } from "../../standards/iec60364-5-52/groups";
 import { laidAt, packed } from "./cables";

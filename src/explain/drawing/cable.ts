@@ -1,8 +1,8 @@
 /** A cable's cross-section, to scale. */
-import type { Circuit } from "../../circuit/build";
-import { laidUpFactor } from "../../circuit/cable/lay-up";
-import type { Cable, Cores, Layer, MetalPart } from "../../circuit/cable/types";
-import { figure } from "../../errors";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { laidUpFactor } from "../../cable/lay-up";
+import type { Cable, Cores, Layer, MetalPart } from "../../cable/types";
+import { figure } from "../../findings";
 import { around, COLOURS, disc, FIBRE, n, OUTLINE, svg } from "./svg";
 
 const FILLER = "#d9d2c0";

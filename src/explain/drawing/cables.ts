@@ -1,7 +1,7 @@
 /** A circuit's cables and ducts where they lie. Lengths are mm. */
-import type { Circuit } from "../../circuit/build";
-import { roomFor } from "../../circuit/laying/duct";
-import { centres } from "../../circuit/laying/layout";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { roomFor } from "../../cross-section/laying/duct";
+import { centres } from "../../cross-section/laying/layout";
 import { around, COLOURS, disc, FIBRE, OUTLINE } from "./svg";
 
 type Spot = [x: number, y: number];

@@ -1,7 +1,7 @@
 /** Cables under the surface, with any bank, soil regions, heat sources or tunnel. */
-import type { Circuit } from "../../circuit/build";
-import { centres } from "../../circuit/laying/layout";
-import { figure } from "../../errors";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { centres } from "../../cross-section/laying/layout";
+import { figure } from "../../findings";
 import { laidCables } from "./cables";
 import { type Box, boxOf, DASHED, Frame, line, rect } from "./frame";
 import { disc, n, OUTLINE } from "./svg";

@@ -1,6 +1,6 @@
 /** Where a circuit's cables lie, to scale. */
-import type { Circuit } from "../../circuit/build";
-import { centres } from "../../circuit/laying/layout";
+import type { Circuit } from "../../cross-section/circuit/build";
+import { centres } from "../../cross-section/laying/layout";
 import { drawInAir } from "./air";
 import { laidCables } from "./cables";
 import { boxOf, Frame } from "./frame";

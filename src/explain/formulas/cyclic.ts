@@ -1,5 +1,5 @@
 /** Steps for IEC 60853-2, clauses 5, 6 and 8. */
-import type { Cycle } from "../../circuit/transient/cyclic";
+import type { Cycle } from "../../cross-section/transient/cyclic";
 import { hourlyLosses, SIX_HOURS } from "../../standards/iec60853-2/cyclic";
 import { MOST_OVERLOAD } from "../../standards/iec60853-2/emergency";
 import type { Quantity, Working } from "../working";

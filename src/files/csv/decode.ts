@@ -1,4 +1,4 @@
-import { refuse, type Warn } from "../../errors";
+import { refuse, type Warn } from "../../findings";
 import { codePages, WESTERN } from "./code-page";
 
 /** Windows' own names for the pages, which TextDecoder lacks. */

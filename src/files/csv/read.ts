@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { type Cell, type Grid, isEmpty } from "../../cells/cell";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { checkTableSize } from "../limits";
 import type { FileTable, ReadOptions } from "../file-table";
 import { type Shape, shapeOf } from "../table-shape";

@@ -1,6 +1,6 @@
 import { type Cell, CellError } from "../../cells/cell";
 import { LIMITS } from "../../cells/limits";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import {
   type Area,
   area,

@@ -1,5 +1,5 @@
 import { type Grid, show } from "../../cells/cell";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { cellAddress } from "../../formula/address";
 import { sameName, UNCALCULATED, usedColumns } from "../../formula/book";
 import { readNumbers } from "../decimals";

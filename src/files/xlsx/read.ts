@@ -1,4 +1,4 @@
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { parseArea } from "../../formula/address";
 import type { Book, BookName, BookTable } from "../../formula/book";
 import { readDisplays } from "./number-formats";

@@ -1,5 +1,5 @@
 import { CellError } from "../../cells/cell";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { area, areaAddress, cellAddress } from "../../formula/address";
 import { storedForm } from "../../formula/parse";
 import type { Constant, Formula, Sheet, SheetCell } from "../sheet";

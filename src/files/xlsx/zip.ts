@@ -1,6 +1,6 @@
 /** Opens a zip archive by its directory, so that every size is known and checked before anything is unzipped. */
 import { Inflate } from "fflate";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { FILE_LIMITS, megabytes } from "../limits";
 
 interface Entry {

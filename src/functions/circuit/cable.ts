@@ -2,10 +2,10 @@
 import type { Result } from "../../cells/cell";
 import { readLabelled, refuseSweep } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { text, unitOf } from "../../circuit/spec";
-import { sourceOf, SUPPLIED } from "../../circuit/inputs/supplied";
-import { unfoldPhrases } from "../../circuit/inputs/unfold";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { text, unitOf } from "../../inputs/spec";
+import { sourceOf, SUPPLIED } from "../../inputs/resolved/supplied";
+import { unfoldPhrases } from "../../inputs/resolved/unfold";
 import { CABLE_LABELS, cableSheet, DECIDING } from "../../designation/complete";
 import { rounded } from "../../designation/products/sheet";
 import type { Context } from "../runtime/declaration";

@@ -1,6 +1,6 @@
 /** IEC_CHECK: a call's warnings, or the reason for its error, as text. */
 import { CellError, isSingle, type Result, show } from "../../cells/cell";
-import { CIRCUIT_LABELS } from "../../circuit/labels";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
 import type { Work } from "../../numerics/work";
 import { EXAMPLE_INPUTS } from "./example";
 import { statusOf } from "./loading";

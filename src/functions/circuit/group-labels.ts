@@ -1,6 +1,6 @@
 /** A circuit's labels, and those of its place among others. */
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { number } from "../../circuit/spec";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { number } from "../../inputs/spec";
 
 export const GROUP_LABELS = {
   ...CIRCUIT_LABELS,

@@ -1,10 +1,10 @@
 /** IEC_GROUP: a row of results beside each circuit of a shared trench. */
 import type { Grid, Result, ResultCell } from "../../cells/cell";
 import { inRow } from "../../cells/table";
-import { missing } from "../../circuit/missing";
-import { hottest, type Solution } from "../../circuit/rating";
-import { names } from "../../circuit/spec";
-import { InputError, refuse } from "../../errors";
+import { missing } from "../../inputs/resolved/missing";
+import { hottest, type Solution } from "../../cross-section/solver/solution";
+import { names } from "../../inputs/spec";
+import { InputError, refuse } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
 import { errorCell } from "../runtime/run";

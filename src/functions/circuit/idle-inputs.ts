@@ -1,9 +1,9 @@
 /** The inputs of a table's rows that change nothing. One that rows share is named only if none of them uses it. */
 import { ASIDE } from "../../cells/headings/vocabulary";
 import type { Provenance, Schedule } from "../../cells/schedule";
-import type { Circuit } from "../../circuit/build";
-import type { Label } from "../../circuit/labels";
-import { describeUnused, type Purposes, SOMETIMES_UNUSED, type Unused, whyUnused } from "../../circuit/unused";
+import type { Circuit } from "../../cross-section/circuit/build";
+import type { Label } from "../../inputs/labels";
+import { describeUnused, type Purposes, SOMETIMES_UNUSED, type Unused, whyUnused } from "../../study/unused";
 import { isOk, statusOf } from "./loading";
 
 /** Real schedules fill their columns down over every row, also those in air, of multicore cables or with a load in kVA. */

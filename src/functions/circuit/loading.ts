@@ -1,4 +1,4 @@
-import { figure, isNote } from "../../errors";
+import { figure, isNote } from "../../findings";
 
 export { RATING_HEADERS } from "../../cells/headings/own-results";
 

@@ -1,10 +1,10 @@
 import { show } from "../../cells/cell";
 import { nearest, wordKey } from "../../cells/spelling";
-import { type Quantity, type ResultName, RESULTS } from "../../circuit/results";
-import type { Study } from "../../circuit/study";
-import { refuse } from "../../errors";
+import { type Quantity, type ResultName, RESULTS } from "../../study/results";
+import type { Study } from "../../study/rating/study";
+import { refuse } from "../../findings";
 import { headingOf as withUnit } from "../../standards/tables/data-table";
-import { smallestSize } from "./smallest";
+import { smallestSize } from "../../study/sizing/smallest";
 
 export const headingOf = (name: ResultName): string => withUnit({ name, unit: RESULTS[name].unit });
 

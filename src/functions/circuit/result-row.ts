@@ -2,16 +2,16 @@
 import type { ResultCell } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import { wordKey } from "../../cells/spelling";
-import type { CircuitInput, Label } from "../../circuit/labels";
-import { hottest } from "../../circuit/rating";
-import { needsOf, type ResultName, resultWarnings } from "../../circuit/results";
-import { type Purposes, purposesOf } from "../../circuit/unused";
-import { InputError, refuse } from "../../errors";
+import type { CircuitInput, Label } from "../../inputs/labels";
+import { hottest } from "../../cross-section/solver/solution";
+import { needsOf, type ResultName, resultWarnings } from "../../study/results";
+import { type Purposes, purposesOf } from "../../study/unused";
+import { InputError, refuse } from "../../findings";
 import { headingOf as withUnit } from "../../standards/tables/data-table";
 import { errorCell } from "../runtime/run";
 import { overload, RATING_HEADERS } from "./loading";
 import { findResult, headingOf, resultNamed, resultOf } from "./outputs";
-import { smallestSize } from "./smallest";
+import { smallestSize } from "../../study/sizing/smallest";
 import type { Solved } from "./together";
 
 /** The outputs that only a table has, with their units and other spellings. */

@@ -1,8 +1,8 @@
 /** IEC_SENSITIVITY: which uncertain inputs matter most. */
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { Study } from "../../circuit/study";
-import { purposesOf, unusedWarnings } from "../../circuit/unused";
-import { sensitivity } from "../../designation/sensitivity";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { Study } from "../../study/rating/study";
+import { purposesOf, unusedWarnings } from "../../study/unused";
+import { sensitivity } from "../../study/sensitivity";
 import { declare, inputs } from "../runtime/declaration";
 import { EXAMPLE_INPUTS } from "./example";
 import { overload } from "./loading";

@@ -2,19 +2,19 @@
 import { type Grid, isSingle } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
 import { Schedule } from "../../cells/schedule";
-import { choose, nearestMiss, type Trial, trialOf, WAIVERS } from "../../circuit/choose";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { POWERS } from "../../circuit/labels/power";
-import { Phrase, plain } from "../../circuit/inputs/phrase";
-import { amperes } from "../../circuit/inputs/power";
-import { number } from "../../circuit/spec";
-import { Study } from "../../circuit/study";
-import type { Purposes } from "../../circuit/unused";
-import { powerPurposes } from "../../circuit/unused/power";
+import { choose, nearestMiss, type Trial, trialOf, WAIVERS } from "../../study/sizing/choose";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { POWERS } from "../../inputs/labels/power";
+import { Phrase, plain } from "../../inputs/words/phrase";
+import { amperes } from "../../inputs/resolved/power";
+import { number } from "../../inputs/spec";
+import { Study } from "../../study/rating/study";
+import type { Purposes } from "../../study/unused";
+import { powerPurposes } from "../../study/unused/power";
 import { completeInput } from "../../designation/inputs";
 import { BelowVoltage, serves } from "../../designation/products/voltage-class";
 import { looksLikeDesignation } from "../../designation/read-name";
-import { figure, InputError, note, refuse } from "../../errors";
+import { figure, InputError, note, refuse } from "../../findings";
 import { explainCircuit } from "../../explain/circuit";
 import { patiently } from "../../numerics/patience";
 import { finish, type Work } from "../../numerics/work";
@@ -24,7 +24,14 @@ import { errorCell } from "../runtime/run";
 import { EXAMPLE_INPUTS } from "./example";
 import { IdleInputs } from "./idle-inputs";
 import { statusOf } from "./loading";
-import { isFamily, passedOver, refuseSearch, type Search, searchFamily, type StudyOf } from "./smallest";
+import {
+  isFamily,
+  passedOver,
+  refuseSearch,
+  type Search,
+  searchFamily,
+  type StudyOf,
+} from "../../study/sizing/smallest";
 
 export const SIZE_HEADERS = ["Cable", "Rating (A)", "Area (mm²)", "Status"] as const;
 

@@ -1,11 +1,11 @@
 /** The rows of a table, each alone or solved with others: the one path for IEC_GROUP and a schedule's trenches. */
-import { fullLoads } from "../../circuit/group/full-loads";
-import type { Group } from "../../circuit/group";
-import type { CircuitInput } from "../../circuit/labels";
-import { isInOpenAir } from "../../circuit/laying/kinds";
-import { hottest, type Solution } from "../../circuit/rating";
-import { Study } from "../../circuit/study";
-import { attempt, InputError, note, refuse } from "../../errors";
+import { fullLoads } from "../../cross-section/solver/full-loads";
+import type { Group } from "../../cross-section/solver/group";
+import type { CircuitInput } from "../../inputs/labels";
+import { isInOpenAir } from "../../inputs/resolved/kinds";
+import { hottest, type Solution } from "../../cross-section/solver/solution";
+import { Study } from "../../study/rating/study";
+import { attempt, InputError, note, refuse } from "../../findings";
 import { rowList } from "../sharing/layout";
 
 /** New inputs for a row; `own` is false for its neighbours. */

@@ -1,4 +1,4 @@
-import type { Warn } from "../../errors";
+import type { Warn } from "../../findings";
 import type { Quantity, Working } from "../../explain/working";
 import type { CoefficientGrid, Lookup } from "../../standards/iec60287-1-2/coefficients";
 

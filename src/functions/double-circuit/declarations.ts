@@ -1,4 +1,4 @@
-import { number, word } from "../../circuit/spec";
+import { number, word } from "../../inputs/spec";
 import type { Explanation } from "../../explain/step";
 import type { Lookup } from "../../standards/iec60287-1-2/coefficients";
 import { lookUpH, lookUpJ, lookUpN, TABLE_LIMITS } from "../../standards/iec60287-1-2/double-circuit";

@@ -1,6 +1,6 @@
 /** IEC_LAMBDA1_DOUBLE: equation 1 of IEC 60287-1-2 for six cables, and its steps. */
-import { number, word } from "../../circuit/spec";
-import { figure, refuse, type Warn } from "../../errors";
+import { number, word } from "../../inputs/spec";
+import { figure, refuse, type Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import { beta1, thicknessFactor, thicknessLoss } from "../../standards/iec60287-1-1/eddy";
 import { lookUp } from "../../standards/iec60287-1-2/coefficients";

@@ -1,7 +1,7 @@
 /** The body of IEC_LINE_Z. */
 import type Complex from "complex.js";
-import { type Filled, number } from "../../circuit/spec";
-import { figure, refuse, type Warn } from "../../errors";
+import { type Filled, number } from "../../inputs/spec";
+import { figure, refuse, type Warn } from "../../findings";
 import {
   type Line,
   positiveSequence,

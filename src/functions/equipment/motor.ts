@@ -1,7 +1,7 @@
 /** The body of IEC_MOTOR_Z. */
 import type { Result } from "../../cells/cell";
-import { number } from "../../circuit/spec";
-import { figure, refuse, type Warn } from "../../errors";
+import { number } from "../../inputs/spec";
+import { figure, refuse, type Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import { LOCKED_ROTOR, LOW_VOLTAGE, motorResistanceRatio, type VoltageClass } from "../../standards/iec60909-2/motors";
 import { type Impedance, motorImpedance } from "../../standards/iec60909-2/nameplate";

@@ -1,5 +1,5 @@
 /** Nameplates that fit no machine, as when kVA is typed for MVA. The bounds are our own, and set wide. */
-import { figure, refuse, type Warn } from "../../errors";
+import { figure, refuse, type Warn } from "../../findings";
 import { LOW_VOLTAGE } from "../../standards/iec60909-2/motors";
 import type { TransformerKind } from "../../standards/iec60909-2/transformers";
 

@@ -1,9 +1,9 @@
 /** The layout of an overhead line, from its range. */
 import type { Grid } from "../../cells/cell";
 import { inRow, readRows } from "../../cells/table";
-import { CONDUCTOR_WORDS } from "../../circuit/labels/words";
-import { type Given, number, word } from "../../circuit/spec";
-import { figure, needed, refuse, type Warn } from "../../errors";
+import { CONDUCTOR_WORDS } from "../../inputs/words/words";
+import { type Given, number, word } from "../../inputs/spec";
+import { figure, needed, refuse, type Warn } from "../../findings";
 import { LINE_RESISTIVITY, type Wire } from "../../standards/iec60909-2/lines";
 import type { Context } from "../runtime/declaration";
 import { checkOverlap, rowList } from "../sharing/layout";

@@ -2,9 +2,9 @@
 import { type Result, show } from "../../cells/cell";
 import { findWord } from "../../cells/read-value";
 import { keyOf, nearest, wordKey } from "../../cells/spelling";
-import { INSULATION_WORDS, METAL_WORDS } from "../../circuit/labels/words";
-import { text, word } from "../../circuit/spec";
-import { refuse, type Warn } from "../../errors";
+import { INSULATION_WORDS, METAL_WORDS } from "../../inputs/words/words";
+import { text, word } from "../../inputs/spec";
+import { refuse, type Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import { Working } from "../../explain/working";
 import { type DataTable, headingOf, TABLES, type TableValue } from "../../standards/tables";

@@ -1,7 +1,7 @@
 /** The bodies of IEC_UKR and IEC_TRANSFORMER_Z. */
 import type { Result } from "../../cells/cell";
-import { type Filled, number, word } from "../../circuit/spec";
-import { figure, refuse, type Warn } from "../../errors";
+import { type Filled, number, word } from "../../inputs/spec";
+import { figure, refuse, type Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import type { Working } from "../../explain/working";
 import { LOW_VOLTAGE } from "../../standards/iec60909-2/motors";

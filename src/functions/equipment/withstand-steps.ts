@@ -1,4 +1,4 @@
-import type { Warn } from "../../errors";
+import type { Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import { METAL_HEAT, PPL } from "../../standards/iec60853-2/materials";
 import { faultResistivity } from "../../standards/iec60949/withstand";

@@ -1,8 +1,8 @@
 /** The body of IEC_WITHSTAND. */
-import { coveringMaterial, insulationMaterial } from "../../circuit/cable/materials";
-import { COVERING_WORDS, INSULATION_WORDS, METAL_WORDS } from "../../circuit/labels/words";
-import { type Filled, number, word } from "../../circuit/spec";
-import { figure, needed, refuse, type Warn } from "../../errors";
+import { coveringMaterial, insulationMaterial } from "../../cable/materials";
+import { COVERING_WORDS, INSULATION_WORDS, METAL_WORDS } from "../../inputs/words/words";
+import { type Filled, number, word } from "../../inputs/spec";
+import { figure, needed, refuse, type Warn } from "../../findings";
 import type { Insulation } from "../../standards/iec60287-1-1/dielectric";
 import type { Material } from "../../standards/iec60853-2/materials";
 import { conductorLimit, LONGEST_FAULT, screenLimit } from "../../standards/iec60949/limits";

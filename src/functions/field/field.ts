@@ -1,10 +1,10 @@
 /** IEC_FIELD: the ground's temperature on a grid. */
 import type { Grid, Result } from "../../cells/cell";
-import { temperatureGrid, usualWindow } from "../../circuit/field/temperatures";
-import type { Entry, Group } from "../../circuit/group";
-import type { Solution } from "../../circuit/rating";
-import { loadWarnings } from "../../circuit/study";
-import { figure, note, type Warn } from "../../errors";
+import { temperatureGrid, usualWindow } from "../../cross-section/ground-temperatures/grid";
+import type { Entry, Group } from "../../cross-section/solver/group";
+import type { Solution } from "../../cross-section/solver/solution";
+import { loadWarnings } from "../../study/rating/study";
+import { figure, note, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { GROUP_LABELS, groupOf, readGroup } from "../circuit/read-group";

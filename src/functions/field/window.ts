@@ -1,7 +1,7 @@
 /** The window and the step of IEC_FIELD's grid. */
-import type { Window } from "../../circuit/field/temperatures";
-import { type Given, number } from "../../circuit/spec";
-import { refuse } from "../../errors";
+import type { Window } from "../../cross-section/ground-temperatures/grid";
+import { type Given, number } from "../../inputs/spec";
+import { refuse } from "../../findings";
 import { roundStep } from "../../numerics/round-step";
 
 const ACROSS = [-2e6, 2e6] as const;

@@ -1,6 +1,6 @@
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { type Filled, number, word } from "../../circuit/spec";
-import { figure, ignoreWarnings, needed, refuse, type Warn } from "../../errors";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { type Filled, number, word } from "../../inputs/spec";
+import { figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
 import {
   type Formula,
   pipeFormula,

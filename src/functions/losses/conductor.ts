@@ -1,6 +1,6 @@
-import { CONDUCTOR_WORDS, METAL_WORDS } from "../../circuit/labels/words";
-import { flag, number, word } from "../../circuit/spec";
-import { figure, refuse, type Warn } from "../../errors";
+import { CONDUCTOR_WORDS, METAL_WORDS } from "../../inputs/words/words";
+import { flag, number, word } from "../../inputs/spec";
+import { figure, refuse, type Warn } from "../../findings";
 import {
   acSteps,
   capacitanceStep,

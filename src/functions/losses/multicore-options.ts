@@ -1,6 +1,6 @@
 /** The options that the sheath and armour losses of multicore cables share. */
-import { type Filled, number } from "../../circuit/spec";
-import { needed, refuse } from "../../errors";
+import { type Filled, number } from "../../inputs/spec";
+import { needed, refuse } from "../../findings";
 import { clause } from "../../explain/formulas/sources";
 import type { Working } from "../../explain/working";
 import { TAPE_PERMEABILITY } from "../../standards/iec60287-1-1/common-sheath";

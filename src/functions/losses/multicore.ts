@@ -1,5 +1,5 @@
-import { type Filled, flag, word } from "../../circuit/spec";
-import { refuse } from "../../errors";
+import { type Filled, flag, word } from "../../inputs/spec";
+import { refuse } from "../../findings";
 import { omegaStep } from "../../explain/formulas/conductor";
 import { commonSheathFormula, reactanceSteps, steelTapeFactorStep } from "../../explain/formulas/sheath";
 import { clause } from "../../explain/formulas/sources";

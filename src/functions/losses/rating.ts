@@ -1,6 +1,6 @@
-import { DRYING_WORDS } from "../../circuit/labels/words";
-import { type Filled, number, word } from "../../circuit/spec";
-import { needed, refuse } from "../../errors";
+import { DRYING_WORDS } from "../../inputs/words/words";
+import { type Filled, number, word } from "../../inputs/spec";
+import { needed, refuse } from "../../findings";
 import { clause } from "../../explain/formulas/sources";
 import { moistSoilSquared, ratingSquared, solarGain } from "../../standards/iec60287-1-1/rating";
 import { type Arguments, declare, options } from "../runtime/declaration";

@@ -1,6 +1,6 @@
-import { BONDING_WORDS, EDITION_WORDS, FORMATION_WORDS } from "../../circuit/labels/words";
-import { type Filled, flag, list, number, word } from "../../circuit/spec";
-import { needed, refuse } from "../../errors";
+import { BONDING_WORDS, EDITION_WORDS, FORMATION_WORDS } from "../../inputs/words/words";
+import { type Filled, flag, list, number, word } from "../../inputs/spec";
+import { needed, refuse } from "../../findings";
 import { omegaStep } from "../../explain/formulas/conductor";
 import {
   circulatingSteps,

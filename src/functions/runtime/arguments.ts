@@ -5,11 +5,11 @@ import { checkSize, LIMITS } from "../../cells/limits";
 import { parseNumber } from "../../cells/number-text";
 import { isBlank, readCell, readRange, takesRange } from "../../cells/read-value";
 import type { Values } from "../../cells/table";
-import { plain } from "../../circuit/inputs/phrase";
-import { amperes, powerIn } from "../../circuit/inputs/power";
-import { defaultOf, type Spec, type Value } from "../../circuit/spec";
+import { plain } from "../../inputs/words/phrase";
+import { amperes, powerIn } from "../../inputs/resolved/power";
+import { defaultOf, type Spec, type Value } from "../../inputs/spec";
 import { completeInput } from "../../designation/inputs";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { type Arguments, type Context, type Declaration, isOptional, type Parameters } from "./declaration";
 
 /** A call's arguments, read once, from which each cell of a spill takes its own. */

@@ -1,7 +1,7 @@
 import type { Grid, Origin, Result, ResultCell } from "../../cells/cell";
-import type { Power } from "../../circuit/inputs/power";
-import type { Filled, Given, Spec, Specs, ValueOf } from "../../circuit/spec";
-import type { Warn } from "../../errors";
+import type { Power } from "../../inputs/resolved/power";
+import type { Filled, Given, Spec, Specs, ValueOf } from "../../inputs/spec";
+import type { Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import type { Work } from "../../numerics/work";
 

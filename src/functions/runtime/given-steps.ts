@@ -1,4 +1,4 @@
-import { defaultOf, unitOf, type Value } from "../../circuit/spec";
+import { defaultOf, unitOf, type Value } from "../../inputs/spec";
 import { Working } from "../../explain/working";
 import type { Parameters } from "./declaration";
 

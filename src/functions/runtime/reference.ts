@@ -1,6 +1,6 @@
 /** Declarations in words. Excel's tooltips, the help pages, the pane and the docs all describe functions from here. */
 import { rangeText } from "../../cells/read-value";
-import { defaultOf, type NumberSpec, type Spec, unitOf } from "../../circuit/spec";
+import { defaultOf, type NumberSpec, type Spec, unitOf } from "../../inputs/spec";
 import { type Declaration, type ExampleArgument, isOptional, type Parameters, type RangeSpec } from "./declaration";
 
 /** One row of a table of arguments or labels. Every field is plain text, "" where there is nothing to say. */

@@ -1,6 +1,6 @@
 import { type Cell, CellError, type Grid, type Origin, type Result, type ResultCell } from "../../cells/cell";
 import { refuseSweep } from "../../cells/labelled";
-import { ignoreWarnings, InputError, refuse, type Warn } from "../../errors";
+import { ignoreWarnings, InputError, refuse, type Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import { patiently, restarting } from "../../numerics/patience";
 import { finish, type Work } from "../../numerics/work";

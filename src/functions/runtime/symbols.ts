@@ -1,5 +1,5 @@
 /** Arguments that several clause functions share. */
-import { number, type NumberSpec } from "../../circuit/spec";
+import { number, type NumberSpec } from "../../inputs/spec";
 import type { Working } from "../../explain/working";
 import type { Explanation } from "../../explain/step";
 import type { Arguments, Parameters } from "./declaration";

@@ -1,5 +1,5 @@
 /** A schedule's labels. The pane reads them without the solver. */
-import { names, number, text } from "../../circuit/spec";
+import { names, number, text } from "../../inputs/spec";
 import { GROUP_LABELS } from "../circuit/group-labels";
 
 /** Per cent, on a stated rating. */

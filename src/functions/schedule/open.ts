@@ -2,8 +2,8 @@
 import { type Grid, type Origin, show } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
 import { Schedule } from "../../cells/schedule";
-import { needsOf, type ResultName, RESULTS } from "../../circuit/results";
-import { ignoreWarnings, refuse } from "../../errors";
+import { needsOf, type ResultName, RESULTS } from "../../study/results";
+import { ignoreWarnings, refuse } from "../../findings";
 import { overridden } from "../circuit/idle-inputs";
 import { isOutput, outputsOf } from "../circuit/result-row";
 import { SCHEDULE_LABELS } from "./labels";

@@ -1,8 +1,8 @@
 /** Where each row of a schedule lies: in which trenches, and on which route. */
 import type { Schedule } from "../../cells/schedule";
-import { CIRCUIT_LABELS, type CircuitInput } from "../../circuit/labels";
+import { CIRCUIT_LABELS, type CircuitInput } from "../../inputs/labels";
 import { completeRows } from "../../designation/inputs";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import type { Solved } from "../circuit/together";
 import { Routes } from "./routes";
 import { choosesSizes, type Laid, layTrench } from "./trench";

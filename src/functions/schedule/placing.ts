@@ -1,12 +1,12 @@
 /** The rows of one trench put in their places: by x, or else in order. */
 import type { Medium } from "../../cells/headings/vocabulary";
 import type { Schedule } from "../../cells/schedule";
-import { buildCircuit, type Circuit } from "../../circuit/build";
-import { Group } from "../../circuit/group";
-import { inOrder, spacedBy } from "../../circuit/group/in-order";
-import type { CircuitInput, Label } from "../../circuit/labels";
-import { hasPower } from "../../circuit/inputs/power";
-import { type InputError, note, refuse } from "../../errors";
+import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
+import { Group } from "../../cross-section/solver/group";
+import { inOrder, spacedBy } from "../../cross-section/placing/in-order";
+import type { CircuitInput, Label } from "../../inputs/labels";
+import { hasPower } from "../../inputs/resolved/power";
+import { type InputError, note, refuse } from "../../findings";
 import { type Solved, Together } from "../circuit/together";
 
 /** A row as it lies in one trench. */

@@ -1,15 +1,15 @@
 /** A schedule's rows, rated alone or with their trenches, and then what only the whole can show. */
 import { type Result, type ResultCell, show } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import type { CircuitInput } from "../../circuit/labels";
+import type { CircuitInput } from "../../inputs/labels";
 import { againstName } from "../../designation/products/product";
-import { attempt, note } from "../../errors";
+import { attempt, note } from "../../findings";
 import { patiently } from "../../numerics/patience";
 import type { Work } from "../../numerics/work";
 import { IdleInputs, withWarnings } from "../circuit/idle-inputs";
 import { statusOf } from "../circuit/loading";
 import { ResultRows, STATUS } from "../circuit/result-row";
-import { isFamily, smallestSize } from "../circuit/smallest";
+import { isFamily, smallestSize } from "../../study/sizing/smallest";
 import { type Solved, solvedAlone } from "../circuit/together";
 import { errorCell } from "../runtime/run";
 import { TOLERANCE } from "./labels";

@@ -2,7 +2,7 @@
 import { CellError, isEmptyOrZero, type ResultCell, show } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import { keyOf } from "../../cells/spelling";
-import { attempt, figure, note } from "../../errors";
+import { attempt, figure, note } from "../../findings";
 import { overload } from "../circuit/loading";
 
 /** A route's rating, and what each of its rows should say of it. */

@@ -1,6 +1,6 @@
 /** IEC_SCHEDULE: one row of results beside each row of a schedule. */
 import type { Grid, Result } from "../../cells/cell";
-import { note } from "../../errors";
+import { note } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { isOk, RATING_HEADERS } from "../circuit/loading";

@@ -1,11 +1,11 @@
 /** A schedule's own ratings, checked against ours. */
 import type { Result } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import { CONDITIONS } from "../../circuit/inputs/conditions";
-import type { CircuitInput } from "../../circuit/labels";
-import { Study } from "../../circuit/study";
+import { CONDITIONS } from "../../inputs/resolved/conditions";
+import type { CircuitInput } from "../../inputs/labels";
+import { Study } from "../../study/rating/study";
 import { completeInput } from "../../designation/inputs";
-import { attempt, figure, InputError, note } from "../../errors";
+import { attempt, figure, InputError, note } from "../../findings";
 import { STATUS } from "../circuit/result-row";
 import { type Change, restudy, type Solved } from "../circuit/together";
 import { TOLERANCE } from "./labels";

@@ -2,7 +2,7 @@
 import { show } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import { keyOf } from "../../cells/spelling";
-import { attempt, InputError, note } from "../../errors";
+import { attempt, InputError, note } from "../../findings";
 import type { Routes } from "./routes";
 
 /** The rows of one trench, by their index in the schedule. */

@@ -1,6 +1,6 @@
 /** One cable of a layout, from its own row and the call's arguments. */
-import type { Given } from "../../circuit/spec";
-import { figure, refuse } from "../../errors";
+import type { Given } from "../../inputs/spec";
+import { figure, refuse } from "../../findings";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
 import { ALPHA_BY_WIRES, hollowAlpha, type SharedCable } from "../../standards/iec60287-1-3/sharing";
 import type { COLUMNS, ShareCall } from "./specs";

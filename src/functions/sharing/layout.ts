@@ -1,6 +1,6 @@
 /** What every layout of parallel cables must satisfy. Messages name the rows of the user's range. */
-import { MOST_CABLES } from "../../circuit/group";
-import { figure, refuse } from "../../errors";
+import { MOST_CABLES } from "../../cross-section/solver/group";
+import { figure, refuse } from "../../findings";
 
 /** Cables that touch may overlap by this share of their spacing, as coordinates are rounded. */
 const ROUNDING = 0.01;

@@ -2,7 +2,7 @@
 import { show } from "../../cells/cell";
 import { keyOf } from "../../cells/spelling";
 import { inRow, readRows } from "../../cells/table";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
 import { hasSheath, type Section } from "../../standards/iec60287-1-3/route";
 import type { Context } from "../runtime/declaration";

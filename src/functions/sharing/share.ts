@@ -1,6 +1,6 @@
 /** The body of IEC_SHARE. */
 import type { Result } from "../../cells/cell";
-import { refuse, type Warn } from "../../errors";
+import { refuse, type Warn } from "../../findings";
 import { hasSheath, type Share, shareAlongRoute } from "../../standards/iec60287-1-3/route";
 import { bondedRoute } from "../../standards/iec60287-1-3/sharing";
 import type { Context } from "../runtime/declaration";

@@ -1,7 +1,7 @@
 import { type Grid, isEmptyOrZero, show } from "../../cells/cell";
 import { isDescriptive, Labels } from "../../cells/labels";
 import { Table } from "../../cells/table";
-import type { Specs } from "../../circuit/spec";
+import type { Specs } from "../../inputs/spec";
 import type { Context } from "../runtime/declaration";
 
 /** A layout is made for its function, so a column that is neither read nor a remark was meant as an input. */

@@ -1,13 +1,13 @@
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { formationPhrase } from "../../circuit/labels/phrases";
-import { FORMATION_WORDS, MOUNTING_WORDS } from "../../circuit/labels/words";
-import { notTouching } from "../../circuit/laying/doubts";
-import { buildDuct, checkGapRange } from "../../circuit/laying/duct";
-import { buildGround, checkCover } from "../../circuit/laying/ground";
-import { groundHeating } from "../../circuit/laying/heating";
-import { buildLayout, CABLES_IN, type Layout } from "../../circuit/laying/layout";
-import { type Filled, flag, number, word } from "../../circuit/spec";
-import { ignoreWarnings, InputError, type Warn } from "../../errors";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { formationPhrase } from "../../inputs/words/phrases";
+import { FORMATION_WORDS, MOUNTING_WORDS } from "../../inputs/words/words";
+import { notTouching } from "../../cross-section/laying/doubts";
+import { buildDuct, checkGapRange } from "../../cross-section/laying/duct";
+import { buildGround, checkCover } from "../../cross-section/laying/ground";
+import { groundHeating } from "../../cross-section/laying/heating";
+import { buildLayout, CABLES_IN, type Layout } from "../../cross-section/laying/layout";
+import { type Filled, flag, number, word } from "../../inputs/spec";
+import { ignoreWarnings, InputError, type Warn } from "../../findings";
 import { literal, THERMAL, thermalClause } from "../../explain/formulas/sources";
 import {
   airOf,

@@ -1,7 +1,7 @@
-import { LEAST_BEDDING } from "../../circuit/cable/fillers";
-import { CONDUCTOR_WORDS } from "../../circuit/labels/words";
-import { type Filled, flag, number, word } from "../../circuit/spec";
-import { figure, ignoreWarnings, needed, refuse, type Warn } from "../../errors";
+import { LEAST_BEDDING } from "../../cable/fillers";
+import { CONDUCTOR_WORDS } from "../../inputs/words/words";
+import { type Filled, flag, number, word } from "../../inputs/spec";
+import { figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
 import { THERMAL, thermalClause, UNCONFIRMED } from "../../explain/formulas/sources";
 import {
   fillerOf,

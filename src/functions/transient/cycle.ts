@@ -6,9 +6,9 @@ import { readRange } from "../../cells/read-value";
 import { daysOf, readCycle, resample } from "../../cells/record/cycle";
 import { INTERVAL_LABEL, RECORD_LABELS } from "../../cells/record/labels";
 import { usualStep } from "../../cells/record/steps";
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { type Given, list, number } from "../../circuit/spec";
-import { Study } from "../../circuit/study";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { type Given, list, number } from "../../inputs/spec";
+import { Study } from "../../study/rating/study";
 import {
   circuitRatio,
   type Cycle,
@@ -16,9 +16,9 @@ import {
   cycleWarnings,
   heaviestCycle,
   soilOf,
-} from "../../circuit/transient/cyclic";
+} from "../../cross-section/transient/cyclic";
 import { completeInput } from "../../designation/inputs";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { extendedRatios, highest } from "../../standards/iec60853-2/cyclic";
 import type { Context } from "../runtime/declaration";
 import { circuitWarnings } from "./doubts";

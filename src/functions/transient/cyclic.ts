@@ -1,6 +1,6 @@
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { list, number } from "../../circuit/spec";
-import { refuse } from "../../errors";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { list, number } from "../../inputs/spec";
+import { refuse } from "../../findings";
 import { circuitWorking } from "../../explain/circuit";
 import { cyclicSteps } from "../../explain/formulas/cyclic";
 import { cyclicClause } from "../../explain/formulas/sources";

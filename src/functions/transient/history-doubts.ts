@@ -1,10 +1,10 @@
 /** Doubts about a record that is stepped. */
 import { stepsOf } from "../../cells/record/steps";
-import { type History, rootMeanSquare } from "../../circuit/transient/history";
-import { partNotes, preloadNotes } from "../../circuit/transient/load";
-import type { Transient } from "../../circuit/transient/response";
-import { OVERSHOOT } from "../../circuit/transient/stepper";
-import { figure, note } from "../../errors";
+import { type History, rootMeanSquare } from "../../cross-section/transient/history";
+import { partNotes, preloadNotes } from "../../cross-section/transient/load";
+import type { Transient } from "../../cross-section/transient/response";
+import { OVERSHOOT } from "../../cross-section/transient/stepper";
+import { figure, note } from "../../findings";
 import { highest } from "../../standards/iec60853-2/cyclic";
 import { MOST_OVERLOAD } from "../../standards/iec60853-2/emergency";
 import { OWN_RMS } from "./read-history";

@@ -1,5 +1,5 @@
 /** Loss in armour and steel pipes. IEC 60287-1-1, 2.4. Lengths are mm, areas mm² and resistances Ω/m. */
-import { refuse, type Warn } from "../../errors";
+import { refuse, type Warn } from "../../findings";
 
 /** The a.c. to d.c. ratio of steel wire `df` thick: 1.2 at 2 mm and 1.4 at 5 mm (2.4.2.1), on a line as in TB 880. */
 export function steelWireRatio(df: number): number {

@@ -1,5 +1,5 @@
 /** How the bonding of single-core sheaths decides which losses count. IEC 60287-1-1, 2.3.1 to 2.3.6. */
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import {
   crossBondingResidue,
   crossBondingResidue2014,

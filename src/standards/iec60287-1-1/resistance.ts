@@ -1,6 +1,6 @@
 /** The a.c. resistance of a conductor. IEC 60287-1-1, 2.1. Resistances are Ω/m and lengths mm. */
 
-import { figure, type Warn } from "../../errors";
+import { figure, type Warn } from "../../findings";
 
 /** 2.1.2 and 2.1.3 hold up to this argument. */
 export const ARGUMENT_LIMIT = 2.8;

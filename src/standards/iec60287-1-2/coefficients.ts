@@ -1,5 +1,5 @@
 /** H, N and J from their tables. IEC 60287-1-2, 6.2 to 6.4, whose interpolation is linear in each parameter. */
-import { figure, refuse } from "../../errors";
+import { figure, refuse } from "../../findings";
 import { corners, interpolate, locate, type Nested, type Place } from "../../numerics/interpolate";
 import computedJ from "./computed-tables.json";
 import * as printed from "./printed-tables";

@@ -9,7 +9,7 @@
  * and b is the same with a for b and with q and q' conjugated.
  */
 import type Complex from "complex.js";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { type Work, finish } from "../../numerics/work";
 
 export interface FieldCable {

@@ -5,7 +5,7 @@
  * sections. Elements joined at both ends share one ΔV, and their currents add up to the phase current or to zero.
  */
 import Complex from "complex.js";
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import { ComplexSystem, SingularSystem } from "../../numerics/complex-solve";
 import type { Work } from "../../numerics/work";
 import { type Phase, phaseCurrent, type Rotation } from "./phases";

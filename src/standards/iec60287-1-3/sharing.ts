@@ -1,5 +1,5 @@
 /** Current sharing under each kind of bonding. IEC 60287-1-3. */
-import { refuse } from "../../errors";
+import { refuse } from "../../findings";
 import type { Bonding } from "../iec60287-1-1/bonding";
 import { LINE_PHASES, type Rotation } from "./phases";
 import { hasSheath, type Route, type Section, type Share, type SharedCable } from "./route";

@@ -1,5 +1,5 @@
 /** Cables in free air and in unfilled troughs. IEC 60287-2-1, second-hand. */
-import { figure, type Warn } from "../../errors";
+import { figure, type Warn } from "../../findings";
 
 export interface AirConstants {
   Z: number;

@@ -1,5 +1,5 @@
 /** Thermal resistances inside a cable (K·m/W). IEC 60287-2-1, second-hand. Lengths are mm; ρ is K·m/W. */
-import type { Warn } from "../../errors";
+import type { Warn } from "../../findings";
 
 /** A tube between the diameters `d` and `D`: T1 of a single core, T2, T3 and a duct's wall. */
 export function ring(rho: number, D: number, d: number): number {

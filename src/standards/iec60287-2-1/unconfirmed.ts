@@ -1,4 +1,4 @@
-import type { Warn } from "../../errors";
+import type { Warn } from "../../findings";
 
 /** Formulas of IEC 60287-2-1 that neither a public source nor a field solution confirms. A result that uses one says so. */
 export const UNCONFIRMED = {

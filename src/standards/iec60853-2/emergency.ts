@@ -1,5 +1,5 @@
 /** Emergency ratings and the correction for changing resistance. IEC 60853-2, 8.1 and 4.4.2. */
-import { figure, refuse } from "../../errors";
+import { figure, refuse } from "../../findings";
 
 /** The methods hold from ten minutes (4.1.4), and up to this many times the continuous rating (8.1). */
 export const SHORTEST_HOURS = 1 / 6;

@@ -1,5 +1,5 @@
 /** Typical transformers. IEC TR 60909-2:1992, 2.3. Powers are MVA and short-circuit voltages %. */
-import { figure, refuse } from "../../errors";
+import { figure, refuse } from "../../findings";
 
 /** The averages that 2.3 offers: a formula and bands for generator transformers, bands for network ones. */
 export type TransformerKind = "generator" | "generator band" | "network";

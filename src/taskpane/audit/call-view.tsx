@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Cell, CellError, FROM_EXCEL, type Grid, isSingle } from "../../cells/cell";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import { errorCell } from "../../functions/runtime/run";
 import { openSchedule } from "../../functions/schedule/open";
 import { statedSummary } from "../../functions/schedule/stated";

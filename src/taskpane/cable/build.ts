@@ -1,11 +1,11 @@
 /** From what is typed to a cable that can be drawn. */
-import { buildCircuit, type Circuit } from "../../circuit/build";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { SUPPLIED } from "../../circuit/inputs/supplied";
-import { whyUnused, purposesOf, describeUnused, SOMETIMES_UNUSED } from "../../circuit/unused";
+import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { SUPPLIED } from "../../inputs/resolved/supplied";
+import { whyUnused, purposesOf, describeUnused, SOMETIMES_UNUSED } from "../../study/unused";
 import { CABLE_LABELS, isBuilt } from "../../designation/complete";
 import { completeInput } from "../../designation/inputs";
-import { attempt, InputError, isNote } from "../../errors";
+import { attempt, InputError, isNote } from "../../findings";
 import { only } from "../circuit/form";
 import { readTyped } from "../components/read-typed";
 import type { Texts } from "../components/typed";

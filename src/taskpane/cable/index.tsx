@@ -1,10 +1,10 @@
 import "./cable.css";
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { CIRCUIT_LABELS, type CircuitInput, type Label, LABEL_GROUPS } from "../../circuit/labels";
-import { applies, isRequired } from "../../circuit/labels/applies";
-import { type Specs, text, type Value } from "../../circuit/spec";
-import { sourceOf } from "../../circuit/inputs/supplied";
+import { CIRCUIT_LABELS, type CircuitInput, type Label, LABEL_GROUPS } from "../../inputs/labels";
+import { applies, isRequired } from "../../inputs/labels/applies";
+import { type Specs, text, type Value } from "../../inputs/spec";
+import { sourceOf } from "../../inputs/resolved/supplied";
 import { CABLE_LABELS } from "../../designation/complete";
 import { drawNamedCable } from "../../explain/dimensioned/cable";
 import { only } from "../circuit/form";

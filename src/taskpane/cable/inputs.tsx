@@ -2,7 +2,7 @@
 import "./inputs.css";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { defaultOf, type Spec, type Specs, type Value } from "../../circuit/spec";
+import { defaultOf, type Spec, type Specs, type Value } from "../../inputs/spec";
 import { Field, Picker } from "../components/field";
 import { capitalised, textOf, type Texts } from "../components/typed";
 import { DesignationBox } from "./designation-box";

@@ -1,7 +1,7 @@
 /** Completes a designation from common types in their standard sizes. Only names that can be built are offered. */
 import { cableSheet, namedArea, standardSizes } from "../../designation/complete";
 import { americanName } from "../../designation/products/north-american";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 
 const each = (patterns: string[], mark: string, words: string[]): string[] =>
   patterns.flatMap((pattern) => words.map((word) => pattern.replace(mark, word)));

@@ -1,7 +1,7 @@
 /** A circuit as cells: a labelled block with live results, or a schedule to fill in. */
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { applies } from "../../circuit/labels/applies";
-import { unitOf, type Value } from "../../circuit/spec";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { applies } from "../../inputs/labels/applies";
+import { unitOf, type Value } from "../../inputs/spec";
 import { area } from "../../formula/address";
 import type { Format, SheetCell } from "../../files/sheet";
 import { capitalised } from "../components/typed";

@@ -6,7 +6,7 @@ import { isBlank, readCell } from "../../cells/read-value";
 import { Schedule } from "../../cells/schedule";
 import type { Values } from "../../cells/table";
 import { placeInCall } from "../../documents/trace";
-import { attempt, ignoreWarnings, InputError, isNote } from "../../errors";
+import { attempt, ignoreWarnings, InputError, isNote } from "../../findings";
 import type { Position } from "../../formula/address";
 import type { FormulaCell } from "../../formula/book";
 import type { Call, Evaluation } from "../../formula/evaluate";

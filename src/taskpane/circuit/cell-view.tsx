@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { isNote } from "../../errors";
+import { isNote } from "../../findings";
 import { cellText, GridTable } from "../components/grid-table";
 import { Warnings } from "../components/message";
 import { amperes, counted, type Texts } from "../components/typed";

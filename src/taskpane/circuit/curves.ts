@@ -1,7 +1,7 @@
 /** The numbers behind the two charts. They come from the cell functions, so a sheet gives the same. */
 import { CellError, FROM_EXCEL, type Grid, type Result } from "../../cells/cell";
-import type { CircuitInput } from "../../circuit/labels";
-import { InputError, type Warn } from "../../errors";
+import type { CircuitInput } from "../../inputs/labels";
+import { InputError, type Warn } from "../../findings";
 import type { Declaration } from "../../functions/runtime/declaration";
 import type { Work } from "../../numerics/work";
 import { findFunction } from "../../functions/registry";

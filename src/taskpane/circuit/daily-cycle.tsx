@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { readRange } from "../../cells/read-value";
-import { list, number } from "../../circuit/spec";
-import type { Warn } from "../../errors";
+import { list, number } from "../../inputs/spec";
+import type { Warn } from "../../findings";
 import { Chart } from "../components/chart";
 import { Field } from "../components/field";
 import { amperes, type Texts } from "../components/typed";

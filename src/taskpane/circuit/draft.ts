@@ -1,7 +1,7 @@
 /** The form as it is edited. What came with a cable is not left behind when the cable's size or name changes. */
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
 import { CABLE_LABELS, cableSheet } from "../../designation/complete";
-import { attempt, InputError, note } from "../../errors";
+import { attempt, InputError, note } from "../../findings";
 import { textOf, type Texts } from "../components/typed";
 import { readTyped } from "../components/read-typed";
 import { type Draft, only } from "./form";

@@ -1,5 +1,5 @@
 /** A circuit's cyclic rating, emergency ratings or history as cells, with live formulas over its inputs. */
-import type { CircuitInput } from "../../circuit/labels";
+import type { CircuitInput } from "../../inputs/labels";
 import type { Format, SheetCell } from "../../files/sheet";
 import { area, areaAddress, onSheet } from "../../formula/address";
 import type { Insertion } from "../insert/insert";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Warn } from "../../errors";
+import type { Warn } from "../../findings";
 import { Chart, type Point } from "../components/chart";
 import { GridTable } from "../components/grid-table";
 import { amperes } from "../components/typed";

@@ -1,16 +1,16 @@
 /** The Circuit tab's form: its texts, and the cable among them. */
-import { CATALOGUE } from "../../circuit/examples/catalogue";
-import { type CircuitInput, type Label, LABEL_GROUPS } from "../../circuit/labels";
+import { CATALOGUE } from "../../study/examples/catalogue";
+import { type CircuitInput, type Label, LABEL_GROUPS } from "../../inputs/labels";
 import {
   CONDUCTOR_LABELS,
   COVERING_LABELS,
   INSULATION_LABELS,
   MULTICORE_LABELS,
   SCREEN_LABELS,
-} from "../../circuit/labels/cable";
-import { AIR_LABELS, DUCT_LABELS, GROUND_LABELS, LAYING_LABELS } from "../../circuit/labels/installation";
-import { KNOWN_LABELS } from "../../circuit/labels/system";
-import type { TableRow, Value } from "../../circuit/spec";
+} from "../../inputs/labels/cable";
+import { AIR_LABELS, DUCT_LABELS, GROUND_LABELS, LAYING_LABELS } from "../../inputs/labels/installation";
+import { KNOWN_LABELS } from "../../inputs/labels/system";
+import type { TableRow, Value } from "../../inputs/spec";
 import { textOf, type Texts } from "../components/typed";
 
 export interface Form {

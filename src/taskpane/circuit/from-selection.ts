@@ -2,8 +2,8 @@
 import { FROM_EXCEL } from "../../cells/cell";
 import { readLabelled, refuseSweep } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { note } from "../../errors";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { note } from "../../findings";
 import { overlap } from "../../formula/address";
 import { NotChecked } from "../../formula/values";
 import { type Inspection, inspectCell } from "../audit/inspect";

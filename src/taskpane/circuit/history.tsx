@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Grid } from "../../cells/cell";
-import { refuse, type Warn } from "../../errors";
+import { refuse, type Warn } from "../../findings";
 import { overlap } from "../../formula/address";
 import type { Work } from "../../numerics/work";
 import { placeText } from "../insert/insert";

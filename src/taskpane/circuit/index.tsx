@@ -1,10 +1,10 @@
 import "./circuit.css";
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { losses, temperatureDrops } from "../../circuit/breakdown";
-import { buildCircuit } from "../../circuit/build";
-import type { Label } from "../../circuit/labels";
-import { rate } from "../../circuit/rating";
+import { losses, temperatureDrops } from "../../study/results/breakdown";
+import { buildCircuit } from "../../cross-section/circuit/build";
+import type { Label } from "../../inputs/labels";
+import { rate } from "../../cross-section/solver/solution";
 import { lazy } from "../components/lazy";
 import { Message, Warnings } from "../components/message";
 import { Section } from "../components/section";

@@ -1,7 +1,7 @@
 /** A circuit's inputs as cells, and as the arguments of a function that refers to them. */
 import type { Grid } from "../../cells/cell";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { type Spec, type TableSpec, unitOf, type Value } from "../../circuit/spec";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { type Spec, type TableSpec, unitOf, type Value } from "../../inputs/spec";
 import type { Constant, Format, SheetCell } from "../../files/sheet";
 import { type Area, area, areaAddress, onSheet, type Position } from "../../formula/address";
 import { isTable, tableCells, textOf } from "../components/typed";

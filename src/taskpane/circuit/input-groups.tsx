@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { CIRCUIT_LABELS, type CircuitInput, type Label, LABEL_GROUPS } from "../../circuit/labels";
-import { applies, isRequired } from "../../circuit/labels/applies";
-import { unitOf } from "../../circuit/spec";
-import { sourceOf } from "../../circuit/inputs/supplied";
+import { CIRCUIT_LABELS, type CircuitInput, type Label, LABEL_GROUPS } from "../../inputs/labels";
+import { applies, isRequired } from "../../inputs/labels/applies";
+import { unitOf } from "../../inputs/spec";
+import { sourceOf } from "../../inputs/resolved/supplied";
 import { Field } from "../components/field";
 import { Section } from "../components/section";
 import { capitalised, isTable, textOf, type Texts } from "../components/typed";

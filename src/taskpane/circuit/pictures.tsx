@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Portion } from "../../circuit/breakdown";
-import type { Circuit } from "../../circuit/build";
+import type { Portion } from "../../study/results/breakdown";
+import type { Circuit } from "../../cross-section/circuit/build";
 import { drawCable, drawInstallation } from "../../explain/drawing";
 import { capitalised } from "../components/typed";
 

@@ -2,7 +2,7 @@
 import { FROM_EXCEL, type Grid, type Result } from "../../cells/cell";
 import type { RecordOptions } from "../../cells/record/labels";
 import { readRecord } from "../../cells/record/record";
-import { attempt, ignoreWarnings, InputError } from "../../errors";
+import { attempt, ignoreWarnings, InputError } from "../../findings";
 import type { Point, Series } from "../components/chart";
 
 export interface Plot {

@@ -1,7 +1,7 @@
-import type { CircuitInput } from "../../circuit/labels";
-import { atPhaseLoad, phaseCurrent } from "../../circuit/phase";
-import { hottest, type Solution } from "../../circuit/rating";
-import { attempt, figure, InputError } from "../../errors";
+import type { CircuitInput } from "../../inputs/labels";
+import { atPhaseLoad, phaseCurrent } from "../../cross-section/solver/phase";
+import { hottest, type Solution } from "../../cross-section/solver/solution";
+import { attempt, figure, InputError } from "../../findings";
 import { overload } from "../../functions/circuit/loading";
 
 export interface Rated {

@@ -1,11 +1,11 @@
 /** From what is typed to a circuit's inputs and its rating. */
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { applies } from "../../circuit/labels/applies";
-import { RESULTS } from "../../circuit/results";
-import { Study } from "../../circuit/study";
-import { purposesOf, unusedWarnings } from "../../circuit/unused";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { applies } from "../../inputs/labels/applies";
+import { RESULTS } from "../../study/results";
+import { Study } from "../../study/rating/study";
+import { purposesOf, unusedWarnings } from "../../study/unused";
 import { completeInput } from "../../designation/inputs";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import { readTyped } from "../components/read-typed";
 import type { Texts } from "../components/typed";
 import { type Form, only } from "./form";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { CATALOGUE } from "../../circuit/examples/catalogue";
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../circuit/examples/circuits";
+import { CATALOGUE } from "../../study/examples/catalogue";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../study/examples/circuits";
 import { Picker } from "../components/field";
 import type { Texts } from "../components/typed";
 import { heldCable, sameTexts, textsOf, withCable } from "./form";

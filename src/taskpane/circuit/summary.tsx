@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { isNote } from "../../errors";
+import { isNote } from "../../findings";
 import { amperes, counted } from "../components/typed";
 import { usePane } from "../shell/context";
 import type { Rated } from "./rated";

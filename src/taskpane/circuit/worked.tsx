@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Warn } from "../../errors";
+import type { Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { pace } from "../../functions/runtime/pace";
 import { Message, Warnings } from "../components/message";

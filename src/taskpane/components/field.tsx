@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId } from "preact/hooks";
 import { rangeText } from "../../cells/read-value";
-import { defaultOf, type Spec, unitOf } from "../../circuit/spec";
+import { defaultOf, type Spec, unitOf } from "../../inputs/spec";
 import { textOf } from "./typed";
 
 interface Props {

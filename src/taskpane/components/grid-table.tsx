@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { CellError, type ResultCell } from "../../cells/cell";
-import { figure } from "../../errors";
+import { figure } from "../../findings";
 
 interface Props {
   /** Says what the table is, to those who cannot see it. */

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { isNote } from "../../errors";
+import { isNote } from "../../findings";
 
 export type MessageKind = "done" | "note" | "warning" | "error";
 

@@ -2,8 +2,8 @@
 import { FROM_FILE, isEmpty } from "../../cells/cell";
 import { readCell } from "../../cells/read-value";
 import { readRows } from "../../cells/table";
-import type { Specs, TableSpec, Value } from "../../circuit/spec";
-import { attempt, InputError } from "../../errors";
+import type { Specs, TableSpec, Value } from "../../inputs/spec";
+import { attempt, InputError } from "../../findings";
 import type { Texts } from "./typed";
 
 export interface Typed {

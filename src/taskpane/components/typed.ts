@@ -1,5 +1,5 @@
 /** Values as the pane shows them. */
-import type { TableRow, Value } from "../../circuit/spec";
+import type { TableRow, Value } from "../../inputs/spec";
 
 /** What is typed in a form's fields, by label. */
 export type Texts = Readonly<Record<string, string | undefined>>;

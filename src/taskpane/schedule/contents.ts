@@ -5,7 +5,7 @@ import type { Schedule } from "../../cells/schedule";
 import { keyOf } from "../../cells/spelling";
 import type { ColumnReading } from "../../cells/table";
 import { DECIDING } from "../../designation/complete";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import type { Range } from "./find";
 import type { Unrated } from "./look";
 import { columnsTable, type Inputs, open, type Settings } from "./settings";

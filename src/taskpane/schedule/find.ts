@@ -3,8 +3,8 @@ import { FROM_EXCEL, type Grid, isEmpty } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
 import { keyHeading } from "../../cells/lookup";
 import { Table } from "../../cells/table";
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { attempt, InputError } from "../../errors";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { attempt, InputError } from "../../findings";
 import { shapeOf } from "../../files/table-shape";
 import { type Area, area, contains, overlap } from "../../formula/address";
 import {

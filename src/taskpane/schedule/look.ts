@@ -1,7 +1,7 @@
 /** What the Schedule tab has to show for the sheet in view. */
 import { type Grid, isEmpty } from "../../cells/cell";
 import { readLabelled } from "../../cells/labelled";
-import { ignoreWarnings } from "../../errors";
+import { ignoreWarnings } from "../../findings";
 import { area, SHEET_ROWS } from "../../formula/address";
 import type { Reference } from "../../formula/references";
 import { RATING_HEADERS } from "../../functions/circuit/loading";

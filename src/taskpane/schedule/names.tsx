@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
-import type { CircuitInput } from "../../circuit/labels";
-import { SUPPLIED } from "../../circuit/inputs/supplied";
-import { InputError } from "../../errors";
+import type { CircuitInput } from "../../inputs/labels";
+import { SUPPLIED } from "../../inputs/resolved/supplied";
+import { InputError } from "../../findings";
 import { Section } from "../components/section";
 import { counted, type Texts } from "../components/typed";
 import { placeText } from "../insert/insert";

@@ -1,10 +1,10 @@
 /** What to ask of the user about a schedule. An answer holds for every row, so one that could wrong a row is not asked. */
-import { missingInputs } from "../../circuit/inputs/all-missing";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../circuit/labels";
-import { applies } from "../../circuit/labels/applies";
-import { hasPower, workingVoltage } from "../../circuit/inputs/power";
+import { missingInputs } from "../../inputs/resolved/all-missing";
+import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { applies } from "../../inputs/labels/applies";
+import { hasPower, workingVoltage } from "../../inputs/resolved/power";
 import { CABLE_LABELS } from "../../designation/complete";
-import { attempt, ignoreWarnings, InputError } from "../../errors";
+import { attempt, ignoreWarnings, InputError } from "../../findings";
 
 /** A kind of row: its completed inputs, or why it has none, and how many circuits are of it. */
 export interface Read {

@@ -1,7 +1,7 @@
 /** What the formulas on a sheet make of its schedule. The numbers are the cells' own: their formulas are worked out. */
 import { FROM_EXCEL, type Grid, type Result, type ResultCell } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import type { Call } from "../../formula/evaluate";
 import { NotChecked } from "../../formula/values";
 import { isOk, RATING_HEADERS } from "../../functions/circuit/loading";

@@ -2,7 +2,7 @@
 import type { Cell, Grid } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import { keyOf } from "../../cells/spelling";
-import { attempt } from "../../errors";
+import { attempt } from "../../findings";
 
 /** Half the limit, as Excel's own encoding of a call is not published. */
 export const CALL_BYTES = 2.5e6;

@@ -1,6 +1,6 @@
 /** The cells that rate a schedule: formulas beside it, and a sheet of what its rows share. */
 import type { Schedule } from "../../cells/schedule";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import type { Format, SheetCell } from "../../files/sheet";
 import { type Area, area, areaAddress, onSheet, SHEET_ROWS } from "../../formula/address";
 import { RATING_HEADERS } from "../../functions/circuit/loading";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { CIRCUIT_LABELS, type Label } from "../../circuit/labels";
-import type { Spec } from "../../circuit/spec";
+import { CIRCUIT_LABELS, type Label } from "../../inputs/labels";
+import type { Spec } from "../../inputs/spec";
 import { Chips, Field } from "../components/field";
 import { capitalised, type Texts } from "../components/typed";
 import type { Survey } from "./survey";

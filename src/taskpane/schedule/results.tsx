@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { CIRCUIT_LABELS, type Label } from "../../circuit/labels";
-import { type Spec, unitOf } from "../../circuit/spec";
+import { CIRCUIT_LABELS, type Label } from "../../inputs/labels";
+import { type Spec, unitOf } from "../../inputs/spec";
 import { GoTo } from "../audit/go-to";
 import { Message } from "../components/message";
 import { Section } from "../components/section";

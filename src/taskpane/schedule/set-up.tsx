@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { CIRCUIT_LABELS } from "../../circuit/labels";
-import { attempt, InputError } from "../../errors";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { attempt, InputError } from "../../findings";
 import { GoTo } from "../audit/go-to";
 import { Message } from "../components/message";
 import { Section } from "../components/section";

@@ -1,11 +1,11 @@
 /** How a schedule stands with the user's settings, before any formula is written. */
 import type { Grid } from "../../cells/cell";
-import { missingInputs } from "../../circuit/inputs/all-missing";
-import type { CircuitInput, Label } from "../../circuit/labels";
-import { applies } from "../../circuit/labels/applies";
-import { sourceOf } from "../../circuit/inputs/supplied";
+import { missingInputs } from "../../inputs/resolved/all-missing";
+import type { CircuitInput, Label } from "../../inputs/labels";
+import { applies } from "../../inputs/labels/applies";
+import { sourceOf } from "../../inputs/resolved/supplied";
 import { completeInput } from "../../designation/inputs";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import type { Contents, Kind } from "./contents";
 import { lackingIn, OF_CONDITIONS, questions, type Read } from "./needs";
 import { columnsTable, type Inputs, open, type Settings, siteOf, withNames } from "./settings";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { InputError } from "../../errors";
+import { InputError } from "../../findings";
 import { VERSION } from "../../version";
 import { Message } from "../components/message";
 import type { Choice, Clash } from "../insert/insert";

@@ -1,8 +1,8 @@
 /** What the section shows but does not move: the soil with its rulers, a bank, the isotherms and the names. */
 import type { VNode } from "preact";
-import type { Isotherm } from "../../circuit/field/isotherms";
-import type { Window } from "../../circuit/field/temperatures";
-import { figure } from "../../errors";
+import type { Isotherm } from "../../cross-section/ground-temperatures/isotherms";
+import type { Window } from "../../cross-section/ground-temperatures/grid";
+import { figure } from "../../findings";
 import { across, downTo, type Frame, HEIGHT, LEFT, ticks, TOP, WIDTH } from "./frame";
 
 export interface Rectangle {

@@ -1,11 +1,11 @@
 /** Where each thing lies in the section, in mm. Each is built by itself, so that it is drawn even when the whole is refused. */
-import { buildCircuit, type Circuit } from "../../circuit/build";
-import type { Window } from "../../circuit/field/temperatures";
-import type { CircuitInput } from "../../circuit/labels";
-import { hasDucts, isInAir } from "../../circuit/laying/kinds";
-import { centres } from "../../circuit/laying/layout";
+import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
+import type { Window } from "../../cross-section/ground-temperatures/grid";
+import type { CircuitInput } from "../../inputs/labels";
+import { hasDucts, isInAir } from "../../inputs/resolved/kinds";
+import { centres } from "../../cross-section/laying/layout";
 import { completeInput } from "../../designation/inputs";
-import { attempt, InputError } from "../../errors";
+import { attempt, InputError } from "../../findings";
 import { laidAt } from "../../explain/drawing/cables";
 import type { Typed } from "../components/read-typed";
 import type { Texts } from "../components/typed";

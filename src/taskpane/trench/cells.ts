@@ -1,7 +1,7 @@
 /** A trench as a call of IEC_GROUP or IEC_PARALLEL: the arguments that the pane rates, and the same as cells. */
 import type { Grid, Result } from "../../cells/cell";
-import type { CircuitInput } from "../../circuit/labels";
-import { unitOf } from "../../circuit/spec";
+import type { CircuitInput } from "../../inputs/labels";
+import { unitOf } from "../../inputs/spec";
 import type { Constant, Format, SheetCell } from "../../files/sheet";
 import { area } from "../../formula/address";
 import { IEC_GROUP } from "../../functions/circuit/group";

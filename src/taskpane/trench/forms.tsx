@@ -1,8 +1,8 @@
 /** The fields of the selected thing, and of what all share. */
 import type { VNode } from "preact";
-import { missingInputs } from "../../circuit/inputs/all-missing";
-import type { Label } from "../../circuit/labels";
-import type { Value } from "../../circuit/spec";
+import { missingInputs } from "../../inputs/resolved/all-missing";
+import type { Label } from "../../inputs/labels";
+import type { Value } from "../../inputs/spec";
 import { CABLE_LABELS } from "../../designation/complete";
 import { Inputs } from "../cable/inputs";
 import { Message } from "../components/message";

@@ -1,5 +1,5 @@
 /** The part of the ground that is drawn, and its scale. */
-import type { Window } from "../../circuit/field/temperatures";
+import type { Window } from "../../cross-section/ground-temperatures/grid";
 import { roundStep } from "../../numerics/round-step";
 import type { Body } from "./bodies";
 

@@ -1,7 +1,7 @@
 import "./trench.css";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { isNote } from "../../errors";
+import { isNote } from "../../findings";
 import { Segments } from "../components/field";
 import { Message, Warnings } from "../components/message";
 import { usePane } from "../shell/context";

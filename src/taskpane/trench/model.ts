@@ -1,7 +1,7 @@
 /** A trench as it is typed: what lies in it, and the inputs that all share. */
-import { REGION_COLUMNS } from "../../circuit/field/labels";
-import { SOURCE_COLUMNS } from "../../circuit/labels/heat";
-import { names, type Specs, text } from "../../circuit/spec";
+import { REGION_COLUMNS } from "../../inputs/labels/field";
+import { SOURCE_COLUMNS } from "../../inputs/labels/heat";
+import { names, type Specs, text } from "../../inputs/spec";
 import { PARALLEL_COLUMNS, PARALLEL_LABELS } from "../../functions/circuit/parallel";
 import { GROUP_LABELS } from "../../functions/circuit/read-group";
 import { TYPED_PHASE } from "../../functions/sharing/phases";

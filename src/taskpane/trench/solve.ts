@@ -1,9 +1,9 @@
 /** What a trench comes to: the result of the cell's own function, and the ground's temperatures. */
 import { CellError, FROM_EXCEL, type Grid, type Result, type ResultCell } from "../../cells/cell";
-import { type Isotherm, isotherms } from "../../circuit/field/isotherms";
-import { groundOf, type Window } from "../../circuit/field/temperatures";
-import type { Solution } from "../../circuit/rating";
-import { ignoreWarnings, InputError } from "../../errors";
+import { type Isotherm, isotherms } from "../../cross-section/ground-temperatures/isotherms";
+import { groundOf, type Window } from "../../cross-section/ground-temperatures/grid";
+import type { Solution } from "../../cross-section/solver/solution";
+import { ignoreWarnings, InputError } from "../../findings";
 import { openGroup } from "../../functions/circuit/group";
 import { isOk } from "../../functions/circuit/loading";
 import { solveLayout } from "../../functions/circuit/parallel";

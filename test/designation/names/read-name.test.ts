@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { looksLikeDesignation, readName } from "../../../src/designation/read-name";
-import { attempt, InputError } from "../../../src/errors";
+import { attempt, InputError } from "../../../src/findings";
 
 test.each([
   ["3x1x240", 1, 3, undefined],

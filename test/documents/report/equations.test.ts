@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { EXAMPLE_CIRCUITS, exampleInput } from "../../../src/circuit/examples/circuits";
+import { EXAMPLE_CIRCUITS, exampleInput } from "../../../src/study/examples/circuits";
 import { reportHtml } from "../../../src/documents/reports";
 import { explainCircuit } from "../../../src/explain/circuit";
 import { evaluate } from "../../../src/explain/evaluate";

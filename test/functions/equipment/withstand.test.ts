@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { INSULATION_WORDS, METAL_WORDS } from "../../../src/circuit/labels/words";
+import { INSULATION_WORDS, METAL_WORDS } from "../../../src/inputs/words/words";
 import { expectRelative, refusal, steps, value } from "../../support/call";
 import { warnings } from "./warnings";
 

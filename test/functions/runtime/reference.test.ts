@@ -1,4 +1,4 @@
-import { flag, list, number, word } from "../../../src/circuit/spec";
+import { flag, list, number, word } from "../../../src/inputs/spec";
 import { options, range } from "../../../src/functions/runtime/declaration";
 import { describeSpec, exampleFormula, referenceTables } from "../../../src/functions/runtime/reference";
 

@@ -1,6 +1,6 @@
-import { Study } from "../../../src/circuit/study";
-import { circuitRatio, cycleOf, groundShare } from "../../../src/circuit/transient/cyclic";
-import { Stepper } from "../../../src/circuit/transient/stepper";
+import { Study } from "../../../src/study/rating/study";
+import { circuitRatio, cycleOf, groundShare } from "../../../src/cross-section/transient/cyclic";
+import { Stepper } from "../../../src/cross-section/transient/stepper";
 import { correctedRise } from "../../../src/standards/iec60853-2/emergency";
 import { measuredDiffusivity, soilDiffusivity } from "../../../src/standards/iec60853-2/materials";
 import { vanWormer, vanWormerDielectric } from "../../../src/standards/iec60853-2/networks";

@@ -1,8 +1,8 @@
 import "./equipment.css";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { number } from "../../../circuit/spec";
-import { figure } from "../../../errors";
+import { number } from "../../../inputs/spec";
+import { figure } from "../../../findings";
 import type { SheetCell } from "../../../files/sheet";
 import { defaultsFor, EQUIPMENT, type Equipment, type EquipmentDefault } from "../../../standards/iec60909-2/defaults";
 import { Field, Picker } from "../../components/field";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { figure } from "../../../errors";
+import { figure } from "../../../findings";
 import type { SheetCell } from "../../../files/sheet";
 import { noted } from "../../../functions/double-circuit/coefficient-steps";
 import { fieldJ } from "../../../standards/iec60287-1-2/double-circuit";

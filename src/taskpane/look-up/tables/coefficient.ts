@@ -1,6 +1,6 @@
 /** H, N and J as the Tables tab shows them: from ratios or dimensions, by table and by the field method. */
-import { type NumberSpec, type Specs } from "../../../circuit/spec";
-import { figure, refuse } from "../../../errors";
+import { type NumberSpec, type Specs } from "../../../inputs/spec";
+import { figure, refuse } from "../../../findings";
 import { IEC_J } from "../../../functions/double-circuit/declarations";
 import { LOSS_PARAMETERS } from "../../../functions/double-circuit/loss-factors";
 import type { Nested } from "../../../numerics/interpolate";

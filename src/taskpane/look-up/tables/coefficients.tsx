@@ -1,7 +1,7 @@
 import "./tables.css";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { attempt, InputError } from "../../../errors";
+import { attempt, InputError } from "../../../findings";
 import type { Sequence } from "../../../standards/iec60287-1-2/double-circuit";
 import { Field, Segments } from "../../components/field";
 import { Message } from "../../components/message";

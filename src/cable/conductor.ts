@@ -1,0 +1,169 @@
+import { figure, refuse, type Warn } from "../findings";
+import { scaledResistance, standardResistance } from "../standards/iec60228/resistance";
+import {
+  type Coefficients,
+  HOLLOW_KP,
+  hollowKs,
+  peripheralKs,
+  SEGMENTAL_AREA_LIMIT,
+  TABLE_2,
+  TABLE_2_2014,
+} from "../standards/iec60287-1-1/coefficients";
+import type { Edition } from "../standards/iec60287-1-1/editions";
+import { type ConductorMetal, conductorResistivity, METALS } from "../standards/iec60287-1-1/metals";
+import type { CircuitInput } from "../inputs/labels";
+import { missing } from "../inputs/resolved/missing";
+import type { Conductor } from "./types";
+
+/** Refuses a resistance that the area cannot have: Ω/km for Ω/m, or the wrong metal or size. */
+function checkResistance(label: string, R: number, metal: ConductorMetal, area: number, most: number): void {
+  const solid = conductorResistivity(metal) / (area * 1e-6);
+  if (R >= 0.85 * solid && R <= most * solid) return;
+  const hint = R > 100 * solid ? ". For Ω/km, type the unit with the value" : "";
+  refuse(
+    label,
+    `is ${figure(R)} Ω/m, but ${figure(area)} mm² of ${metal} has about ${figure(solid)} Ω/m at 20 °C${hint}`,
+  );
+}
+
+function resistance(input: CircuitInput, metal: ConductorMetal, area: number, warn: Warn): number {
+  if (input.R !== undefined) checkResistance("R", input.R, metal, area, 8);
+  if (input.R0 !== undefined) checkResistance("R0", input.R0, metal, area, 1.4);
+  if (input.R0 !== undefined && input.R0 * area * 1e-6 < 0.97 * conductorResistivity(metal)) {
+    warn(`The rating may be too high: R0 is less than that of ${figure(area)} mm² of solid ${metal}.`);
+  }
+  const known = input.R0 ?? standardResistance(metal, area);
+  if (known === undefined && input.R === undefined) {
+    warn(
+      `The resistance is estimated from the nearest sizes, as IEC 60228 has no ${figure(area)} mm² ${metal} conductor. Give R0.`,
+    );
+  }
+  return known ?? scaledResistance(metal, area);
+}
+
+/**
+ * The least part of its circle that a conductor fills, a little under what IEC 60228's largest diameters give. Small
+ * stranded ones may be flexible.
+ */
+function leastFill(type: CircuitInput["conductor type"], area: number): number {
+  if (type === "solid") return 0.85;
+  if (type === "compacted") return 0.74;
+  if (type === "sector" || type?.startsWith("Milliken")) return 0.68;
+  return area <= 6 ? 0.54 : 0.62;
+}
+
+function diameterOf(input: CircuitInput, area: number, bore: number, warn: Warn): number {
+  const { "conductor diameter": major, "conductor type": type } = input;
+  if (major === undefined) {
+    // The least that the area allows, which overstates T1 and T4.
+    const solid = Math.sqrt((4 * area) / Math.PI + bore * bore);
+    // It is right for a solid conductor, and no data sheet gives one for sectors.
+    if (type !== "solid" && type !== "sector") {
+      warn(`The conductor diameter is estimated as ${figure(solid)} mm, as if solid. Give conductor diameter.`);
+    }
+    return solid;
+  }
+  let diameter = major;
+  if (type === "oval") {
+    diameter = Math.sqrt(
+      major * (input["conductor minor diameter"] ?? missing("conductor minor diameter", "for an oval")),
+    );
+  }
+  if (bore >= diameter) refuse("conductor inner diameter", `is ${bore} mm; wanted less than the conductor diameter`);
+  const fill = area / ((Math.PI / 4) * (diameter * diameter - bore * bore));
+  if (fill < 0.35 || fill > 1.2) {
+    const solid = figure(Math.sqrt((4 * area) / Math.PI + bore * bore));
+    refuse(
+      "conductor diameter",
+      `is ${major} mm, which does not suit an area of ${figure(area)} mm² (${solid} mm if solid)`,
+    );
+  }
+  // Nominal areas exceed the true ones by up to a tenth, and by more in solid aluminium.
+  if (fill < leastFill(type, area) || (fill > 1.12 && type !== "solid" && type !== "sector")) {
+    const size = fill > 1 ? "small" : "large";
+    warn(
+      `conductor diameter is ${major} mm, ${size} for ${figure(area)} mm², so the rating may be wrong. Check that it is not another size's.`,
+    );
+  }
+  return diameter;
+}
+
+interface Facts {
+  metal: ConductorMetal;
+  area: number;
+  paper: boolean;
+  edition: Edition;
+}
+
+function milliken(input: CircuitInput, { metal, area, paper, edition }: Facts, warn: Warn): Coefficients {
+  const type = input["conductor type"];
+  const segments = input.segments ?? 4;
+  if (type === "Milliken peripheral") {
+    if (metal === "copper") refuse("conductor type", "has peripheral strands, which Table 2 covers for aluminium only");
+    if (area > SEGMENTAL_AREA_LIMIT)
+      warn("The a.c. resistance is uncertain: the formula for peripheral strands is for up to 1600 mm² (Table 2).");
+    const b = input["peripheral fraction"] ?? missing("peripheral fraction", "for peripheral strands");
+    return { ks: peripheralKs(b, segments), kp: TABLE_2["round or sector, not impregnated"].kp };
+  }
+  if (metal === "aluminium") {
+    if (edition.laterCoefficients) return TABLE_2_2014["aluminium Milliken"];
+    if (segments > 6) warn("The rating may be a little low: ks is that of six segments, where Table 2 stops.");
+    return TABLE_2[
+      segments === 4 ? "aluminium, 4 segments" : segments === 5 ? "aluminium, 5 segments" : "aluminium, 6 segments"
+    ];
+  }
+  if (edition.laterCoefficients && !paper) {
+    if (type === "Milliken unidirectional")
+      return TABLE_2_2014["copper Milliken, extruded, bare uni-directional wires"];
+    if (type !== "Milliken insulated") return TABLE_2_2014["copper Milliken, extruded, bare bi-directional wires"];
+    return TABLE_2_2014["copper Milliken, extruded, insulated wires"];
+  }
+  if (!paper)
+    warn(
+      "The rating may be too high: later editions have a higher ks for Milliken copper with extruded insulation. Try edition 2014.",
+    );
+  if (!edition.laterCoefficients && (area >= SEGMENTAL_AREA_LIMIT || segments !== 4)) {
+    warn(
+      "The a.c. resistance is uncertain: ks and kp for segmental copper are for four segments and under 1600 mm² (Table 2).",
+    );
+  }
+  return TABLE_2["copper, segmental"];
+}
+
+function coefficients(input: CircuitInput, facts: Facts, diameter: number, warn: Warn): Coefficients {
+  const type = input["conductor type"] ?? "stranded";
+  if (type.startsWith("Milliken")) return milliken(input, facts, warn);
+  if (type === "hollow") {
+    const bore = input["conductor inner diameter"] || missing("conductor inner diameter", "for a hollow conductor");
+    return { ks: hollowKs(diameter, bore), kp: HOLLOW_KP };
+  }
+  if (type === "solid") return TABLE_2["round or sector, not impregnated"];
+  if (facts.edition.laterCoefficients && facts.metal === "aluminium" && type !== "sector") {
+    return TABLE_2_2014["aluminium, round stranded"];
+  }
+  return TABLE_2[facts.paper ? "round or sector, impregnated" : "round or sector, not impregnated"];
+}
+
+export function buildConductor(input: CircuitInput, paper: boolean, edition: Edition, warn: Warn): Conductor {
+  const metal = input.conductor ?? missing("conductor");
+  const area = input.area ?? missing("area");
+  const type = input["conductor type"];
+  const diameter = diameterOf(input, area, input["conductor inner diameter"] ?? 0, warn);
+  let { ks, kp } = input;
+  if (ks === undefined || kp === undefined) {
+    const table = coefficients(input, { metal, area, paper, edition }, diameter, warn);
+    ks ??= table.ks;
+    kp ??= table.kp;
+  }
+  return {
+    metal,
+    area,
+    diameter,
+    sector: type === "sector",
+    segmental: type?.startsWith("Milliken") ?? false,
+    R0: resistance(input, metal, area, warn),
+    alpha20: METALS[metal].alpha20,
+    ks,
+    kp,
+  };
+}

@@ -1,0 +1,157 @@
+/** A circuit from its inputs: checked, with defaults applied, and ready to be solved. */
+import { refuse, type Warn } from "../../findings";
+import { capacitance, dielectricLoss, dielectricOf } from "../../standards/iec60287-1-1/dielectric";
+import { type Edition, EDITIONS } from "../../standards/iec60287-1-1/editions";
+import type { Arrangement } from "../../standards/iec60287-1-1/resistance";
+import { withAllMissing } from "../../inputs/resolved/all-missing";
+import { buildCable } from "../../cable/build";
+import { UNSCREENED_LIMIT } from "../../cable/lay-up";
+import { usualLimit } from "../../cable/materials";
+import type { Cable } from "../../cable/types";
+import { buildDaily, type Daily } from "../heat/daily";
+import { withGermanDrying } from "../../inputs/resolved/german";
+import { buildSources, type Source } from "../heat/sources";
+import { buildTunnel, type Tunnel } from "../heat/tunnel";
+import type { CircuitInput } from "../../inputs/labels";
+import { buildInstallation, type Installation, type Place } from "../laying/build";
+import { supplyLaying } from "../laying/method";
+import { type LossPlan, planLosses } from "../losses/plan";
+import { missing } from "../../inputs/resolved/missing";
+import { checkSupply } from "../../inputs/resolved/power";
+import { sourceOf, SUPPLIED } from "../../inputs/resolved/supplied";
+import { unfoldPhrases } from "../../inputs/resolved/unfold";
+
+export interface Dielectric {
+  epsilon: number;
+  tanDelta: number;
+  /** kV. */
+  U0: number;
+  /** F/m. */
+  C: number;
+  /** W/m, one core. */
+  Wd: number;
+}
+
+export interface Circuit {
+  input: CircuitInput;
+  /** A phase's current ÷ that of a conductor as solved: cables per phase × rating factor × a tray's factor. */
+  scale: number;
+  edition: Edition;
+  /** Both 0 for d.c. */
+  frequency: number;
+  omega: number;
+  /** The conductor's continuous limit, °C. */
+  limit: number;
+  cable: Cable;
+  dielectric: Dielectric;
+  proximity: { s: number; arrangement: Arrangement };
+  installation: Installation;
+  /** Radians from the route of a group that it crosses; its sites' x is then across its own line. */
+  angle: number;
+  sources: Source[] | undefined;
+  daily: Daily | undefined;
+  tunnel: Tunnel | undefined;
+  losses: LossPlan;
+  /** Values that replace the computed ones. */
+  known: Pick<CircuitInput, "R" | "lambda1" | "lambda2" | "T1" | "T2" | "T3" | "T4">;
+  /** Doubts that do not depend on the load. */
+  warnings: string[];
+}
+
+/** IEC 60287 covers d.c. up to this voltage (kV): above it the insulation's temperature drop governs. */
+const DC_LIMIT = 5;
+
+function frequencyOf(input: CircuitInput, kV: number): number {
+  if (input.system === "dc") {
+    return kV <= DC_LIMIT ? 0 : refuse("voltage", `is ${kV} kV d.c.; IEC 60287 covers d.c. up to ${DC_LIMIT} kV`);
+  }
+  return input.frequency === 0
+    ? refuse("frequency", 'is 0; for direct current give system "dc"')
+    : (input.frequency ?? 50);
+}
+
+function limitOf(input: CircuitInput, { insulation }: Cable, ambient: number, warn: Warn): number {
+  const usual = usualLimit(insulation);
+  const limit = input["max temperature"] ?? usual ?? missing("max temperature", `for ${insulation}`);
+  if (usual !== undefined && limit > usual && !sourceOf(input, "max temperature"))
+    warn(
+      `The rating may overheat the insulation: max temperature is ${limit} °C, above the usual ${usual} °C of ${insulation}.`,
+    );
+  if (ambient >= limit) refuse("ambient", `is ${ambient} °C; wanted less than the max temperature, ${limit} °C`);
+  return limit;
+}
+
+function dielectricFor(input: CircuitInput, cable: Cable, kV: number, omega: number): Dielectric {
+  const U0 = input["voltage to earth"] ?? kV / Math.sqrt(3);
+  if (U0 > kV) refuse("voltage to earth", `is ${U0} kV; wanted at most the voltage, ${kV} kV`);
+  if (U0 < 0.45 * kV) refuse("voltage to earth", `is ${U0} kV, too low for a voltage of ${kV} kV`);
+  const table = dielectricOf(cable.insulation, U0);
+  const epsilon = input.permittivity ?? table.epsilon;
+  const tanDelta = input["tan delta"] ?? table.tanDelta;
+  const C = capacitance(epsilon, cable.insulationLayer.outer, cable.insulationLayer.inner) * (cable.cores?.layUp ?? 1);
+  return { epsilon, tanDelta, U0, C, Wd: input.Wd ?? dielectricLoss(omega, C, U0 * 1000, tanDelta) };
+}
+
+function proximityOf({ cores, conductor, n }: Cable, { layout }: Installation): Circuit["proximity"] {
+  if (!cores) return { s: layout.spacing, arrangement: layout.formation === "two" ? "two" : "three" };
+  return { s: cores.s, arrangement: n === 2 ? "two" : conductor.sector ? "sector" : "three" };
+}
+
+const ALONE: Place = { x: 0, bankX: 0 };
+
+/** A designation, conditions and a power count only once `completeInput` has added their values. */
+export function buildCircuit(given: CircuitInput, place: Place = ALONE, angle = 0): Circuit {
+  const input = withGermanDrying(unfoldPhrases(given));
+  try {
+    return assemble(input, place, angle);
+  } catch (error) {
+    throw withAllMissing(error, input);
+  }
+}
+
+function assemble(given: CircuitInput, place: Place, angle: number): Circuit {
+  const warnings = [...(given[SUPPLIED]?.remarks ?? [])];
+  const warn: Warn = (warning) => void warnings.push(warning);
+  const edition = EDITIONS[given.edition ?? "2001"];
+  const kV = given.voltage ?? missing("voltage");
+  checkSupply(given);
+  const frequency = frequencyOf(given, kV);
+  const omega = 2 * Math.PI * frequency;
+  const cable = buildCable(given, kV, edition, warn);
+  const input = supplyLaying(given, cable, warn);
+  const installation = buildInstallation(input, cable, kV, place, warn);
+  if (omega > 0 && !cable.cores && installation.layout.formation === "single") {
+    warn(
+      "The rating may be too high: one a.c. single-core cable is rated alone, with no heat or field from the other phases.",
+    );
+  }
+  const metal = cable.screen ?? cable.sheath ?? cable.armour;
+  if (omega > 0 && kV > UNSCREENED_LIMIT && !cable.cores && !metal && input.lambda1 === undefined) {
+    warn(
+      `No screen or sheath is given for this ${kV} kV cable, so no sheath loss is counted and the rating may be too high.`,
+    );
+  }
+  const factor = input["rating factor"] ?? 1;
+  if (factor > 1)
+    warn(`The rating is above the one computed, and temperatures are understated: rating factor is ${factor}.`);
+  const { R, lambda1, lambda2, T1, T2, T3, T4 } = input;
+  return {
+    input,
+    scale: (input["cables per phase"] ?? 1) * factor * installation.factor,
+    edition,
+    frequency,
+    omega,
+    limit: limitOf(input, cable, installation.ambient, warn),
+    cable,
+    dielectric: dielectricFor(input, cable, kV, omega),
+    proximity: proximityOf(cable, installation),
+    installation,
+    angle,
+    sources: input["heat sources"] && buildSources(input, installation, { angle, bankX: place.bankX }, warn),
+    daily: buildDaily(input, installation, warn),
+    tunnel: installation.kind === "tunnel" ? buildTunnel(input, cable, installation, warn) : undefined,
+    losses: planLosses({ input, cable, installation, edition, omega, warn }),
+    known: { R, lambda1, lambda2, T1, T2, T3, T4 },
+    warnings,
+  };
+}

@@ -1,0 +1,41 @@
+/** Solved sections, so that rows and cells with the same geometry share one solution. */
+import { InputError } from "../../findings";
+import type { Section } from "../../ground/section";
+import { type Field, solveField } from "../../ground/solve";
+import { awaited } from "../../numerics/patience";
+import type { Work } from "../../numerics/work";
+
+/** How many numbers are kept: about 30 MB. The last solution is kept whatever its size. */
+const CAPACITY = 4e6;
+/** What an entry's own objects cost, in numbers. */
+const OVERHEAD = 2000;
+
+/** The least recently used comes first. A refusal costs as much to find as a solution. */
+const solved = new Map<string, Field | InputError>();
+let held = 0;
+
+const sizeOf = (one: Field | InputError): number =>
+  OVERHEAD + (one instanceof InputError ? 0 : one.mesh.unknowns * (one.heated.length + one.dried.length));
+
+function* solving(section: Section): Work<Field | InputError> {
+  try {
+    return yield* solveField(section);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+export function fieldOf(section: Section): Field {
+  const key = JSON.stringify(section);
+  const field = solved.get(key) ?? awaited(key, solving(section));
+  if (!solved.delete(key)) held += sizeOf(field);
+  for (const [oldest, one] of solved) {
+    if (held <= CAPACITY) break;
+    held -= sizeOf(one);
+    solved.delete(oldest);
+  }
+  solved.set(key, field);
+  if (field instanceof InputError) throw field;
+  return field;
+}

@@ -1,0 +1,77 @@
+/** The ground round a circuit as the field method takes it: the soil, its regions and the surface. */
+import { note, refuse, type Warn, within } from "../../findings";
+import { type Disc, type Material, materialAt, type Region, type Section } from "../../ground/section";
+import type { CircuitInput } from "../../inputs/labels";
+import type { Ground } from "./ground";
+
+/** `row` is its row of `soil regions`; the bank has none. */
+export interface SoilRegion extends Region {
+  row?: number;
+}
+
+export interface FieldGround extends Omit<Section, "discs"> {
+  regions: readonly SoilRegion[];
+  /** The heat sources that run alongside, each with its W/m. */
+  sources: (Disc & { heat: number })[];
+}
+
+type Row = NonNullable<CircuitInput["soil regions"]>[number];
+
+/** A region smaller than this (mm) was likelier typed in metres. */
+const SMALL = 10;
+
+function regionOf({ row, values }: Row, dries: boolean, warn: Warn): SoilRegion {
+  const { x = 0, width = Infinity, top = 0, bottom = 0, resistivity = NaN, "dry resistivity": dry } = values;
+  if (bottom <= top) refuse("bottom", `is ${bottom} mm; wanted more than the top, ${top} mm, as both are depths`);
+  if (dry !== undefined && dry < resistivity)
+    refuse("dry resistivity", `is ${dry} K·m/W; wanted at least the resistivity, ${resistivity} K·m/W`);
+  if (Math.min(width, bottom) < SMALL)
+    warn(`soil regions row ${row} is only ${Math.min(width, bottom)} mm wide or deep. Check its unit.`);
+  if (dry !== undefined && !dries)
+    warn(`The dry resistivity in soil regions row ${row} is not used, as drying is not partial.`);
+  return { row, left: x - width / 2, right: x + width / 2, top, bottom, resistivity, dry: dries ? dry : undefined };
+}
+
+const isInside = (a: Region, b: Region): boolean =>
+  a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
+const overlaps = (a: Region, b: Region): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** A bank is dug into the ground that reaches below its middle. A road above that, or a bedding in it, comes after. */
+function withBank(rows: SoilRegion[], bank: Region, warn: Warn): SoilRegion[] {
+  const isDug = (region: Region): boolean =>
+    overlaps(region, bank) && !isInside(region, bank) && region.bottom > (bank.top + bank.bottom) / 2;
+  const under = rows.map(isDug).lastIndexOf(true) + 1;
+  rows.forEach((region, at) => {
+    if (overlaps(region, bank) && !isInside(bank, region) && !isInside(region, bank))
+      warn(note(`soil regions row ${region.row} overlaps the bank, and is laid ${at < under ? "under" : "over"} it.`));
+  });
+  return [...rows.slice(0, under), bank, ...rows.slice(under)];
+}
+
+/** Whatever shows of a region has an upper left corner, which lies on its own edges or on those of others. */
+function shows(region: Region, ground: FieldGround): boolean {
+  const xs = [region.left, ...ground.regions.map(({ right }) => right)];
+  const depths = [region.top, ...ground.regions.map(({ bottom }) => bottom)];
+  return xs.some((x) => depths.some((depth) => materialAt(ground, x, depth) === region));
+}
+
+/** `bankX` is the middle of any bank. */
+export function fieldGround(input: CircuitInput, { soil, rho, bank }: Ground, bankX: number, warn: Warn): FieldGround {
+  const dries = input.drying === "partial";
+  const native: Material = { resistivity: soil, dry: dries ? input["dry resistivity"] : undefined };
+  let regions = (input["soil regions"] ?? []).map((row) =>
+    within(`soil regions row ${row.row}`, () => regionOf(row, dries, warn)),
+  );
+  if (bank) {
+    const [left, top] = [bankX - bank.width / 2, bank.depth - bank.height / 2];
+    const region = { left, right: left + bank.width, top, bottom: top + bank.height, resistivity: rho };
+    regions = withBank(regions, region, warn);
+  }
+  const ground = { soil: native, regions, transfer: input["surface transfer"], sources: [] };
+  for (const region of regions) {
+    const name = region.row ? `soil regions row ${region.row}` : "The bank";
+    if (!shows(region, ground)) warn(`${name} is not used, as what is laid after it covers it wholly.`);
+  }
+  return ground;
+}

@@ -1,0 +1,16 @@
+/** What the planning of losses starts from. */
+import type { Warn } from "../../findings";
+import type { Edition } from "../../standards/iec60287-1-1/editions";
+import type { Cable } from "../../cable/types";
+import type { CircuitInput } from "../../inputs/labels";
+import type { Installation } from "../laying/build";
+
+export interface LossFacts {
+  input: CircuitInput;
+  cable: Cable;
+  installation: Installation;
+  edition: Edition;
+  /** 0 for d.c. */
+  omega: number;
+  warn: Warn;
+}

@@ -1,0 +1,39 @@
+/** Circuits of a group that cross one another, or share a tunnel. */
+import { figure, refuse } from "../../findings";
+import type { Circuit } from "../circuit/build";
+import type { Heating } from "../laying/heating";
+import { centres } from "../laying/layout";
+import { checkCrossable } from "../heat/sources";
+
+export function checkCrossing(a: Circuit, b: Circuit, rows: string): void {
+  checkCrossable(a.installation);
+  checkCrossable(b.installation);
+  const [one, other] = [a.installation.layout, b.installation.layout];
+  const least = (one.diameter + other.diameter) / 2;
+  const apart = Math.min(...centres(one).flatMap((p) => centres(other).map((q) => Math.abs(p.depth - q.depth))));
+  if (apart < least)
+    refuse(
+      "circuits",
+      `${rows} meet where they cross: their depths are ${figure(apart)} mm apart and need ${figure(least)} mm`,
+    );
+}
+
+/** Leaves out the heating between circuits that cross, which the solver finds at each one's hottest point. */
+export function parallelOnly(circuits: readonly Circuit[], heating: Heating): Heating {
+  if (circuits.every(({ angle }) => angle === 0)) return heating;
+  const angles = circuits.flatMap(({ angle, installation }) => installation.layout.sites.map(() => angle));
+  return heating.map((row, i) => row.map((T, j) => (angles[i] === angles[j] ? T : 0)));
+}
+
+// prettier-ignore
+const ONE_TUNNEL = [
+  "tunnel diameter", "tunnel width", "tunnel height", "tunnel length", "air speed", "inlet temperature", "depth", "ambient",
+] as const;
+
+export function checkTunnels(a: Circuit, b: Circuit, rows: string): void {
+  const differing = ONE_TUNNEL.find((label) => a.input[label] !== b.input[label]);
+  if (differing) refuse(differing, `differs between ${rows}, but the circuits of a tunnel share it`);
+}
+
+export const UNLIKE_IN_TUNNEL =
+  "The rating holds only if each circuit lies clear of the others in the tunnel, and out of their magnetic field.";

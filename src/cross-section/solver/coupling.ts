@@ -1,0 +1,86 @@
+/** What heat sources, crossings, a daily load or a tunnel make of the heating matrix and of each cable's fixed rise. */
+import { type NearAndFar, nearAndFar } from "../field/daily";
+import { sourceInField } from "../field/sources";
+import type { Heating } from "../laying/heating";
+import { cablesIn } from "../laying/layout";
+import type { Member } from "./member";
+import { bodiesOf, type Body } from "./body";
+import { crossingPass } from "./crossings";
+import { relief } from "../heat/daily";
+import { sourceResistance } from "../heat/sources";
+import { tunnelPass } from "./tunnel-air";
+
+export interface Coupling {
+  /** Takes the place of the steady matrix. */
+  heating: Heating;
+  /** Brings it up to the present losses and temperatures, and gives the change (K) in any temperature of its own. */
+  update(): number;
+  /** Records what a solution came to. */
+  finish(): void;
+}
+
+/** Soil far from a cable feels only its mean Joule loss, but all of its dielectric loss, which is steady. */
+function relieve(bodies: readonly Body[], i: number, row: number[], field?: NearAndFar): void {
+  const { member, site, state } = bodies[i];
+  const { ground, layout } = member.circuit.installation;
+  bodies.forEach((other, j) => {
+    const { daily, angle } = other.member.circuit;
+    if (!ground || !daily || angle !== member.circuit.angle) return;
+    // A circuit's own matrix holds the bank's correction for all its cables on its diagonal.
+    const banked = other.member !== member ? other.site.count : i === j ? cablesIn(layout) : 0;
+    const less = field
+      ? other.site.count * relief(daily, { ...ground, rho: field.rho }, site, other.site) +
+        (1 - daily.mu) * field.added[j]
+      : other.site.count * relief(daily, ground, site, other.site) + (1 - daily.mu) * banked * ground.correction;
+    row[j] -= less;
+    state.fixedRise += less * other.state.n * other.state.Wd;
+  });
+}
+
+function addSources({ member: { circuit }, index, site, state }: Body): void {
+  const { ground } = circuit.installation;
+  state.outsideRise = 0;
+  for (const source of circuit.sources ?? []) {
+    if (ground && source.angle === 0)
+      state.outsideRise +=
+        source.heat * (sourceInField(circuit.installation, index, source) ?? sourceResistance(ground, site, source));
+  }
+  state.fixedRise = state.outsideRise;
+}
+
+function recordNeighbours(bodies: readonly Body[], steady: Heating, heating: Heating): void {
+  bodies.forEach(({ member, index, state }, i) => {
+    let rise = state.sharedRise - state.outsideRise;
+    bodies.forEach(({ member: owner, state: { W, n, Wd } }, j) => {
+      if (owner !== member) return;
+      rise -= heating[i][j] * W + (member.circuit.daily ? (steady[i][j] - heating[i][j]) * n * Wd : 0);
+    });
+    (member.neighbourRises ??= [])[index] = rise;
+  });
+}
+
+/** Undefined where the steady matrix says it all. */
+export function couple(members: readonly Member[], steady: Heating): Coupling | undefined {
+  let plain = true;
+  for (const { circuit } of members)
+    if (circuit.sources ?? circuit.daily ?? circuit.tunnel ?? circuit.angle) plain = false;
+  if (plain) return undefined;
+  const bodies = bodiesOf(members);
+  const heating = steady.map((row) => row.slice());
+  const daily = members.some(({ circuit }) => circuit.daily);
+  const field = daily ? nearAndFar(members.map(({ circuit }) => circuit.installation)) : undefined;
+  bodies.forEach((body, i) => {
+    addSources(body);
+    relieve(bodies, i, heating[i], field?.[i]);
+  });
+  const blow = members[0].circuit.tunnel && tunnelPass(members, bodies, heating);
+  const crossings = bodies.flatMap((_, i) => crossingPass(bodies, i, heating) ?? []);
+  return {
+    heating,
+    update() {
+      for (const pass of crossings) pass();
+      return blow?.() ?? 0;
+    },
+    finish: () => void (members.length > 1 && recordNeighbours(bodies, steady, heating)),
+  };
+}

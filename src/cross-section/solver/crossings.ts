@@ -1,0 +1,116 @@
+/** Sources and circuits that cross a cable, as heating at its hottest point. IEC 60287-3-3. */
+import { figure, note } from "../../findings";
+import { internalRisePerSquare } from "../../standards/iec60287-1-1/rating";
+import {
+  attenuation,
+  CONDUCTOR_RHO,
+  type Crossing,
+  crossingResistance,
+  hottestPoint,
+  lengthwiseResistance,
+  lossPerKelvin,
+} from "../../standards/iec60287-3-3/crossing";
+import type { Circuit } from "../circuit/build";
+import type { Ground } from "../laying/ground";
+import type { Heating } from "../laying/heating";
+import type { HotSpot } from "./member";
+import { type Body, heatOf } from "./body";
+import { type Line, passesAt, seenFrom } from "../heat/line";
+
+/** The search is the costly part. It is made again once γ or a circuit's heat has moved by this part, and then settled. */
+const MOVED = 0.01;
+
+const hasMoved = (now: number[], before: number[]): boolean =>
+  now.some((value, k) => !(Math.abs(value - before[k]) <= MOVED * value));
+
+/**
+ * The method's Tr is that of a cable heated along its whole length. A short hot spot meets less of the soil's resistance,
+ * so less of its heat runs off along the conductor. That is over 1 % of the rating from this part of the permitted rise.
+ */
+const SEVERE = 0.25;
+
+export function crossingDoubts({ limit, installation }: Circuit, spots: readonly HotSpot[]): string[] {
+  const rise = Math.max(...spots.map((spot) => spot.rise));
+  if (rise < SEVERE * (limit - installation.ambient)) return [];
+  return [
+    note(
+      `The rating may be a little high: the crossing adds ${figure(rise)} K, and IEC 60287-3-3 may understate that by up to 9 %.`,
+    ),
+  ];
+}
+
+/** γ, with `ground` the rise of the soil for each W/m in every cable of its own circuit. */
+function gammaOf({ member, state }: Body, ground: number): number {
+  const { metal, area, alpha20 } = member.circuit.cable.conductor;
+  const { n, lambda1, lambda2, T1, T2, T3 } = state;
+  const T4 = state.localT4 + ground;
+  return attenuation(
+    lossPerKelvin(state.Wc, alpha20, state.conductorTemperature),
+    internalRisePerSquare(state) / state.R + n * (1 + lambda1 + lambda2) * T4,
+    lengthwiseResistance(CONDUCTOR_RHO[metal], area),
+    T1 + n * (T2 + T3 + T4),
+  );
+}
+
+/** The part of a crossing circuit's Joule loss that counts: the mean, unless it is near enough for its peak to be felt. */
+function felt({ member, site }: Body, depth: number): number {
+  const { daily } = member.circuit;
+  return daily && Math.abs(site.depth - depth) >= daily.Dx / 2 ? daily.mu : 1;
+}
+
+/** Gives what sets the crossings' part of row `i` of `heating` and of its fixed rises; undefined if nothing crosses. */
+export function crossingPass(bodies: readonly Body[], i: number, heating: Heating): (() => void) | undefined {
+  const body = bodies[i];
+  const { member, site, state } = body;
+  const { sources = [], angle, installation } = member.circuit;
+  const others = [...bodies.keys()].filter((j) => bodies[j].member.circuit.angle !== angle);
+  if (others.length === 0 && sources.every((source) => source.angle === 0)) return undefined;
+  const crossing = (line: Line, depth: number, W: number): Crossing => ({
+    W,
+    depth: depth / 1000,
+    z: passesAt(line, site.x) / 1000,
+    sine: Math.sin(line.angle),
+  });
+  const fixed = sources.map((source) =>
+    source.angle === 0 ? undefined : crossing(source, source.acting, source.heat),
+  );
+  const circuits = others.map((j) => {
+    const other = bodies[j];
+    return crossing(seenFrom(angle, { angle: other.member.circuit.angle, offset: other.site.x }), other.site.depth, 0);
+  });
+  const all = [...fixed.filter((one) => one !== undefined), ...circuits];
+  const own = bodies.reduce((sum, other, j) => (other.member === member ? sum + heating[i][j] : sum), 0);
+  const spot: HotSpot = ((member.hotSpots ??= [])[body.index] = {
+    gamma: 0,
+    z: all[all.length >> 1].z,
+    rise: 0,
+    resistances: [],
+  });
+  const { fixedRise, outsideRise } = state;
+  let searched: number[] = [];
+  let last: number[] = [];
+
+  return () => {
+    spot.gamma = gammaOf(body, own);
+    const cable = { depth: site.depth / 1000, rho: (installation.ground as Ground).soil, gamma: spot.gamma };
+    others.forEach((j, k) => (circuits[k].W = heatOf(bodies[j]) * felt(bodies[j], site.depth)));
+    const now = [spot.gamma, ...circuits.map(({ W }) => W)];
+    if (hasMoved(now, searched) && !hasMoved(now, last)) {
+      spot.z = hottestPoint(cable, all);
+      searched = now;
+    }
+    last = now;
+    spot.resistances = fixed.map((source) => (source ? crossingResistance(cable, source, spot.z) : 0));
+    const rise = sources.reduce((sum, { heat }, k) => sum + heat * spot.resistances[k], 0);
+    spot.rise = rise;
+    state.outsideRise = outsideRise + rise;
+    state.fixedRise = fixedRise + rise;
+    others.forEach((j, k) => {
+      const other = bodies[j];
+      const steady = other.site.count * crossingResistance(cable, circuits[k], spot.z);
+      heating[i][j] = steady * felt(other, site.depth);
+      spot.rise += heating[i][j] * (other.state.W || 0);
+      state.fixedRise += (steady - heating[i][j]) * other.state.n * other.state.Wd;
+    });
+  };
+}

@@ -1,0 +1,216 @@
+import { CORE_SPELLINGS, twoCoresAndEarth } from "../words/core-count";
+import { flag, number, word } from "../spec";
+import { layerLabels } from "./layers";
+import { insulationPhrase } from "../words/phrases";
+import {
+  ARMOUR_WORDS,
+  CONDUCTOR_TYPE_WORDS,
+  CONDUCTOR_WORDS,
+  CONSTRUCTION_WORDS,
+  COVERING_WORDS,
+  INSULATION_WORDS,
+  METAL_WORDS,
+  NONE,
+} from "../words/words";
+
+const LAY = [10, 10_000] as const;
+
+export const CONDUCTOR_LABELS = {
+  conductor: word(CONDUCTOR_WORDS, "Conductor metal.", {
+    aliases: ["conductor material", "conductor metal", "material"],
+  }),
+  area: number("mm²", [0.5, 5000], "Nominal cross-section of one conductor.", {
+    aliases: [
+      "CSA",
+      "cross-section",
+      "cross-sectional area",
+      "conductor area",
+      "conductor size",
+      "conductor CSA",
+      "conductor cross-section",
+      "size",
+    ],
+  }),
+  "conductor type": word(CONDUCTOR_TYPE_WORDS, "How the conductor is made.", {
+    default: "stranded",
+    aliases: ["conductor shape", "conductor construction", "stranding"],
+  }),
+  "conductor diameter": number(
+    "mm",
+    [0.5, 120],
+    "Over the conductor; for a sector, the equivalent round one; for an oval, the major.",
+    {
+      aliases: ["dc", "conductor dia", "diameter over conductor", "diameter of conductor"],
+      otherwise: "estimated, with a warning",
+    },
+  ),
+  "conductor minor diameter": number("mm", [0.5, 120], "The minor diameter of an oval conductor."),
+  "conductor inner diameter": number("mm", [1, 60], "The duct of a hollow conductor.", { zero: true, aliases: ["di"] }),
+  segments: number("", [4, 8], "Segments of a Milliken conductor.", { default: 4, integer: true }),
+  "peripheral fraction": number("", [0.01, 0.9], "The peripheral strands' part of the area."),
+  R0: number("Ω/m", [1e-6, 0.05], "D.c. resistance at 20 °C.", {
+    aliases: ["R20", "dc resistance", "conductor resistance"],
+    otherwise: "IEC 60228",
+  }),
+  ks: number("", [0.05, 1], "Skin effect coefficient.", { otherwise: "Table 2" }),
+  kp: number("", [0.05, 1], "Proximity effect coefficient.", { otherwise: "Table 2" }),
+};
+
+export const INSULATION_LABELS = {
+  insulation: word(INSULATION_WORDS, "Insulation material.", {
+    aliases: ["insulation material", "insulation type", "dielectric"],
+    implies: insulationPhrase,
+  }),
+  ...layerLabels("insulation"),
+  permittivity: number("", [1, 12], "Relative permittivity.", {
+    aliases: ["relative permittivity", "epsilon", "dielectric constant"],
+    otherwise: "Table 3",
+  }),
+  "tan delta": number("", [1e-5, 0.2], "Loss factor of the insulation.", {
+    zero: true,
+    aliases: ["tan d", "dissipation factor", "loss tangent"],
+    otherwise: "Table 3",
+  }),
+  ...layerLabels("conductor tape"),
+  ...layerLabels("conductor screen"),
+  ...layerLabels("insulation screen"),
+};
+
+export const SCREEN_LABELS = {
+  ...layerLabels("screen bedding"),
+  screen: word(
+    {
+      ...METAL_WORDS,
+      copper: ["Cu", "copper wire", "copper wires", "copper tape", "CWS", "CTS", "concentric", "concentric neutral"],
+      ...NONE,
+    },
+    "Metal of the screen wires or tape.",
+    {
+      default: "copper",
+      aliases: ["screen material", "screen metal", "metallic screen"],
+    },
+  ),
+  "screen wires": number("", [1, 500], "Number of screen wires.", {
+    integer: true,
+    zero: true,
+    aliases: ["number of screen wires", "concentric wires", "concentric neutral wires"],
+  }),
+  "screen wire diameter": number("mm", [0.1, 6], "Diameter of a screen wire.", {
+    aliases: ["concentric wire diameter"],
+  }),
+  "screen lay": number("mm", LAY, "Length of lay of the screen wires.", {
+    aliases: ["screen lay length"],
+    otherwise: "straight",
+  }),
+  "screen area": number(
+    "mm²",
+    [0.5, 1500],
+    "Cross-section of a wire screen or concentric neutral; of one core's, where each has its own.",
+    {
+      zero: true,
+      aliases: ["screen CSA", "screen cross-section", "screen size", "concentric area", "concentric neutral area"],
+    },
+  ),
+  "screen thickness": number("mm", [0.02, 2], "Thickness of a tape screen.", {
+    zero: true,
+    aliases: ["screen tape thickness"],
+  }),
+  ...layerLabels("separator"),
+  sheath: word({ ...METAL_WORDS, ...NONE }, "Metal of the sheath or foil.", {
+    aliases: ["sheath material", "sheath metal", "metallic sheath", "foil"],
+  }),
+  "sheath thickness": number("mm", [0.02, 10], "Thickness of the metal sheath or foil.", {
+    zero: true,
+    aliases: ["ts", "foil thickness"],
+  }),
+  "crest diameter": number("mm", [5, 300], "Outside the crests of a corrugated sheath.", { aliases: ["Doc"] }),
+  "trough diameter": number("mm", [5, 300], "Inside the troughs of a corrugated sheath.", { aliases: ["Dit"] }),
+};
+
+export const MULTICORE_LABELS = {
+  cores: number("", [1, 5], 'Number of cores: also 3.5, "3C+E" or "4G". More than three are rated as three.', {
+    default: 1,
+    aliases: ["number of cores", "no of cores"],
+    named: CORE_SPELLINGS,
+    implies: twoCoresAndEarth,
+  }),
+  "loaded cores": number("", [2, 3], "Cores that carry the load: 2 where a third is the earth.", {
+    integer: true,
+    otherwise: "all, up to three",
+  }),
+  "reduced core area": number("mm²", [0.5, 1000], "Cross-section of the smaller core of 3½.", {
+    aliases: ["reduced neutral area"],
+    otherwise: "half of the area",
+  }),
+  construction: word(CONSTRUCTION_WORDS, "How a multicore cable is built.", {
+    otherwise: "belted up to 3.6 kV or with a belt; screened with extruded insulation and a screen",
+  }),
+  "common sheath": flag("One metal sheath surrounds all the screened cores.", {
+    otherwise: "yes for paper insulation",
+  }),
+  "common screen": flag("One metal screen surrounds all the screened cores, in place of one on each.", {
+    default: false,
+  }),
+  "core jacket": word(COVERING_WORDS, "Material of the jacket over each core's sheath."),
+  ...layerLabels("core jacket"),
+  "core lay": number("mm", LAY, "Length of lay of the cores.", { aliases: ["core lay length"], otherwise: "straight" }),
+  "laid-up diameter": number("mm", [2, 400], "Over all the laid-up cores, loaded or not.", {
+    aliases: ["diameter over laid-up cores", "diameter over cores"],
+    otherwise: "cores touching",
+  }),
+  "filler resistivity": number("K·m/W", [1, 40], "Thermal resistivity of the fillers.", {
+    otherwise: "belted: as the insulation; paper, or under TB 880: 6; otherwise 10",
+  }),
+  ...layerLabels("belt"),
+  "pipe inner diameter": number("mm", [30, 500], "Bore of a pipe-type cable's steel pipe."),
+  "pipe outer diameter": number("mm", [30, 600], "Over the steel pipe, under its coating (the oversheath)."),
+  "pipe filling": word({ oil: ["fluid"], gas: ["nitrogen"] }, "What fills the pipe.", {
+    otherwise: "by the insulation",
+  }),
+  "pipe configuration": word(
+    { mean: ["average"], triangular: ["trefoil"], cradled: ["open"] },
+    "How the cores lie in a steel pipe or duct.",
+    { default: "mean" },
+  ),
+};
+
+export const TAPE_LAY_WORDS = {
+  longitudinal: [],
+  "54 degrees": ["54", "54°"],
+  "short lay": [],
+  "short lay, two layers": [],
+} as const;
+
+export const COVERING_LABELS = {
+  bedding: word(COVERING_WORDS, "Material of the bedding.", { aliases: ["bedding material"] }),
+  ...layerLabels("bedding"),
+  armour: word(ARMOUR_WORDS, "Kind of armour or reinforcement.", { aliases: ["armor", "armour type", "armor type"] }),
+  "armour wires": number("", [1, 500], "Number of armour wires.", {
+    integer: true,
+    aliases: ["number of armour wires", "armor wires"],
+    otherwise: "as many as fit",
+  }),
+  "armour wire diameter": number("mm", [0.3, 12], "Diameter of an armour wire.", { aliases: ["armor wire diameter"] }),
+  "armour lay": number("mm", LAY, "Length of lay of the armour wires.", {
+    aliases: ["armour lay length", "armor lay"],
+    otherwise: "straight",
+  }),
+  "armour thickness": number("mm", [0.05, 8], "Total thickness of armour tapes or flat wires.", {
+    aliases: ["armor thickness"],
+  }),
+  "armour tape lay": word(TAPE_LAY_WORDS, "How non-magnetic tapes are wound.", { default: "longitudinal" }),
+  oversheath: word(COVERING_WORDS, "Material of the oversheath.", {
+    aliases: ["oversheath material", "outer sheath", "jacket", "serving"],
+  }),
+  ...layerLabels("oversheath"),
+  ...layerLabels("skin"),
+  "overall diameter": number(
+    "mm",
+    [2, 650],
+    "Over the finished cable. It corrects a designation's cable, sets an oversheath of no given thickness, and checks the layers.",
+    {
+      aliases: ["cable diameter", "cable outer diameter", "cable OD", "overall dia", "overall cable diameter"],
+      otherwise: "the sum of the layers",
+    },
+  ),
+};

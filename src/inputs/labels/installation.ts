@@ -1,0 +1,189 @@
+import { PHASE_ORDERS } from "../../standards/iec60287-1-2/double-circuit";
+import { flag, list, number, word } from "../spec";
+import { ductPhrase } from "../words/duct-names";
+import { INSTALLATION_WORDS } from "../words/installation-words";
+import { installationPhrase, methodPhrase } from "../words/installation-phrases";
+import { METHOD_WORDS } from "../words/methods";
+import { formationPhrase } from "../words/phrases";
+import { BONDING_WORDS, DRYING_WORDS, DUCT_WORDS, FORMATION_WORDS, MOUNTING_WORDS } from "../words/words";
+
+const SPACING = [2, 1e6] as const;
+const GROUND = [0.2, 10] as const;
+const DEPTH = [100, 200_000] as const;
+const IN_WORDS = 'or "one diameter clear", "70 mm clear", "2D"';
+const touching = { zero: true, named: { touching: 0 }, otherwise: "touching" } as const;
+
+export const LAYING_LABELS = {
+  installation: word(INSTALLATION_WORDS, "Where the cables lie.", {
+    aliases: ["installation method", "installation type", "laying", "laying method"],
+    implies: installationPhrase,
+  }),
+  "reference method": word(
+    METHOD_WORDS,
+    "The method of IEC 60364-5-52, which sets the installation. A1 and A2 are refused.",
+    {
+      aliases: ["ref method", "installation reference method", "reference installation method"],
+      implies: methodPhrase,
+    },
+  ),
+  formation: word({ ...FORMATION_WORDS, "flat transposed": [] }, "How a circuit's single-core cables are arranged.", {
+    aliases: ["arrangement", "configuration"],
+    implies: formationPhrase,
+  }),
+  spacing: number("mm", SPACING, `Between the axes of a circuit's cables or ducts; ${IN_WORDS}.`, {
+    ...touching,
+    gap: true,
+    aliases: ["phase spacing", "cable spacing", "axial spacing", "duct spacing", "s"],
+  }),
+  "second spacing": number("mm", SPACING, "Between the second and third cables of a flat formation.", {
+    otherwise: "spacing",
+  }),
+  bonding: word(BONDING_WORDS, "How the sheaths of single-core cables are bonded.", {
+    aliases: ["sheath bonding", "screen bonding", "bonding type", "bonding method"],
+  }),
+  transposed: flag("The cables of a flat formation change places regularly.", {
+    default: false,
+    aliases: ["transposition"],
+  }),
+  "minor section p": number("", [0.1, 10], "Second minor section ÷ the first, in a cross-bonded route.", {
+    aliases: ["p"],
+    otherwise: "the edition's allowance",
+  }),
+  "minor section q": number("", [0.1, 10], "Third minor section ÷ the first.", {
+    aliases: ["q"],
+    otherwise: "the edition's allowance",
+  }),
+  "section lengths": list(number("m", [0.001, 1e6], "Lengths of the parts of a route whose spacing varies.")),
+  "section spacings": list(number("mm", SPACING, "The spacing in each of those parts.")),
+  "spacing allowance": flag("Add 25 % to the circulating loss for unknown spreading at the ends.", { default: false }),
+  circuits: number("", [1, 60], "Equal, equally loaded circuits side by side, in each tier or on each tray.", {
+    default: 1,
+    integer: true,
+    aliases: ["number of circuits", "no of circuits"],
+  }),
+  "circuit spacing": number("mm", SPACING, `Between the centres of neighbouring circuits; ${IN_WORDS}.`, {
+    ...touching,
+    gap: true,
+    aliases: ["circuit separation"],
+    otherwise: "as close as the spacing allows, with a warning",
+  }),
+  tiers: number("", [1, 12], "Rows of circuits, one under another. The first lies at the depth.", {
+    default: 1,
+    integer: true,
+    aliases: ["number of tiers", "no of tiers"],
+  }),
+  "tier spacing": number("mm", SPACING, `Between the centres of tiers, or between trays; ${IN_WORDS}.`, {
+    ...touching,
+    gap: true,
+    aliases: ["vertical spacing", "tray spacing"],
+    otherwise: "touching, with a warning; 300 mm between trays",
+  }),
+  "phase order": word(PHASE_ORDERS, "The phases of two flat circuits, left to right.", {
+    default: "RSTTSR",
+    aliases: ["phase sequence"],
+  }),
+  "eddy method": word(
+    { table: ["tables"], field: [] },
+    "Eddy loss of cables in a row: the standard's tables, or the field model.",
+    { default: "table" },
+  ),
+};
+
+export const GROUND_LABELS = {
+  ambient: number("°C", [-60, 100], "Undisturbed temperature of the air, or of the ground at the cable's depth.", {
+    aliases: ["ambient temperature", "ambient temp", "ground temperature", "soil temperature", "Tamb", "theta a"],
+  }),
+  depth: number("mm", DEPTH, "From the surface to the cable's axis or a trefoil's centre.", {
+    aliases: ["burial depth", "laying depth", "depth of laying", "depth of burial", "installation depth", "L"],
+  }),
+  cover: number("mm", [50, DEPTH[1]], "From the surface to the top of the cable, trefoil or duct, in place of depth.", {
+    aliases: ["depth of cover", "cover depth", "ground cover", "soil cover", "depth to top"],
+  }),
+  "soil resistivity": number("K·m/W", GROUND, "Thermal resistivity of the moist soil.", {
+    aliases: [
+      "soil thermal resistivity",
+      "thermal resistivity of soil",
+      "ground resistivity",
+      "ground thermal resistivity",
+      "soil rho",
+      "rho soil",
+      "soil TR",
+    ],
+  }),
+  "soil diffusivity": number("m²/s", [5e-8, 5e-6], "Thermal diffusivity of the soil.", {
+    aliases: ["soil thermal diffusivity", "diffusivity"],
+    otherwise: "Table D1",
+  }),
+  "soil density": number("kg/m³", [300, 3000], "Dry density, to find the diffusivity by equation D-1."),
+  "soil moisture": number("%", [0, 100], "Moisture in per cent of dry weight, likewise."),
+  drying: word(DRYING_WORDS, "Let the soil near the cable dry out, or keep it moist.", {
+    aliases: ["soil drying", "drying out"],
+  }),
+  "dry resistivity": number("K·m/W", GROUND, "Thermal resistivity of the dry soil.", {
+    aliases: ["dry soil resistivity"],
+  }),
+  "critical temperature": number("°C", [20, 100], "The soil dries above this.", {
+    aliases: ["critical soil temperature"],
+  }),
+};
+
+export const DUCT_LABELS = {
+  duct: word(DUCT_WORDS, 'Duct material, or its name: "160 mm PE", "150 mm ID twin-wall", "4 in Schedule 40".', {
+    aliases: ["duct material", "duct type"],
+    implies: ductPhrase,
+  }),
+  "duct outer diameter": number("mm", [10, 1500], "Outside the duct.", {
+    aliases: ["duct OD", "duct outside diameter"],
+  }),
+  "duct inner diameter": number("mm", [8, 1500], "The duct's bore.", {
+    aliases: ["duct ID", "duct inside diameter", "duct bore"],
+  }),
+  "duct resistivity": number("K·m/W", [0.5, 20], "Thermal resistivity of the duct's wall.", {
+    zero: true,
+    aliases: ["duct thermal resistivity"],
+    otherwise: "by material",
+  }),
+  "duct filling": word({ air: [], water: ["water-filled"] }, "What fills the duct.", { default: "air" }),
+  "cables per duct": number("", [1, 60], "Cables in each duct.", { default: 1, integer: true }),
+  "duct U": number("", [0.01, 10], "Constant U of the space in the duct.", { otherwise: "by material" }),
+  "duct V": number("", [0, 5], "Constant V, likewise.", { otherwise: "by material" }),
+  "duct Y": number("", [0, 0.1], "Constant Y, likewise.", { otherwise: "by material" }),
+  "bank width": number("mm", [50, 50_000], "Width of the duct bank or backfill.", { aliases: ["backfill width"] }),
+  "bank height": number("mm", [50, 20_000], "Its height.", { aliases: ["backfill height"] }),
+  "bank resistivity": number("K·m/W", GROUND, "Its thermal resistivity.", {
+    aliases: ["backfill resistivity", "backfill thermal resistivity", "concrete resistivity"],
+  }),
+  "bank depth": number("mm", DEPTH, "To its centre; with tiers, their middle unless given.", {
+    aliases: ["backfill depth"],
+    otherwise: "depth",
+  }),
+};
+
+export const AIR_LABELS = {
+  mounting: word(
+    {
+      ...MOUNTING_WORDS,
+      clipped: ["wall", "on wall", "clipped to a wall", "clipped direct"],
+      vertical: [],
+      ceiling: ["under a ceiling", "on ceiling"],
+    },
+    "How cables in air are held.",
+    { otherwise: "by formation" },
+  ),
+  trays: number("", [1, 12], "Trays or ladders one above another, each with the same circuits.", {
+    default: 1,
+    integer: true,
+    aliases: ["number of trays", "no of trays", "ladders", "number of ladders"],
+  }),
+  "solar radiation": number("W/m²", [10, 1500], "Intensity of the sun.", {
+    zero: true,
+    named: { shade: 0 },
+    aliases: ["solar", "solar intensity", "irradiance"],
+    otherwise: "shade",
+  }),
+  absorption: number("", [0.05, 1], "Solar absorption coefficient of the surface.", {
+    aliases: ["solar absorption", "absorption coefficient"],
+    otherwise: "Table 4",
+  }),
+  "trough perimeter": number("mm", [100, 50_000], "The trough's perimeter, less any part in the sun."),
+};

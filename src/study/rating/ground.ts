@@ -1,0 +1,30 @@
+/** Where the method chosen for the ground errs on the unsafe side. */
+import type { Installation } from "../../cross-section/laying/build";
+import { isTouchingTrefoil } from "../../cross-section/laying/layout";
+import { bankWarnings, type Solved } from "./bank-check";
+import { shapesOf } from "../../cross-section/field/trench";
+
+/** Closer than this many diameters, isothermal surfaces pass each other much heat. */
+const CLOSE = 1.1;
+
+const ISOTHERMAL =
+  "The rating may be too high, by up to about 5 %: the field method takes each surface as isothermal, so ducts or cables that touch cool each other.";
+
+/** Up to three of one circuit in closed metal come to the standard's own formulas, which take them so too. */
+function coolsTooWell(installation: Installation): boolean {
+  const { layout, group = [], metallic, isothermal } = installation;
+  const own = shapesOf([layout]).discs;
+  const others = shapesOf(group.map((one) => one.layout).filter((one) => one !== layout)).discs;
+  const closed = isTouchingTrefoil(layout) ? metallic : isothermal;
+  const apart = own.length <= 3 || (!layout.custom && layout.unitSpacing - layout.unitWidth > 0.1 * layout.diameter);
+  const touched = closed && apart ? others : [...own, ...others];
+  return own.some((a) =>
+    touched.some((b) => a !== b && Math.hypot(a.x - b.x, a.depth - b.depth) < CLOSE * (a.radius + b.radius)),
+  );
+}
+
+export function groundWarnings(solved: Solved): string[] {
+  const { installation } = solved.circuit;
+  if (!installation.field) return bankWarnings(solved);
+  return coolsTooWell(installation) ? [ISOTHERMAL] : [];
+}

@@ -1,0 +1,22 @@
+import type { Label } from "../../inputs/labels";
+import type { Study } from "../rating/study";
+
+/** A result that can be asked for by name. */
+export interface Quantity {
+  unit: string;
+  help: string;
+  aliases?: readonly string[];
+  /** Undefined where the cable has no such thing. */
+  of(study: Study): number | undefined;
+  /** The inputs that it rests on and that a rating can do without. */
+  needs?: readonly Label[];
+  /** Warnings and notes that matter only where it is asked for. */
+  doubts?(study: Study): readonly string[];
+}
+
+export const quantity = (unit: string, help: string, of: Quantity["of"], aliases?: string[]): Quantity => ({
+  unit,
+  help,
+  of,
+  aliases,
+});

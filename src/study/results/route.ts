@@ -1,0 +1,71 @@
+/** The named results of a route. */
+import type { Label } from "../../inputs/labels";
+import type { Quantity } from "./quantity";
+import type { Study } from "../rating/study";
+import { chargingCurrent, routeLosses, voltageDrop } from "../../route/drop";
+import { type Figure, runsOf } from "../../route/duty";
+import { positiveSequence, zeroSequenceOf } from "../../route/impedance";
+import { sheathVoltage } from "../../route/sheath-voltage";
+
+type Work = (study: Study) => Figure | undefined;
+
+const result = (unit: string, help: string, work: Work, aliases: string[], needs?: Label[]): Quantity => ({
+  unit,
+  help,
+  aliases,
+  needs,
+  of: (study) => work(study)?.value,
+  doubts: (study) => work(study)?.doubts ?? [],
+});
+
+const positive =
+  (part: "R" | "X"): Work =>
+  ({ rated }) => {
+    const impedance = positiveSequence(rated, "for the impedance");
+    return { value: (1000 * impedance[part]) / runsOf(rated), doubts: part === "X" ? impedance.doubts : [] };
+  };
+
+const zero =
+  (part: "R" | "X"): Work =>
+  ({ rated }) => {
+    const impedance = zeroSequenceOf(rated);
+    return impedance && { value: 1000 * impedance[part], doubts: impedance.doubts };
+  };
+
+const AT_LOAD: Label[] = ["length", "load"];
+
+export const ROUTE_RESULTS = {
+  "voltage drop": result("%", "Over the length, at the load.", voltageDrop, ["volt drop", "VD"], AT_LOAD),
+  "sheath voltage": result(
+    "V",
+    "The most on any sheath, to earth, at the load.",
+    sheathVoltage,
+    ["standing voltage", "screen voltage"],
+    AT_LOAD,
+  ),
+  "charging current": result(
+    "A",
+    "Of each phase, over the length.",
+    ({ rated }) => chargingCurrent(rated),
+    ["Ic"],
+    ["length"],
+  ),
+  losses: result("kW", "Of the whole circuit, over the length, at the load.", routeLosses, ["power loss"], AT_LOAD),
+  "positive sequence resistance": result(
+    "Ω/km",
+    "Of the circuit at its rating, with the losses in screens and armour.",
+    positive("R"),
+    ["R1"],
+  ),
+  "positive sequence reactance": result("Ω/km", "Of the circuit: the mean of its phases.", positive("X"), [
+    "X1",
+    "reactance",
+  ]),
+  "zero sequence resistance": result(
+    "Ω/km",
+    "With return by the earth and the cable's bonded metals and neutral.",
+    zero("R"),
+    ["R zero"],
+  ),
+  "zero sequence reactance": result("Ω/km", "With the same return.", zero("X"), ["X0", "X zero"]),
+};
