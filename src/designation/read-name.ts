@@ -4,7 +4,7 @@ import { scan } from "./names/scan";
 import { isStandardArea } from "./names/settle-size";
 import { settle } from "./names/settle";
 
-const LONGEST = 300;
+export const LONGEST = 300;
 
 function refuseName(name: string, reason: string): never {
   const shown = name.length > 70 ? `${name.slice(0, 69)}…` : name;
