@@ -3,7 +3,7 @@ import { type CircuitInput, LABEL_GROUPS, type Label } from "../inputs/labels";
 import { sourceOf, SUPPLIED } from "../inputs/resolved/supplied";
 import { attempt, InputError, note } from "../findings";
 import type { Description } from "./description";
-import { Memo } from "./memo";
+import { Memo } from "../numerics/memo";
 import { buildSheet, sizesOf } from "./products/build";
 import type { Sheet } from "./products/sheet";
 import { readName } from "./read-name";

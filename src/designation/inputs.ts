@@ -8,7 +8,7 @@ import { type Supplied, SUPPLIED } from "../inputs/resolved/supplied";
 import { unfoldPhrases } from "../inputs/resolved/unfold";
 import { attempt, InputError } from "../findings";
 import { DECIDING, withCable } from "./complete";
-import { Memo } from "./memo";
+import { Memo } from "../numerics/memo";
 
 /** All but the load. */
 function draftOf(given: CircuitInput): Draft {
