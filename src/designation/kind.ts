@@ -1,4 +1,4 @@
-import { Memo } from "./memo";
+import { Memo } from "../numerics/memo";
 import * as words from "./names/other-kinds";
 import type { Reading } from "./names/reading";
 import { scan } from "./names/scan";
