@@ -19,7 +19,7 @@ export const CABLE_LABELS: readonly Label[] = LABEL_GROUPS.flatMap(({ title, lab
 export const DECIDING = new Set<string>([
   ...CABLE_LABELS,
   ...(["designation", "voltage", "supply voltage", "system", "frequency", "conditions"] satisfies Label[]),
-  ...(["max temperature", "formation", "cables per phase"] satisfies Label[]),
+  ...(["max temperature", "formation", "cables per phase", "phases", "lambda1"] satisfies Label[]),
 ]);
 
 const LAYER_SIZES = CABLE_LABELS.filter((label) => /thickness$|^diameter over|wire diameter$/.test(label));

@@ -6,6 +6,7 @@ export type NamingSystem =
   | "indian"
   | "french"
   | "spanish"
+  | "portuguese"
   | "italian"
   | "dutch"
   | "swedish"
@@ -58,12 +59,14 @@ export interface Description {
   extraCores?: { count: number; area?: number; role?: "neutral" | "earth" };
   /** Single-core cables named as one set: 3 for "3x1x240", "3-1/C" and triplex; 4 for "4x1C". */
   singles?: number;
+  /** `singles` is written as runs, "3R x 1C", which some mean for each phase. */
+  singlesAsRuns?: boolean;
   /** The single cores are twisted together, so they lie in trefoil. */
   triplex?: boolean;
   /** Cables, or sets of single cores, in parallel: 2 for "2R x" and "2x(3x240)". */
   runs?: number;
 
-  /** mm²; an American size is converted. It is not checked against the standard sizes. */
+  /** mm²; an American size or one in square inches is converted. It is not checked against the standard sizes. */
   area?: number;
   /** An American size as `conductor size` takes it: "4/0 AWG", "500 kcmil". */
   americanSize?: string;
@@ -107,6 +110,10 @@ export interface Description {
   armour?: Armour;
   oversheath?: Covering;
   submarine?: boolean;
+  /** A British service cable. With one core, the concentric neutral carries the whole current back. */
+  service?: boolean;
+  /** A sheathed flexible cable with its own table of walls: H07RN-F, H05RR-F and H05VV-F. */
+  cord?: "heavy rubber" | "ordinary rubber" | "ordinary PVC";
 
   /** Codes and figures beside a readable name that were not understood. Status names them. */
   unread?: string[];

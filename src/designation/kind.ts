@@ -8,7 +8,14 @@ import { LONGEST, looksLikeDesignation } from "./read-name";
 
 /** "control cable" covers signal, instrument, data, optical and coaxial cables; "overhead line" covers aerial bundles. */
 export type Kind =
-  "power cable" | "control cable" | "overhead line" | "busduct" | "transformer" | "earth conductor" | "bare conductor";
+  | "power cable"
+  | "control cable"
+  | "overhead line"
+  | "busduct"
+  | "transformer"
+  | "equipment"
+  | "earth conductor"
+  | "bare conductor";
 
 /** mm². Control and signal cores are no larger. */
 const LARGEST_CONTROL_CORE = 2.5;
@@ -45,11 +52,9 @@ function judge(written: string): Kind | undefined {
   if (words.RUSSIAN_OVERHEAD.test(written) || words.CONDUCTOR_CODE_WORD.test(text)) return "overhead line";
   const reading = scan(written);
   const cable = looksLikeDesignation(written);
-  if (words.OVERHEAD.test(text)) {
-    // An insulated cable may run on an overhead rack, or to an overhead line.
-    const onlyNear = cable && isInsulated(reading) && !words.OVERHEAD.test(text.replace(/OVERHEAD|OHL|O\/H/g, ""));
-    if (!onlyNear) return "overhead line";
-  }
+  // An insulated cable may run on an overhead rack, or to an overhead line.
+  if (words.AERIAL.test(text) || (words.OVERHEAD.test(text) && !(cable && isInsulated(reading))))
+    return "overhead line";
   if (words.EARTH_STRIP.test(text) && reading.layers.length === 0 && !reading.coded.code) return "earth conductor";
   if (isControl(text, reading)) return "control cable";
   if (words.EARTH.test(text) && isLoneConductor(reading) && !/[+&]|\bWITH\b|\bC\/W\b|\bPH/.test(text))
@@ -59,8 +64,9 @@ function judge(written: string): Kind | undefined {
   if (cable && (isInsulated(reading) || reading.hints.has("cores named"))) return "power cable";
   // "Transformer feeder" and "cable to busbar" name a cable by its end.
   const itself = !/CABLE|KABEL|FEEDER|INCOMER|TAILS?\b|\b(?:TO|FROM)\b/.test(text);
-  if (itself && words.BUSDUCT.test(text) && (!cable || /\d ?A\b|DUCT|WAY|TRUNK/.test(text))) return "busduct";
+  if (itself && words.BUSDUCT.test(text) && (!cable || /\d ?A\b|DUCT|WAY|TRUNK|^BD-/.test(text))) return "busduct";
   if (itself && !cable && words.TRANSFORMER.test(text)) return "transformer";
+  if (itself && !cable && reading.voltages.length > 0 && words.EQUIPMENT.test(text)) return "equipment";
   return cable ? "power cable" : undefined;
 }
 

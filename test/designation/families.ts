@@ -16,7 +16,13 @@ export const ORDINARY = [
 /** Cables whose layers no standard to hand fixes. */
 export const ESTIMATED = [
   ...["N2XS(FL)2Y 1x#/95 64/110 kV", "YJLW03 64/110kV 1x#", "400kV 1x# Cu XLPE lead sheath"],
-  ...["132 kV 3x# Cu XLPE submarine", "GPLK 10/10 kV 3x# Al", "11kV 3c # Cu PILCSWA", "33kV 3c # Cu PILC SWA"],
+  ...[
+    "132 kV 3x# Cu XLPE submarine",
+    "GPLK 10/10 kV 3x# Al",
+    "6.6kV 3c # Cu PILCSWA",
+    "Consac 3c #mm2",
+    "33kV 3c # Cu PILC SWA",
+  ],
 ];
 
 const AMERICAN = ["6 AWG", "2 AWG", "1/0 AWG", "4/0 AWG", "350 kcmil", "500 kcmil", "750 kcmil", "1000 kcmil"];

@@ -120,7 +120,9 @@ function assemble(given: CircuitInput, place: Place, angle: number): Circuit {
   const cable = buildCable(given, kV, edition, warn);
   const input = supplyLaying(given, cable, warn);
   const installation = buildInstallation(input, cable, kV, place, warn);
-  if (omega > 0 && !cable.cores && installation.layout.formation === "single") {
+  // One phase with a known λ1 is a concentric cable, whose screen is the return.
+  const concentric = input.phases === 1 && input.lambda1 !== undefined && cable.screen !== undefined;
+  if (omega > 0 && !cable.cores && installation.layout.formation === "single" && !concentric) {
     warn(
       "The rating may be too high: one a.c. single-core cable is rated alone, with no heat or field from the other phases.",
     );

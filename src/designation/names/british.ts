@@ -1,4 +1,4 @@
-import { letter, metalOf, PAPER, typeCode, WIRE, word } from "./reading";
+import { letter, metalOf, PAPER, typeCode, WIRE } from "./reading";
 
 const INDIAN_ARMOUR = {
   W: "steel wires",
@@ -29,21 +29,29 @@ export const BRITISH = [
     armour: "none",
     oversheath: "PVC",
   })),
-  typeCode("british", /(PI(LC|CAS|SAS|AS)(?:[ /]?(SWA|D?STA))?)/, ([sheath, armour]) => ({
+  typeCode(
+    "british",
+    /(PI(LC|LS(?!W)|L(?=SWA|D?STA)|CAS|SAS|AS)(?:[ /]?(SWA|D?STA|DWA|WA|TA)(?:S|&S)?)?)/,
+    ([sheath = "", armour]) => ({
+      insulation: "paper",
+      metalSheath: sheath.startsWith("L") ? PAPER.metalSheath : sheath === "CAS" ? "corrugated aluminium" : "aluminium",
+      armour: armour ? (armour.endsWith("WA") ? "steel wires" : "steel tape") : undefined,
+    }),
+  ),
+  // Screened paper cores, each in its own lead.
+  typeCode("british", /(HSL)(?:[ /]?(SWA))?/, ([wires]) => ({
     insulation: "paper",
-    metalSheath: sheath === "LC" ? PAPER.metalSheath : sheath === "CAS" ? "corrugated aluminium" : "aluminium",
-    armour: armour ? (armour === "SWA" ? "steel wires" : "steel tape") : undefined,
-  })),
-  typeCode("british", /(WAVEFORM|WAVECON)/, () => ({
-    metal: "aluminium",
-    insulation: "XLPE",
-    shape: "sector",
-    stranding: "solid",
-    voltageRange: "low",
-    screen: "concentric",
-    armour: "none",
-    oversheath: "PVC",
+    belted: false,
+    metalSheath: "lead",
+    armour: wires ? "steel wires" : undefined,
     usual: { cores: 3 },
+  })),
+  // The makers' letters for BS 480: aluminium, paper, lead or its alloy, tapes or wires, and a serving. Recalled.
+  typeCode("british", /((A)?PLY?(ST|SW|DW)S?)/, ([aluminium, armour]) => ({
+    insulation: "paper",
+    metal: aluminium ? "aluminium" : undefined,
+    metalSheath: "lead",
+    armour: armour === "ST" ? "steel tape" : "steel wires",
   })),
   typeCode("british", /(6491([XB]))/, ([kind]) => ({
     ...WIRE,
@@ -65,5 +73,4 @@ export const BRITISH = [
     armour: "steel wires",
     oversheath: kind.startsWith("X") ? "PVC" : "LSZH",
   })),
-  word(/CNE/, { screen: "concentric" }),
 ];

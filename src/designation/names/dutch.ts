@@ -31,6 +31,8 @@ export const DUTCH = [
     ...PLAIN,
     oversheath: sheath === "V" ? "PVC" : "LSZH",
   })),
+  // Belgian paper cable: impregnated, armoured, under jute. Recalled.
+  typeCode("loose", /(E(A)?IAJB)/, ([aluminium]) => ({ ...PAPER, metal: aluminium ? "aluminium" : "copper" })),
   // Belgian medium voltage: C is a screen of wires, e a conducting layer and W a watertight PE sheath. Recalled.
   typeCode("dutch", /(E(A)?XECE?([VWG])B)/, ([aluminium, sheath]) => ({
     metal: aluminium ? "aluminium" : "copper",

@@ -1,3 +1,4 @@
+import type { Description } from "../description";
 import { letter, metalOf, typeCode, WIRE } from "./reading";
 
 const VOLTAGE = {
@@ -6,6 +7,13 @@ const VOLTAGE = {
   "07": { u0: 0.45, u: 0.75 },
   "1": { u0: 0.6, u: 1 },
 };
+
+function cordOf(voltage: string, insulation: string, sheath: string): Description["cord"] {
+  const rubber = /^[RB]/.test(insulation) ? /^[RNB]/.test(sheath) : insulation === "Z" && sheath === "Z";
+  if (voltage.endsWith("7")) return rubber ? "heavy rubber" : undefined;
+  if (!voltage.endsWith("5")) return undefined;
+  return rubber ? "ordinary rubber" : /^(V|Z1)/.test(insulation) ? "ordinary PVC" : undefined;
+}
 
 /** HD 361, and the national types written in its letters: H07RN-F, N1XV-AS, FR-N1X1G1. */
 export const HARMONISED = [
@@ -28,6 +36,7 @@ export const HARMONISED = [
         ? (letter({ V: "PVC", E: "PE", Z: "LSZH", G: "LSZH", Q: "polyurethane" }, sheath[0]) ?? "rubber")
         : "none",
       singleOnly: !sheath,
+      cord: sheath && !screen && (form ?? "F") === "F" ? cordOf(voltage, insulation, sheath) : undefined,
       shape: form ? (form === "S" ? "sector" : "round") : undefined,
       stranding: form ? (letter({ U: "solid", R: "stranded", S: "stranded" }, form) ?? "flexible") : undefined,
     }),

@@ -112,8 +112,11 @@ export const FIGURES = [
     if (reading.said.area === undefined) return false;
     return reading.say({ insulationThickness: Number(wall) });
   }),
+  word(/([13]) ?-?PH(?:ASE)?(?!\d)|(SINGLE|THREE)[ -]PH(?:ASE)?/, ([, figure, count], reading) => {
+    reading.phases = figure === "3" || count === "THREE" ? 3 : 1;
+  }),
   word(
-    /\d{1,5}(?:\.\d{1,3})? ?(?:K?M|[KM]W|[KM]VA|HP|AMPS?|MTRS?|METRES?|METERS?|FT|HZ|%|-?PH(?:ASE)?|-?STR(?:ANDS?)?)(?!\d)/,
+    /\d{1,5}(?:\.\d{1,3})? ?(?:K?M|KG(?:\/K?M)?|[KM]W|[KM]VA|HP|AMPS?|MTRS?|METRES?|METERS?|FT|HZ|%|-?PH(?:ASE)?|-?STR(?:ANDS?)?)(?!\d)/,
     {},
   ),
   word(

@@ -15,9 +15,12 @@ export const SIGNAL = anyOf(
 export const OPTICAL = anyOf(/FIB(?:RE|ER)S?(?![ -]?GLASS)|OPTIC(?:AL)?|FOC?|OFC|LWL|OPGW|ADSS|OM[1-5]|OS[12]/);
 
 export const OVERHEAD = anyOf(
-  /\d{2,4}-(?:AL[1-7]|A[1-3])(?:\/\d{1,3}-(?:ST\d[A-E]|S1A|A20SA))?|AL ?[/-] ?(?:ST|FE)|AL-?FE|ALDREY|ALMELEC|ASTER/,
+  /\d{2,4}-(?:AL[1-7]|A[1-3])(?:\/\d{1,3}-(?:ST\d[A-E]|S1A|A20SA))?|(?:AL|ALUMINI?UM) ?[/-] ?(?:ST|STEEL|FE)|(?:CLASS A|CON LAY) AA|AL-?FE|ALDREY|ALMELEC|ASTER/,
   /A?ACSR|AAAC|AAC|ACAR|ACCC|ACCR|ACSS|TACSR|LGJ|AFL|FEAL|HDBC|HDC|LA[ -]\d{2,3}|AC[ -]?\d{2,3}\/\d\d?(?:\.\d)?(?!\d| ?K?V)/,
   /OVERHEAD(?! (?:CRANE|TRAY|DOOR|TANK|LIGHT))|OHL|O\/H LINE|FREILEITUNG/,
+);
+
+export const AERIAL = anyOf(
   /AERIAL|ABC(?=[ -]?\d)|(?<=\d(?:MM2?)? {0,2})ABC|NFA2X|AMKA|ASXSN?|SIP(?=[ -]?\d)|JKLYJ|BAXB/,
 );
 
@@ -31,18 +34,22 @@ const CODE_WORDS = `MOLE SQUIRREL GOPHER WEASEL FOX FERRET RABBIT MINK BEAVER RA
 
 /** These are everyday words too, so each counts only as a whole name, with at most its size. */
 export const CONDUCTOR_CODE_WORD = new RegExp(
-  `^(?:(?:\\d ?X|TWIN|QUAD) ?)?(?:\\d{2,4} ?(?:MM2?|KCMIL)? {0,2})?(?:${CODE_WORDS.split(/\s+/).join("|")})(?: CONDUCTOR)?(?:[ -]\\d{2,4} ?(?:MM2?|KCMIL)?)?$`,
+  `^(?:(?:\\d ?X|TWIN|QUAD) ?)?(?:\\d{2,4} ?(?:MM2?|KCMIL)? {0,2})?(?:${CODE_WORDS.split(/\s+/).join("|")})(?: CONDUCTOR)?(?:[ -]\\d{2,4} ?(?:MM2?|KCMIL)?)?(?: 1X\\d{2,4})?(?: [\\d.]{2,6} ?KV)?$`,
 );
 
 /** GOST 839, as it is written: spelt in Latin letters, АС-70 would be alternating current. */
 export const RUSSIAN_OVERHEAD = /^(?:провод |ВЛ )?(?:\d ?[xх×] ?)?(?:АС(?:[ОУ]|К[СП]?)?|А)[ -]?\d{2,3}(?![\dxх×])/iu;
 
-export const BUSDUCT = anyOf(/BUS[ -]?(?:DUCTS?|WAYS?|BARS?|TRUNKING)|BBT|STROMSCHIENE|SHINOPROVOD|CANALIS/);
+export const BUSDUCT = anyOf(
+  /BUS[ -]?(?:DUCTS?|WAYS?|BARS?|TRUNKING)|BBT|STROMSCHIENE|^BD-[A-Z]{3,8}|SHINOPROVOD|CANALIS/,
+);
 
 export const TRANSFORMER = anyOf(
   /TRANSFORM(?:ERS?|ATOR|ADOR|ATEUR|ATORE)|TRAFO|XFMR|[DY]N?(?:YN?|ZN?|D)(?:[0156]|11)(?!\d)/,
   /\d ?[KM]VA,? \d{1,3}(?:\.\d{1,2})?(?: ?KV)?\/\d{1,3}(?:\.\d{1,3})?(?:\/\d\d?(?:\.\d)?)? ?KV/,
 );
+
+export const EQUIPMENT = anyOf(/REACTOR|DROSS(?:EL)?|(?:BUS[ -]?)?COUPLER|KUP(?:PLUNG)?/);
 
 export const EARTH = anyOf(
   /(?:EARTH(?:ING)?|GROUND(?:ING)?|BONDING|PROTECTIVE) (?:CABLES?|CONDUCTORS?|WIRES?)/,

@@ -53,6 +53,10 @@ export class Reading {
   readonly hints = new Set<Hint>();
   /** The conductor's form as written: "RM", "SE". */
   form?: string;
+  /** A British utility's short name, such as "WF", which holds only if the rest of the name suits it. */
+  shortType?: string;
+  /** As "3ph" gives them. */
+  phases?: number;
   /** A role written before its plastic: "insulation: PVC". */
   nextRole?: Layer["role"];
   last: Token = "other";
@@ -114,6 +118,7 @@ export type Hint =
   | "armoured"
   | "copper after"
   | "underground distribution"
+  | "other measure"
   | "fibre";
 
 const DECISIVE = ["metal", "insulation", "armour", "runs", "insulationLevel", "metalSheath"] as const;

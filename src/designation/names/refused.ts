@@ -6,8 +6,6 @@ function refused(pattern: RegExp, kind: string): Rule {
   });
 }
 
-export const SQUARE_INCHES = "has a size in square inches, for which no dimensions are held: give the cable's layers";
-
 /** Cables that are not rated from a name. */
 export const REFUSED = [
   refused(/MICC|MIMS|MICS|MI|MINERAL|PYRO(?:TENAX)?|BTTR?Z|YTTW|BTLY/, "a mineral-insulated cable"),
@@ -27,7 +25,6 @@ export const REFUSED = [
   refused(/624[23][YB]|T ?& ?E|TWIN (?:AND|&) EARTH|FLAT TPS|NM-B|ROMEX|YDYP/, "a flat cable"),
   refused(/(?:OIL|FLUID|GAS)[ -]FILLED|[SH][CP][FO]F|PPLP?/, "a pressurised cable"),
   refused(/SILICONE?|PTFE|SIHF/, "a high-temperature cable"),
-  word(/\d{0,2}\.\d{1,4} ?(?:SQ\.? ?IN(?:CH)?|IN2)/, (_, reading) => reading.refuse(SQUARE_INCHES)),
   word(/\d{1,3} ?PRS?/, (_, reading) => (reading.last === "other" ? reading.refuse("is a cable of pairs") : false)),
   refused(/HVDC/, "a direct-current transmission cable"),
   // Cca is a fire class too, where its smoke class follows or the metal is known.

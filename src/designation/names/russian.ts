@@ -1,4 +1,4 @@
-import { letter, metalOf, PAPER, typeCode } from "./reading";
+import { type CodeFacts, letter, metalOf, PAPER, PLAIN, typeCode, word } from "./reading";
 
 const ARMOUR = {
   B: "steel tape",
@@ -9,8 +9,26 @@ const ARMOUR = {
   P: "flat steel wires",
 } as const;
 
+const FLEXIBLE: CodeFacts = {
+  ...PLAIN,
+  system: "russian",
+  metal: "copper",
+  stranding: "flexible",
+  insulation: "rubber",
+  oversheath: "rubber",
+  cord: "heavy rubber",
+};
+
 /** GOST codes, as text.ts spells them in Latin letters: АПвПу2г is APVPU2G. */
 export const RUSSIAN = [
+  // КГ is a flexible rubber cable; Н resists oil, ХЛ is for the cold and Т for the tropics.
+  word(/(KGN?)(?:[ -]?(?:HL|XL|T)(?![A-Z]))?(?! ?\/)/, ([, code], reading) => {
+    // After a bare figure it is a weight.
+    if (reading.coded.code ?? (reading.layers.length > 0 || (reading.numbers.length > 0 && reading.last === "other")))
+      return false;
+    reading.sayCode({ ...FLEXIBLE, code });
+    return "code";
+  }),
   typeCode(
     "russian",
     /((A)?(PV|V|P)(E(?:GA|G)?)?(BA|B|K[AS]?)?B?(SH[VP]|PU|P|V)(?:[ -]?(2?G))?(?:2?ZH|Z)?(E)?)(?:[ -]?(NG)(?: ?\(?[ABCD]\)?)?)?(?:[ -]?(?:FR)?(LS(?:LTX)?|[HN]F))?(?:-HL)?/,
@@ -43,6 +61,7 @@ export const RUSSIAN = [
         ...PAPER,
         metal: metalOf(aluminium),
         belted: !separate,
+        usual: { cores: 3 },
         metalSheath: sheath === "S" ? "lead" : "aluminium",
         armour: letter(ARMOUR, armour) ?? "none",
         oversheath: letter({ SHV: "PVC", SHP: "PE", G: "none" }, covering) ?? "jute",

@@ -6,11 +6,13 @@ import { EAST_ASIAN } from "./east-asian";
 import { FRENCH } from "./french";
 import { GERMAN } from "./german";
 import { HARMONISED } from "./harmonised";
+import { IMPERIAL } from "./imperial";
 import { ITALIAN } from "./italian";
 import { FIGURES, LOOSE } from "./loose";
 import { NORDIC } from "./nordic";
 import { AMERICAN_SIZES, NORTH_AMERICAN } from "./north-american";
 import { POLISH } from "./polish";
+import { PORTUGUESE } from "./portuguese";
 import { Reading, rule } from "./reading";
 import { REFUSED } from "./refused";
 import { RUSSIAN } from "./russian";
@@ -18,6 +20,7 @@ import { SIZES } from "./sizes";
 import { SPANISH } from "./spanish";
 import { STANDARDS } from "./standards";
 import { plain } from "./text";
+import { UTILITY } from "./utility";
 import { VOLTAGES } from "./voltages";
 
 const UNKNOWN = rule(
@@ -37,6 +40,7 @@ const RULES = [
   ...STANDARDS,
   ...REFUSED,
   ...BRITISH,
+  ...UTILITY,
   ...GERMAN,
   ...HARMONISED,
   ...FRENCH,
@@ -44,12 +48,14 @@ const RULES = [
   ...DUTCH,
   ...NORDIC,
   ...POLISH,
+  ...PORTUGUESE,
   ...SPANISH,
   ...CHINESE,
   ...EAST_ASIAN,
   ...RUSSIAN,
   ...NORTH_AMERICAN,
   ...AUSTRALIAN,
+  ...IMPERIAL,
   ...AMERICAN_SIZES,
   ...VOLTAGES,
   ...FIGURES,

@@ -50,6 +50,7 @@ function settleCounts(reading: Reading, cable: Description, singleOnly: boolean)
   if (hints.has("lengths") && (cable.runs ?? 0) > 2 && counts.length === 1 && counts[0] === 1) {
     counts.unshift(cable.runs ?? 1);
     delete cable.runs;
+    if (!hints.has("per phase") && counts[0] <= 5) cable.singlesAsRuns = true;
   }
   const wires = hints.has("wires counted") || (cable.usual?.cores === 1 && cable.system === "north american");
   const separate = singleOnly || cable.triplex || (wires && !hints.has("cores named"));

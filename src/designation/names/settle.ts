@@ -1,9 +1,10 @@
 import type { Description } from "../description";
+import { settleImperial } from "./imperial";
 import { settleLayers } from "./layers";
 import { defined, type Reading } from "./reading";
-import { SQUARE_INCHES } from "./refused";
 import { settleSize } from "./settle-size";
 import { settleUnknown } from "./unknown";
+import { settleService, settleWaveform } from "./utility";
 import { settleVoltage } from "./voltages";
 
 /** The concentric conductors of Swedish 1 kV cables, mm², which no medium-voltage screen shares. */
@@ -62,15 +63,10 @@ function settleMetal(reading: Reading, cable: Description): void {
   cable.usual = { ...cable.usual, metal: small ? "copper" : (cable.usual?.metal ?? "copper") };
 }
 
-/** No paper or medium-voltage conductor is under 1 mm², so "0.3" is an old British size. */
-function isImperial({ numbers }: Reading, { area, insulation, voltageRange }: Description): boolean {
-  const size = area ?? numbers[0]?.value;
-  return size > 0 && size < 1 && (insulation === "paper" || voltageRange === "medium");
-}
-
 /** Puts together what a name's standards, code and words say, each winning over the one before. */
 export function settle(name: string, reading: Reading): Description {
   const voltage = settleVoltage(reading);
+  settleWaveform(reading, voltage);
   const { standards, coded, said } = reading;
   const { singleOnly = false, ...facts } = { ...standards[1], ...standards[0], ...coded, ...said };
   delete facts.metalOpen;
@@ -79,15 +75,20 @@ export function settle(name: string, reading: Reading): Description {
   cable.voltageRange = coded.voltageRange ?? facts.voltageRange;
 
   settleLayers(reading, cable);
+  settleImperial(reading, cable);
   settleSize(reading, cable, singleOnly);
   settleVoltageRange(reading, cable);
-  if (isImperial(reading, cable)) reading.refuse(SQUARE_INCHES);
   settleScreen(reading, cable);
   settleArmour(reading, cable);
+  settleService(reading, cable);
   settleMetal(reading, cable);
+  // "1x630 RM/50" is the size of an extruded cable with a wire screen.
+  if (cable.cores === 1 && reading.form && cable.screenArea && !cable.insulation)
+    cable.usual = { insulation: "XLPE", ...cable.usual };
   const wire = cable.system === "north american" && cable.code && coded.voltageRange === "low";
   if (wire && (cable.cores ?? 1) === 1) cable.oversheath ??= "none";
   if (cable.americanSize && cable.screen === "concentric") cable.usual = { cores: 1, ...cable.usual };
+  if (cable.cord) cable.stranding ??= "flexible";
   if (cable.system === "finnish" && cable.singles === 3) cable.triplex = true;
   if (cable.system === "loose" && /wires$/.test(said.armour ?? "")) cable.system = "british";
   // A power cable may carry fibres.

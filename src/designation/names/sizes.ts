@@ -1,4 +1,5 @@
 import { type Reading, rule, type Token, word, WORD_END } from "./reading";
+import { isStandardArea } from "./settle-size";
 
 const N = "(\\d{1,4}(?:\\.\\d{1,4})?)(?!\\d)";
 const SQUARE = "(?:SQ\\.? ?MM\\.?|MM ?SQ\\.?|SQ(?![A-WYZ])\\.?|MMQ|QMM|MM\\^?2(?!C\\b|CORE)|K[VB]\\.? ?MM)";
@@ -7,6 +8,8 @@ const NUMBER_WORDS = ["SINGLE", "TWO", "THREE", "FOUR", "FIVE"];
 
 function sayCores(reading: Reading, cores: number): Token {
   if (cores === 3.5) reading.hints.add("half core");
+  // "3C x 1C" is three single cores.
+  if (cores === 1 && reading.last === "times" && reading.said.area === undefined) reading.hints.delete("cores named");
   // A count may be repeated in words: "3x185 three-core".
   const repeated = reading.hints.has("cores named") || (reading.said.area !== undefined && reading.counts.length > 0);
   if (!repeated || reading.hints.has("wires counted")) reading.counts.push(cores);
@@ -31,6 +34,9 @@ function readNumber([, figure, square, millimetres]: string[], reading: Reading)
     reading.say({ area: value });
     return "area";
   }
+  // The size again in mm², after its strands or its square inches.
+  if (said.area && reading.hints.has("other measure") && !/[+/]/.test(gap) && Math.abs(value / said.area - 1) < 0.1)
+    return "area";
   if (said.area !== undefined && (gap.includes("+") || (gap.includes("/") && afterArea) || square)) {
     reading.addSecond({ sign: gap.includes("+") ? "+" : gap.includes("/") ? "/" : "", count: 1, area: value });
     return "second area";
@@ -42,6 +48,41 @@ function readNumber([, figure, square, millimetres]: string[], reading: Reading)
 
 /** Counts and areas. `settleSize` works out what they mean together. */
 export const SIZES = [
+  // "2C/PH" is two single cores to a phase, and "2R/PH" or "2 per phase" two of whatever cable is named.
+  word(
+    /(\d\d?) ?(?:(C|CORES?|COND(?:UCTORS?|\.)?)|R|RUNS?|CABLES?|NOS?\.?)? ?(?:\/ ?|PER )(?:PH(?:ASE)?|POLE)(?: ?X(?![A-Z]))?/,
+    ([whole, count, cores], reading) => {
+      const sized = reading.said.area !== undefined;
+      const bare = /^\d+ ?(?:\/|PER)/.test(whole);
+      if (!sized && (reading.last === "times" || reading.last === "cores" || (bare && Number(count) > 5))) return false;
+      if (cores && count === "1") return false;
+      reading.say({ runs: Number(count) });
+      return cores && reading.counts.length === 0 ? sayCores(reading, 1) : "other";
+    },
+  ),
+  // Straight after a type code, a file name's underscore or a hyphen stands for the cross: "NAYY_4_150".
+  rule(
+    `([1-5])[ -]${N}(?:[ -](\\d{2,3})(?![\\d.]| ?(?:K?V|K?M\\b|\\/)))?(?! ?(?:[XC](?![A-Z])|CORE|K?V|K?M\\b))`,
+    ([, cores, area, second], reading) => {
+      const { last, gap, counts, said, system } = reading;
+      const voltageFirst = gap === "-" && (system === "russian" || system === "chinese");
+      if (
+        last !== "code" ||
+        voltageFirst ||
+        counts.length > 0 ||
+        said.area !== undefined ||
+        !isStandardArea(Number(area))
+      )
+        return false;
+      counts.push(Number(cores));
+      reading.say({ area: Number(area) });
+      if (second === undefined) return "area";
+      if (Number(second) <= Number(area) && isStandardArea(Number(second)))
+        reading.addSecond({ sign: "/", count: 1, area: Number(second) });
+      else reading.numbers.push({ value: Number(second), hyphen: false });
+      return "second area";
+    },
+  ),
   word(
     /(\d\d?) ?(?:(R|RUNS?)|SETS?|CIRCUITS?|CKTS?|\/\/|PARALLEL(?: RUNS| SETS)?|IN PARALLEL)(?:\)? OF)?/,
     ([, runs, lengths], reading) => {

@@ -1,6 +1,8 @@
 import { type CodeFacts, rule } from "./reading";
+import { CONSAC } from "./utility";
 
 const ARMOURED_XLPE: CodeFacts = { system: "british", insulation: "XLPE", armour: "steel wires" };
+const SERVICE: CodeFacts = { system: "british", voltageRange: "low", screen: "concentric", service: true };
 const FRENCH_MEDIUM: CodeFacts = {
   system: "french",
   insulation: "XLPE",
@@ -30,6 +32,13 @@ const PRODUCTS: Record<string, CodeFacts> = {
     screen: "copper wires",
     oversheath: "PE",
   },
+  "BS 7870-3.10": { ...SERVICE, insulation: "PVC" },
+  "BS 7870-3.20": { ...SERVICE, insulation: "PVC" },
+  "BS 7870-3.1": { ...SERVICE, insulation: "XLPE" },
+  "BS 7870-3.2": { ...SERVICE, insulation: "XLPE" },
+  "BS 4553": SERVICE,
+  "BS 5593": CONSAC,
+  "BS 480": { system: "british", insulation: "paper", metalSheath: "lead" },
   "BS 7870-3": { system: "british", insulation: "XLPE", voltageRange: "low", screen: "concentric" },
   "BS 6480": { system: "british", insulation: "paper", metalSheath: "lead" },
   "IEC 60502-1": { voltageRange: "low" },
@@ -55,7 +64,10 @@ export const STANDARDS = [
   rule(`(${BODIES})${NUMBER}(?: ?\\(?(?:PART|PT)[ .-]?(?:\\d|I{1,3})\\b)?`, ([, body, number], reading) => {
     if (number.length < 3) return false;
     const named = `${body.startsWith("AS") ? "AS/NZS" : body} ${number}`;
-    const standard = Object.keys(PRODUCTS).find((known) => named.startsWith(known));
+    // BS 4808 is not a part of BS 480.
+    const standard = Object.keys(PRODUCTS).find(
+      (known) => named.startsWith(known) && (known.includes("-") || !/\d/.test(named[known.length] ?? "")),
+    );
     if (standard)
       reading.standards.push({ ...PRODUCTS[standard], standard: standard === "BS 7870-4" ? named : standard });
     return "other";

@@ -47,7 +47,12 @@ const BARE = [0.4, 0.66, 1, 3, 6, 10, 15, 20, 35, 110, 220];
 export function settleVoltage(reading: Reading): RatedVoltage | undefined {
   const { voltages, numbers, coded, said, system } = reading;
   if (voltages.length === 0 && (system === "russian" || (system === "chinese" && !coded.singleOnly))) {
-    const at = numbers.findIndex(({ value, hyphen }) => (hyphen || said.area !== undefined) && BARE.includes(value));
+    // A type that is not made for so high a voltage has its area there, as network lists write it: "ААБл-35".
+    const sizeless = said.area === undefined && numbers.length === 1;
+    const highest = !sizeless ? Infinity : coded.voltageRange === "low" ? 6 : coded.belted ? 10 : Infinity;
+    const at = numbers.findIndex(
+      ({ value, hyphen }) => (hyphen || said.area !== undefined) && BARE.includes(value) && value <= highest,
+    );
     if (at >= 0) voltages.push({ u: numbers.splice(at, 1)[0].value });
   }
   const all = coded.voltage ? [...voltages, coded.voltage] : voltages;

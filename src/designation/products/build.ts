@@ -6,6 +6,7 @@ import { assemble } from "./assemble";
 import { HIGH_VOLTAGE } from "./high-voltage";
 import { IEC_60502_1 } from "./iec60502-1";
 import { IEC_60502_2 } from "./iec60502-2";
+import { IMPERIAL_SIZES, imperialConductor, imperialSize } from "./imperial";
 import { americanConductor, americanSize, NORTH_AMERICAN } from "./north-american";
 import { PAPER } from "./paper";
 import { productOf } from "./product";
@@ -27,9 +28,10 @@ function standardOf({ name, insulation, voltageClass: { range } }: Product): Sta
 function checkSize(product: Product, sheet: Sheet, sizes: readonly number[]): void {
   const { name, area } = product;
   if (sizes.includes(area)) return;
+  if (imperialSize(area) !== undefined && area > 0.3 * sizes[0] && product.voltageClass.range !== "high") return;
   const foreign = americanSize(area) !== undefined || IEC_60502_1.sizes({ ...product, cores: 1 }).includes(area);
-  // Makers go one size below the least of a medium-voltage class.
-  const least = (product.voltageClass.range === "medium" ? 0.6 : 0.95) * sizes[0];
+  // Makers go a size or two below the least of a screened class.
+  const least = (product.voltageClass.range === "low" ? 0.95 : 0.6) * sizes[0];
   const inRange = area > least && area < 1.05 * sizes[sizes.length - 1];
   if (foreign && inRange) return;
   const [below, above] = [sizes.findLast((size) => size < area), sizes.find((size) => size > area)];
@@ -39,7 +41,8 @@ function checkSize(product: Product, sheet: Sheet, sizes: readonly number[]): vo
       : below
         ? `the largest is ${below}`
         : `the least is ${above}`;
-  const hint = name.voltage ? "" : inVolts(sheet.given.voltage);
+  const inches = IMPERIAL_SIZES.includes(area) ? `. For square inches, type ${area} sq in` : "";
+  const hint = inches || (name.voltage ? "" : inVolts(sheet.given.voltage));
   const kind = `${product.metal} at ${product.voltageClass.u} kV`;
   refuseName(
     name,
@@ -60,14 +63,25 @@ function askOfSize({ name, area }: Product, sheet: Sheet): void {
   );
 }
 
+function addRuns({ name: { runs, singles, singlesAsRuns }, voltageClass }: Product, sheet: Sheet): void {
+  const open = sheet.given["cables per phase"] === undefined;
+  if (runs && runs > 1) sheet.set("cables per phase", runs, NAMED);
+  // A screened circuit has three cables, and at most a spare: it has no neutral and earth to make five.
+  else if (singlesAsRuns && singles === 5 && voltageClass.range !== "low") {
+    sheet.set("cables per phase", singles, NAMED);
+    if (open) sheet.assumed.push("the 5 runs are of each phase");
+  } else if (singlesAsRuns && open) sheet.assumed.push(`the ${singles} runs are one circuit, not of each phase`);
+}
+
 /** What a name says of the circuit, beyond the cable. */
-function addUse({ name, cores, insulation }: Product, sheet: Sheet): void {
+function addUse(product: Product, sheet: Sheet): void {
+  const { name, cores, insulation } = product;
   const { given } = sheet;
   // Another insulation has its own limit.
   const own = name.insulation === undefined || INSULATIONS[name.insulation] === insulation;
   const limit = name.temperature ?? (insulation === "butyl rubber" && name.insulation === "rubber" ? 60 : undefined);
   if (limit && own) sheet.set("max temperature", limit, name.temperature ? NAMED : "ordinary rubber (recalled)");
-  if (name.runs && name.runs > 1) sheet.set("cables per phase", name.runs, NAMED);
+  addRuns(product, sheet);
   if (name.triplex && cores === 1) sheet.set("formation", "trefoil", "twisted single cores");
   if (name.system === "north american" && given.system !== "dc") {
     sheet.set("frequency", 60, "a North American cable");
@@ -80,7 +94,8 @@ function fill(name: Description, given: CircuitInput, stretch?: number): Sheet {
   const product = productOf(name, sheet);
   const standard = standardOf(product);
   checkSize(product, sheet, standard.sizes(product));
-  assemble(sheet, product, { ...americanConductor(product, sheet), ...standard.dimensions(product, sheet) });
+  const conductor = { ...americanConductor(product, sheet), ...imperialConductor(product, sheet) };
+  assemble(sheet, product, { ...conductor, ...standard.dimensions(product, sheet) });
   askOfSize(product, sheet);
   addUse(product, sheet);
   if (name.unread?.length) sheet.remarks.push(note(`Not read in the designation: ${name.unread.join(", ")}.`));
@@ -90,6 +105,10 @@ function fill(name: Description, given: CircuitInput, stretch?: number): Sheet {
 
 /** Makers' diameters lie within a tenth of the built ones. Twice that is another cable. */
 const DIAMETER_TOLERANCE = 0.2;
+/** The standards of flexible cables allow a fifth above the nominal diameter. */
+const CORD_TOLERANCE = 0.25;
+/** mm. Wiring cables such as NYM are this much thinner than power cables of their size. */
+const LIGHTER = 4;
 /** The coverings keep at least this part of their thickness. */
 const THINNEST = 0.25;
 
@@ -97,11 +116,13 @@ export function buildSheet(name: Description, given: CircuitInput): Sheet {
   const sheet = fill(name, given);
   const overall = given["overall diameter"];
   if (overall === undefined) return sheet;
-  if (Math.abs(overall / sheet.diameter - 1) > DIAMETER_TOLERANCE) {
+  const stretch = 1 + (overall - sheet.diameter) / (2 * sheet.coverings);
+  const lighter = stretch >= THINNEST && stretch < 1 && sheet.diameter - overall <= LIGHTER;
+  if (!lighter && Math.abs(overall / sheet.diameter - 1) > (name.cord ? CORD_TOLERANCE : DIAMETER_TOLERANCE)) {
     refuse("overall diameter", `is ${overall} mm, but such a cable is about ${figure(sheet.diameter)} mm across`);
   }
   if (sheet.coverings === 0) return sheet;
-  return fill(name, given, Math.max(1 + (overall - sheet.diameter) / (2 * sheet.coverings), THINNEST));
+  return fill(name, given, Math.max(stretch, THINNEST));
 }
 
 /** The areas (mm²) in which the cable that `name` describes is made, whatever its own. */

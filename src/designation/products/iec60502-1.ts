@@ -1,6 +1,8 @@
 /** Cables of 0.6/1 and 1.8/3 kV. IEC 60502-1, as GB/T 12706 and a maker's reference give it. */
 import { note } from "../../findings";
 import { britishLayers } from "./british";
+import { concentricNeutral } from "./concentric";
+import { cordLayers } from "./cords";
 import { METRIC_SIZES } from "./iec60228";
 import type { Product } from "./types";
 import { banded, type Bands } from "./sheet";
@@ -38,13 +40,17 @@ export const IEC_60502_1: Standard = {
   },
   dimensions(product, sheet) {
     const { name, sector } = product;
-    if (name.voltage?.u0 !== undefined && name.voltage.u < 1) {
+    const cord = cordLayers(product);
+    if (cord && name.system === "russian") sheet.assumed.push("the walls of H07RN-F");
+    if (!cord && name.voltage?.u0 !== undefined && name.voltage.u < 1) {
       sheet.remarks.push(note("The cable is built with the thicknesses of 0.6/1 kV."));
     }
     return {
       insulation: [insulationThickness(product), "IEC 60502-1 (second-hand)"],
       lapped: sector || !FILLED.includes(name.system),
       ...britishLayers(product),
+      ...concentricNeutral(product, sheet),
+      ...cord,
     };
   },
 };

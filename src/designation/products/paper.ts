@@ -1,4 +1,5 @@
 /** Mass-impregnated paper cables. Their national standards are not to hand, so these are estimates. */
+import { note } from "../../findings";
 import { METRIC_SIZES } from "./iec60228";
 import type { Product } from "./types";
 import { rounded } from "./sheet";
@@ -29,14 +30,21 @@ function paperOf({ name, voltageClass: { u } }: Product): Paper {
 /** Above this class (kV) paper cores are screened, not belted. */
 export const BELTED_LIMIT = 15;
 
+/** The kinds whose ratings lie within 3 % of a catalogue's: see docs/verification.md. */
+function isCompared({ name, area, cores, construction, voltageClass: { u } }: Product): boolean {
+  if (cores < 3 || name.metalSheath !== "lead" || !METRIC_SIZES.includes(area) || area < 16 || area > 400) return false;
+  const belted = construction === "belted";
+  if (name.system === "german") return belted ? u === 1 || u === 10 : u === 20;
+  return name.system === "british" && belted && u === 10;
+}
+
 export const PAPER: Standard = {
   sizes: () => METRIC_SIZES.filter((area) => area >= 10 && area <= 1000),
   dimensions(product, sheet) {
     const [, core, belt, usual, source] = paperOf(product);
     const limit = sheet.set("max temperature", product.name.temperature ?? usual, "usual for such a cable (recalled)");
-    sheet.remarks.push(
-      `A paper cable built from its name is an estimate, here rated at ${limit} °C. Edit IEC_CABLE's block to the data sheet.`,
-    );
+    const estimate = `A paper cable built from its name is an estimate, here rated at ${limit} °C.`;
+    sheet.remarks.push(isCompared(product) ? note(estimate) : `${estimate} Edit IEC_CABLE's block to the data sheet.`);
     const belted = product.construction === "belted";
     return {
       insulation: [belted ? core : rounded(core + belt, 2), source],

@@ -1,8 +1,9 @@
 /** Which cable is meant: what was given, else what the name says, else what is usual. */
 import { figure, note, refuse } from "../../findings";
-import type { Description } from "../description";
+import type { Description, RatedVoltage } from "../description";
 import { isBritish } from "./british";
 import { reducedNeutral } from "./german";
+import { imperialSize } from "./imperial";
 import { BELTED_LIMIT } from "./paper";
 import { inVolts, refuseName } from "./refusals";
 import { NAMED, type Sheet, USUAL } from "./sheet";
@@ -77,6 +78,9 @@ function sectorsFrom(name: Description, paper: boolean, armour: Word<"armour">):
   return /german|polish|swedish|norwegian|finnish|dutch|russian/.test(name.system) ? 50 : Infinity;
 }
 
+/** The old British mains have four cores at low voltage, and three above it. */
+const legacyCores = (rated?: RatedVoltage): number | undefined => rated && (rated.u <= 1.2 ? 4 : 3);
+
 export function productOf(name: Description, sheet: Sheet): Product {
   const { given } = sheet;
   const { usual = {} } = name;
@@ -86,13 +90,15 @@ export function productOf(name: Description, sheet: Sheet): Product {
   // Only single cores are laid in a formation, or are made so large; steel armour means several.
   const alone = given.formation !== undefined || (area ?? 0) > 630 || (rated?.u ?? 0) > 42;
   const steel = /steel/.test(given.armour ?? name.armour ?? "");
-  const usualCores = usual.cores ?? (name.submarine ? 3 : alone && !steel ? 1 : undefined);
+  const imperial = imperialSize(area ?? 0) !== undefined;
+  const usualCores =
+    usual.cores ?? (name.submarine ? 3 : imperial ? legacyCores(rated) : alone && !steel ? 1 : undefined);
   const cores = settle(sheet, "cores", namedCores(name, (rated?.u ?? 0) <= 3.6), usualCores);
   const insulation = settle(
     sheet,
     "insulation",
     name.insulation && INSULATIONS[name.insulation],
-    usual.insulation && INSULATIONS[usual.insulation],
+    usual.insulation ? INSULATIONS[usual.insulation] : imperial ? "solid paper" : undefined,
   );
   if (!metal || !area || !rated || !cores || !insulation) {
     const facts = { area, cores, conductor: metal, insulation, voltage: rated };

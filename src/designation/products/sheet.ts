@@ -50,6 +50,12 @@ export class Sheet {
     return value;
   }
 
+  /** Supplies a value in place of any that is given. The caller says so. */
+  insist<L extends Label>(label: L, value: NonNullable<CircuitInput[L]>, source: string): void {
+    this.values[label] = value;
+    this.sources[label] = source;
+  }
+
   has(name: LayerName): boolean {
     return (this.given[`${name} thickness`] ?? this.given[`diameter over ${name}`]) !== undefined;
   }

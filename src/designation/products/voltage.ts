@@ -1,5 +1,6 @@
 /** A built cable's rated voltage, from its name or else from the system's. */
 import type { Description, RatedVoltage } from "../description";
+import { imperialSize } from "./imperial";
 import { inVolts, refuseName, subjectOf } from "./refusals";
 import { type Sheet, USUAL } from "./sheet";
 import { BelowVoltage, classOf, DC_RATIO, highestVoltage, nameOfVoltage, type VoltageClass } from "./voltage-class";
@@ -16,8 +17,11 @@ export function ratedVoltage(name: Description, sheet: Sheet): RatedVoltage | un
     // Cables of 0.6/1 kV serve d.c. systems of up to 1.8 kV.
     return { u: screened ? Math.max(system, 5) : current === "dc" && system <= 1.8 ? 1 : system };
   }
-  const unscreened =
-    !screened && name.insulation !== "paper" && /^(none|concentric|braid)$/.test(name.screen ?? "none");
+  // Paper cables of every voltage are unscreened, but only those for low voltage have a neutral core.
+  const paper =
+    name.insulation === "paper" || (!name.insulation && imperialSize(sheet.given.area ?? name.area ?? 0) !== undefined);
+  const neutral = [2, 3.5, 4, 5].includes(sheet.given.cores ?? name.cores ?? 3);
+  const unscreened = !screened && (!paper || neutral) && /^(none|concentric|braid)$/.test(name.screen ?? "none");
   const usual = name.usual?.voltage ?? (unscreened ? low : undefined);
   if (usual) sheet.assumed.push(nameOfVoltage(usual));
   return usual;

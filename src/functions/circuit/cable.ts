@@ -13,7 +13,7 @@ import { declare, rawInputs } from "../runtime/declaration";
 
 /** Besides the layers: what belongs to the cable whoever gives it, and what only a name can bring. */
 const OWN: readonly Label[] = ["voltage", "max temperature", ...CABLE_LABELS];
-const FROM_NAME: readonly Label[] = ["frequency", "formation", "cables per phase"];
+const FROM_NAME: readonly Label[] = ["frequency", "formation", "cables per phase", "phases", "lambda1"];
 
 /** Excel would hand a bare 0 back as a blank. */
 const cellOf = (value: number | string | boolean): number | string =>

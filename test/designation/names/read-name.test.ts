@@ -59,7 +59,7 @@ test.each([
   ["3x95 4x50 XLPE", "two sizes"],
   ["7x1C 400 XLPE", "7 single cores"],
   ["4x2x1.5 PVC", "pairs"],
-  ["11kV 3c 0.3 sq in PILC", "square inches"],
+  ["11kV 3c 0.33 sq in PILC", "square inches"],
   ["MICC 4H25", "mineral-insulated"],
   ["10 pair 1.5mm2 XLPE", "signal cable"],
   ["24 core fibre", "optical"],
