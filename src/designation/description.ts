@@ -63,6 +63,8 @@ export interface Description {
   singlesAsRuns?: boolean;
   /** The single cores are twisted together, so they lie in trefoil. */
   triplex?: boolean;
+  /** The single cores are named as laid in trefoil. */
+  trefoil?: boolean;
   /** Cables, or sets of single cores, in parallel: 2 for "2R x" and "2x(3x240)". */
   runs?: number;
 

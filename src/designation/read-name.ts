@@ -41,7 +41,8 @@ export function looksLikeDesignation(text: string): boolean {
   const reading = scan(text);
   const { said, coded, standards, counts, hints, layers, voltages, numbers, unknown } = reading;
   const area = said.area !== undefined;
-  const sized = said.americanSize !== undefined || isStandardArea(said.area ?? 0);
+  const inches = hints.has("no nought") || (IMPERIAL_SIZES.includes(said.area ?? 0) && said.metal !== undefined);
+  const sized = said.americanSize !== undefined || isStandardArea(said.area ?? 0) || inches;
   const counted = counts.length > 0 && (hints.has("cores named") || counts.every((count) => count <= 12));
   if (sized && counted && !hints.has("duct")) return true;
   if (hints.has("other measure") && /MM|SQ|IN/i.test(text)) return true;
@@ -50,7 +51,7 @@ export function looksLikeDesignation(text: string): boolean {
   if (coded.code) {
     // A short code with a bare number is a tag, such as "CV-101".
     const alone = numbers.length === 0 && unknown.length === 0;
-    const sizedCode = coded.code.length >= 4 && likelyArea(reading) !== undefined;
+    const sizedCode = (coded.code.length >= 4 || /[а-я]/i.test(text)) && likelyArea(reading) !== undefined;
     return (
       area || voltages.length > 0 || coded.voltage !== undefined || sizedCode || coded.code.length >= (alone ? 3 : 5)
     );
@@ -58,7 +59,7 @@ export function looksLikeDesignation(text: string): boolean {
   const build = layers.length + Number(!!said.armour) + Number(!!said.screen) + Number(!!standards[0]?.insulation);
   const figure = numbers.some(({ value }) => isStandardArea(value) || IMPERIAL_SIZES.includes(value));
   const more = [
-    area || (figure && said.metal && voltages.length),
+    area || (figure && said.metal && (voltages.length || said.screen)),
     said.metal,
     hints.has("cores named"),
     voltages.length,

@@ -5,8 +5,8 @@ import { word } from "./reading";
 export const AUSTRALIAN = [
   word(
     /(?:([345])?(V)|(X)|(R))-?(?:HF-?|EP-?|E-?)?(75|90|110)(?:HT|UV)?(?!\d| ?MM)/,
-    ([, sheath, pvc, xlpe, , limit], reading) => {
-      if (reading.last === "cores" && reading.gap === "" && limit !== "90") return false;
+    ([whole, sheath, pvc, xlpe, , limit], reading) => {
+      if (reading.last === "cores" && reading.gap === "" && limit !== "90" && !whole.includes("HF")) return false;
       reading.say({ system: "australian" });
       return addLayer(reading, pvc ? "PVC" : xlpe ? "XLPE" : "EPR", {
         role: sheath ? "oversheath" : undefined,

@@ -1,4 +1,4 @@
-import { metalOf, rule, typeCode } from "./reading";
+import { metalOf, PLAIN, rule, typeCode } from "./reading";
 
 /** NF C 32-321 and 32-322. A bare RVFV is the Spanish cable of the same build. */
 export const FRENCH = [
@@ -13,6 +13,13 @@ export const FRENCH = [
     bedding: underTapes === "V" ? "PVC" : undefined,
     armour: underTapes ? "steel tape" : "none",
     oversheath: "PVC",
+  })),
+  // NF C 32-310's fire-resistant cable. IEC 60287 has no silicone rubber, so it is built as hard EPR. Recalled.
+  typeCode("french", /(CR1)(?:[ /-]?C[12])?/, () => ({
+    ...PLAIN,
+    metal: "copper",
+    usual: { insulation: "HEPR" },
+    oversheath: "LSZH",
   })),
   rule(/U[ -]?1000(?!\d)/, (_, reading) => void reading.voltages.push({ u0: 0.6, u: 1 })),
 ];

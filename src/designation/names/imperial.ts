@@ -61,31 +61,26 @@ export const IMPERIAL = [
   rule(/\.\d{1,4}(?![\d/]| ?K?V)/, ([figure], reading) => {
     if (!IMPERIAL_SIZES.includes(Number(figure))) return false;
     reading.numbers.push({ value: Number(figure), hyphen: false });
+    reading.hints.add("no nought");
     return "other";
   }),
 ];
 
-/** Sizes in square inches that are also areas of wires in mm², or voltages in kV. */
-const ALSO_METRIC = [0.12, 0.2, 0.25, 0.3, 0.35, 0.4, 0.5, 0.6, 0.75, 1];
+/** From this size, in mm², there are signal wires with the same figure. */
+const FINEST_WIRE = 0.12;
 
 /** No paper or medium-voltage conductor is under 2 mm², so there a bare "0.3" is in square inches. */
 export function settleImperial(reading: Reading, cable: Description): void {
-  const { numbers, seconds } = reading;
-  const size = cable.area ?? numbers.find(({ value }) => value < 1)?.value ?? 0;
+  const { numbers, seconds, hints } = reading;
+  const at = cable.area === undefined ? numbers.findIndex(({ value }) => value < 1) : -1;
+  const size = cable.area ?? numbers[at]?.value ?? 0;
   if (size === 0 || size > 1) return;
   const old = cable.insulation === "paper" || cable.voltageRange === "medium" || (cable.voltage?.u ?? 0) > 3;
-  // No aluminium is drawn so fine.
-  const mains =
-    !cable.insulation &&
-    cable.metal !== undefined &&
-    (cable.metal === "aluminium" || cable.area === undefined ? size < 0.4 : !ALSO_METRIC.includes(size));
-  if (!old && !(mains && IMPERIAL_SIZES.includes(size))) return;
+  // With a metal and no insulation it is a utility's main, unless the figure is a flexible cord's or a voltage.
+  const main = size < FINEST_WIRE || (size < 0.4 && (cable.metal !== undefined || hints.has("no nought")));
+  if (!old && (cable.insulation || !main || !IMPERIAL_SIZES.includes(size))) return;
   if (!IMPERIAL_SIZES.includes(size)) refuseSize(reading, size);
-  if (cable.area === undefined)
-    numbers.splice(
-      numbers.findIndex(({ value }) => value === size),
-      1,
-    );
+  if (at >= 0) numbers.splice(at, 1);
   cable.area = fromSquareInches(size);
   for (const second of seconds) if (second.area && second.area <= 1) second.area = fromSquareInches(second.area);
 }

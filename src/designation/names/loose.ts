@@ -59,7 +59,7 @@ export const LOOSE = [
   says(/Cu Screen/, { screen: "copper" }, "screen"),
   says(/(?:COMMON|COLLECTIVE|OVERALL)(?:LY)? Screen/, { commonScreen: true }, "screen"),
   says(/INDIVIDUAL(?:LY)? Screen/, { commonScreen: false }, "screen"),
-  hints(/Screen|SCHIRM|GESCHIRMT|PANTALLA|APANTALLADO|SCHERMATO|ECRAN/, "screened", "screen"),
+  hints(/Screen|SCHIRM|GESCHIRMT|PANTALLA|APANTALLADO|SCHERMATO|E[CK]RAN/, "screened", "screen"),
   says(/CAS|CSA Sheath|CORRUGATED Al(?: Sheath)?/, { metalSheath: "corrugated aluminium" }),
   says(/SAS|(?:SMOOTH )?Al Sheath/, { metalSheath: "aluminium" }),
   word(/LEAD[ -]FREE/, {}),

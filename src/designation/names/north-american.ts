@@ -96,7 +96,7 @@ export const NORTH_AMERICAN = [
     reading.say({ screen: "concentric", neutralFraction: 1 / Number(part) }),
   ),
   word(/URD|UD/, (_, reading) => {
-    reading.say({ system: "north american", usual: { metal: "aluminium", cores: 1 } });
+    reading.say({ system: "north american", usual: { metal: "aluminium", cores: 1, insulation: "XLPE" } });
     reading.hints.add("underground distribution");
   }),
   word(/J?CN/, { screen: "concentric" }),

@@ -16,12 +16,12 @@ export const OPTICAL = anyOf(/FIB(?:RE|ER)S?(?![ -]?GLASS)|OPTIC(?:AL)?|FOC?|OFC
 
 export const OVERHEAD = anyOf(
   /\d{2,4}-(?:AL[1-7]|A[1-3])(?:\/\d{1,3}-(?:ST\d[A-E]|S1A|A20SA))?|(?:AL|ALUMINI?UM) ?[/-] ?(?:ST|STEEL|FE)|(?:CLASS A|CON LAY) AA|AL-?FE|ALDREY|ALMELEC|ASTER/,
-  /A?ACSR|AAAC|AAC|ACAR|ACCC|ACCR|ACSS|TACSR|LGJ|AFL|FEAL|HDBC|HDC|LA[ -]\d{2,3}|AC[ -]?\d{2,3}\/\d\d?(?:\.\d)?(?!\d| ?K?V)/,
+  /A?ACSR|AAAC|AAC|ACAR|HTLS|\d-BUNDLE|ACCC|ACCR|ACSS|TACSR|LGJ|AFL|FEAL|HDBC|HDC|LA[ -]\d{2,3}|AC[ -]?\d{2,3}\/\d\d?(?:\.\d)?(?!\d| ?K?V)/,
   /OVERHEAD(?! (?:CRANE|TRAY|DOOR|TANK|LIGHT))|OHL|O\/H LINE|FREILEITUNG/,
 );
 
 export const AERIAL = anyOf(
-  /AERIAL|ABC(?=[ -]?\d)|(?<=\d(?:MM2?)? {0,2})ABC|NFA2X|AMKA|ASXSN?|SIP(?=[ -]?\d)|JKLYJ|BAXB/,
+  /AERIAL|ABC(?=[ -]?\d)|(?<=\d(?:MM2?)? {0,2})ABC|NFA2X|AMKA|ASXSN?|SIP(?=[ -]?\d)|JKLYJ|BAXB|RZ(?= \d)/,
 );
 
 /** The code words of the commonest British and American bare conductors. Recalled. */
@@ -38,7 +38,8 @@ export const CONDUCTOR_CODE_WORD = new RegExp(
 );
 
 /** GOST 839, as it is written: spelt in Latin letters, АС-70 would be alternating current. */
-export const RUSSIAN_OVERHEAD = /^(?:провод |ВЛ )?(?:\d ?[xх×] ?)?(?:АС(?:[ОУ]|К[СП]?)?|А)[ -]?\d{2,3}(?![\dxх×])/iu;
+export const RUSSIAN_OVERHEAD =
+  /^(?:провод |ВЛ )?(?:\d ?[xх×] ?)?(?:(?:АС(?:[ОУ]|К[СП]?)?|А[НЖ]?|ПС)[ -]?\d{2,3}(?![\dxх×])|ПСО-\d|М-(?:6|1[06]|[239]5|[57]0|1[25]0|185|240)$)/iu;
 
 export const BUSDUCT = anyOf(
   /BUS[ -]?(?:DUCTS?|WAYS?|BARS?|TRUNKING)|BBT|STROMSCHIENE|^BD-[A-Z]{3,8}|SHINOPROVOD|CANALIS/,

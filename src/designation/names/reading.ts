@@ -119,6 +119,7 @@ export type Hint =
   | "copper after"
   | "underground distribution"
   | "other measure"
+  | "no nought"
   | "fibre";
 
 const DECISIVE = ["metal", "insulation", "armour", "runs", "insulationLevel", "metalSheath"] as const;

@@ -20,7 +20,7 @@ export const REFUSED = [
     /\d{2,4}-AL[1-7](?:\/\d{1,3}-ST1A)?|ACSR|AAAC|AAC|ACAR|ACCC|LGJ|AFL|OVERHEAD|BARE(?! (?:COPPER|CU|GROUND|GND|EARTH|ANNEALED))/,
     "a bare or overhead conductor",
   ),
-  refused(/ABC|AERIAL|NFA2X|AMKA|ASXSN?|SIP|JKLYJ|BAXB/, "an aerial cable"),
+  refused(/ABC|AERIAL|NFA2X|AMKA|ASXSN?|SIP|JKLYJ|BAXB|RZ(?![\d-])/, "an aerial cable"),
   refused(/TECK(?: ?90)?|MC-HL|TYPE MC|AIA|INTERLOCK(?:ED)?|CCW/, "a cable with interlocked or welded armour"),
   refused(/624[23][YB]|T ?& ?E|TWIN (?:AND|&) EARTH|FLAT TPS|NM-B|ROMEX|YDYP/, "a flat cable"),
   refused(/(?:OIL|FLUID|GAS)[ -]FILLED|[SH][CP][FO]F|PPLP?/, "a pressurised cable"),

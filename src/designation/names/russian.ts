@@ -1,4 +1,4 @@
-import { type CodeFacts, letter, metalOf, PAPER, PLAIN, typeCode, word } from "./reading";
+import { type CodeFacts, letter, metalOf, PAPER, PLAIN, rule, typeCode, word } from "./reading";
 
 const ARMOUR = {
   B: "steel tape",
@@ -21,6 +21,8 @@ const FLEXIBLE: CodeFacts = {
 
 /** GOST codes, as text.ts spells them in Latin letters: АПвПу2г is APVPU2G. */
 export const RUSSIAN = [
+  // "(тр)" after a type is a triangle: its single cores lie in trefoil.
+  rule(/\(TP\)/, (_, reading) => (reading.system === "russian" ? reading.say({ trefoil: true }) : false)),
   // КГ is a flexible rubber cable; Н resists oil, ХЛ is for the cold and Т for the tropics.
   word(/(KGN?)(?:[ -]?(?:HL|XL|T)(?![A-Z]))?(?! ?\/)/, ([, code], reading) => {
     // After a bare figure it is a weight.
@@ -43,6 +45,7 @@ export const RUSSIAN = [
         voltageRange: medium ? "medium" : "low",
         screen: medium ? "copper wires" : screened || shield ? "copper tape" : "none",
         commonScreen: medium ? undefined : screened || shield ? true : undefined,
+        usual: medium && (armour ?? "KA").endsWith("A") ? { cores: 1 } : undefined,
         waterBlocked: (medium && (last !== undefined || screened?.includes("G"))) || undefined,
         foil: last === "2G" || screened === "EGA" || undefined,
         armour: letter(ARMOUR, armour) ?? "none",

@@ -17,9 +17,11 @@ import { Reading, rule } from "./reading";
 import { REFUSED } from "./refused";
 import { RUSSIAN } from "./russian";
 import { SIZES } from "./sizes";
+import { SOUTH_EAST_EUROPEAN } from "./south-east-european";
 import { SPANISH } from "./spanish";
 import { STANDARDS } from "./standards";
 import { plain } from "./text";
+import { TRADE_NAMES } from "./trade-names";
 import { UTILITY } from "./utility";
 import { VOLTAGES } from "./voltages";
 
@@ -39,6 +41,7 @@ const UNKNOWN = rule(
 const RULES = [
   ...STANDARDS,
   ...REFUSED,
+  ...TRADE_NAMES,
   ...BRITISH,
   ...UTILITY,
   ...GERMAN,
@@ -53,6 +56,7 @@ const RULES = [
   ...CHINESE,
   ...EAST_ASIAN,
   ...RUSSIAN,
+  ...SOUTH_EAST_EUROPEAN,
   ...NORTH_AMERICAN,
   ...AUSTRALIAN,
   ...IMPERIAL,

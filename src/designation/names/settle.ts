@@ -87,7 +87,8 @@ export function settle(name: string, reading: Reading): Description {
     cable.usual = { insulation: "XLPE", ...cable.usual };
   const wire = cable.system === "north american" && cable.code && coded.voltageRange === "low";
   if (wire && (cable.cores ?? 1) === 1) cable.oversheath ??= "none";
-  if (cable.americanSize && cable.screen === "concentric") cable.usual = { cores: 1, ...cable.usual };
+  if (cable.americanSize && cable.screen === "concentric")
+    cable.usual = { cores: 1, insulation: "XLPE", ...cable.usual };
   if (cable.cord) cable.stranding ??= "flexible";
   if (cable.system === "finnish" && cable.singles === 3) cable.triplex = true;
   if (cable.system === "loose" && /wires$/.test(said.armour ?? "")) cable.system = "british";

@@ -25,7 +25,13 @@ function readNumber([, figure, square, millimetres]: string[], reading: Reading)
   const value = Number(figure);
   const { said, last, gap } = reading;
   const afterArea = last === "area" || last === "second area";
-  if (last === "screen" && (said.area !== undefined || gap === "") && !millimetres && value >= 4 && value <= 300) {
+  if (
+    last === "screen" &&
+    (said.area !== undefined || gap === "" || (gap === "-" && reading.numbers.length > 0)) &&
+    !millimetres &&
+    value >= 4 &&
+    value <= 300
+  ) {
     if (square) reading.hints.add("screen or size");
     reading.say({ screenArea: value });
     return "second area";
@@ -60,6 +66,11 @@ export const SIZES = [
       return cores && reading.counts.length === 0 ? sayCores(reading, 1) : "other";
     },
   ),
+  // "3P+N" and "3F+N+T" are the circuit's conductors, which a count of cores repeats or stands in for.
+  rule(/([123]) ?(?:P|F|PH) ?(\+ ?N)(?: ?(\+ ?(?:T|E|PE)))?(?![A-Z])/, ([, phases, , earth], reading) => {
+    reading.said.usual = { ...reading.said.usual, cores: Number(phases) + (earth ? 2 : 1) };
+    reading.phases = Number(phases);
+  }),
   // Straight after a type code, a file name's underscore or a hyphen stands for the cross: "NAYY_4_150".
   rule(
     `([1-5])[ -]${N}(?:[ -](\\d{2,3})(?![\\d.]| ?(?:K?V|K?M\\b|\\/)))?(?! ?(?:[XC](?![A-Z])|CORE|K?V|K?M\\b))`,
@@ -87,6 +98,7 @@ export const SIZES = [
     /(\d\d?) ?(?:(R|RUNS?)|SETS?|CIRCUITS?|CKTS?|\/\/|PARALLEL(?: RUNS| SETS)?|IN PARALLEL)(?:\)? OF)?/,
     ([, runs, lengths], reading) => {
       if (reading.last === "times" || reading.last === "cores") return false;
+      if (Number(runs) === 0) return false;
       if (lengths) reading.hints.add("lengths");
       return reading.say({ runs: Number(runs) });
     },

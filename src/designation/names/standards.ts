@@ -3,6 +3,16 @@ import { CONSAC } from "./utility";
 
 const ARMOURED_XLPE: CodeFacts = { system: "british", insulation: "XLPE", armour: "steel wires" };
 const SERVICE: CodeFacts = { system: "british", voltageRange: "low", screen: "concentric", service: true };
+/** The utilities' low-voltage main. Its steel tapes and lead-covered neutral are taken as armour and a core. Recalled. */
+const FRENCH_LOW: CodeFacts = {
+  system: "french",
+  insulation: "XLPE",
+  voltageRange: "low",
+  screen: "none",
+  armour: "steel tape",
+  oversheath: "PVC",
+  usual: { metal: "aluminium" },
+};
 const FRENCH_MEDIUM: CodeFacts = {
   system: "french",
   insulation: "XLPE",
@@ -59,6 +69,9 @@ const BODIES =
 export const STANDARDS = [
   rule(/(?:NF ?)?C ?33[ -]?(22[36])(?!\d)/, ([, part], reading) => {
     reading.standards.push({ ...FRENCH_MEDIUM, standard: `NF C 33-${part}` });
+  }),
+  rule(/(?:NF ?)?C ?33[ -]?210(?!\d)|HN ?33[ -]?S[ -]?33(?!\d)/, (_, reading) => {
+    reading.standards.push({ ...FRENCH_LOW, standard: "NF C 33-210" });
   }),
   rule(/(?:NF|XP) ?C ?\d\d[ -]?\d{3}(?!\d)/, () => "other"),
   rule(`(${BODIES})${NUMBER}(?: ?\\(?(?:PART|PT)[ .-]?(?:\\d|I{1,3})\\b)?`, ([, body, number], reading) => {

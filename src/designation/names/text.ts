@@ -46,6 +46,9 @@ const CHINESE_WORD = new RegExp(Object.keys(CHINESE).join("|"), "g");
 const DECIMAL_COMMA =
   /(^|[^\d.M])([0-8]|1[237](?=,[2578])|20(?=,8)|(?:34|40|72)(?=,5)|\d\d(?=,0)),(?=\d\d?(?![\d.,]?\d|[CX](?![A-Z])))/g;
 
+/** In Brazil "3#16 mm²" is three wires of 16 mm², and no gauge. */
+const METRIC_HASH = /(\d) ?# ?(?=[\d.]{1,4}(?: ?\([\d.]{1,4}\))?(?: ?\+ ?[\d.]{1,4})? ?MM)/g;
+
 /** A name in plain capitals, with one spelling of each sign, so that the grammars need know no other. */
 export function plain(name: string): string {
   return name
@@ -61,11 +64,13 @@ export function plain(name: string): string {
     .replace(/[\\⁄∕]/g, "/")
     .replace(/[[{]/g, "(")
     .replace(/[\]}]/g, ")")
+    .replace(/(\d ?)Х(?=[АВПСЦ][А-Я])/g, "$1X ")
     .replace(/[A-ZА-Я]+/g, toLatin)
     .replace(CHINESE_WORD, (word) => ` ${CHINESE[word]} `)
     .replace(/[\s_]+/g, " ")
     .replace(/\b3[ -]1\/2(?= ?C| ?X)/g, "3.5")
     .replace(/\b(1(?=,\d[05]0(?!\d))|\d\d?(?=,\d00 ?V)),/g, "$1")
     .replace(DECIMAL_COMMA, "$1$2.")
+    .replace(METRIC_HASH, "$1X1X")
     .trim();
 }

@@ -45,6 +45,12 @@ export const UTILITY = [
       reading.say({ screen: "concentric", service: true });
     },
   ),
+  // Solid aluminium conductors; XLPE inside a concentric or a split concentric neutral.
+  word(/SAC/, { metal: "aluminium", stranding: "solid" }),
+  word(/XS?C/, (_, reading) => {
+    if (reading.said.stranding !== "solid") return false;
+    return reading.say({ insulation: "XLPE", screen: "concentric" });
+  }),
   word(/HYBRID/, ([short], reading) => void (reading.shortType ??= short)),
 ];
 

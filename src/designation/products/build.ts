@@ -7,6 +7,7 @@ import { HIGH_VOLTAGE } from "./high-voltage";
 import { IEC_60502_1 } from "./iec60502-1";
 import { IEC_60502_2 } from "./iec60502-2";
 import { IMPERIAL_SIZES, imperialConductor, imperialSize } from "./imperial";
+import { isJapanese, japaneseConductor } from "./japanese";
 import { americanConductor, americanSize, NORTH_AMERICAN } from "./north-american";
 import { PAPER } from "./paper";
 import { productOf } from "./product";
@@ -29,7 +30,10 @@ function checkSize(product: Product, sheet: Sheet, sizes: readonly number[]): vo
   const { name, area } = product;
   if (sizes.includes(area)) return;
   if (imperialSize(area) !== undefined && area > 0.3 * sizes[0] && product.voltageClass.range !== "high") return;
-  const foreign = americanSize(area) !== undefined || IEC_60502_1.sizes({ ...product, cores: 1 }).includes(area);
+  const foreign =
+    americanSize(area) !== undefined ||
+    isJapanese(product) ||
+    IEC_60502_1.sizes({ ...product, cores: 1 }).includes(area);
   // Makers go a size or two below the least of a screened class.
   const least = (product.voltageClass.range === "low" ? 0.95 : 0.6) * sizes[0];
   const inRange = area > least && area < 1.05 * sizes[sizes.length - 1];
@@ -83,6 +87,7 @@ function addUse(product: Product, sheet: Sheet): void {
   if (limit && own) sheet.set("max temperature", limit, name.temperature ? NAMED : "ordinary rubber (recalled)");
   addRuns(product, sheet);
   if (name.triplex && cores === 1) sheet.set("formation", "trefoil", "twisted single cores");
+  else if (name.trefoil && cores === 1) sheet.set("formation", "trefoil", NAMED);
   if (name.system === "north american" && given.system !== "dc") {
     sheet.set("frequency", 60, "a North American cable");
     if (given.frequency === undefined && given.conditions !== "NEC") sheet.assumed.push("60 Hz");
@@ -94,7 +99,11 @@ function fill(name: Description, given: CircuitInput, stretch?: number): Sheet {
   const product = productOf(name, sheet);
   const standard = standardOf(product);
   checkSize(product, sheet, standard.sizes(product));
-  const conductor = { ...americanConductor(product, sheet), ...imperialConductor(product, sheet) };
+  const conductor = {
+    ...americanConductor(product, sheet),
+    ...imperialConductor(product, sheet),
+    ...japaneseConductor(product, sheet),
+  };
   assemble(sheet, product, { ...conductor, ...standard.dimensions(product, sheet) });
   askOfSize(product, sheet);
   addUse(product, sheet);
@@ -105,8 +114,8 @@ function fill(name: Description, given: CircuitInput, stretch?: number): Sheet {
 
 /** Makers' diameters lie within a tenth of the built ones. Twice that is another cable. */
 const DIAMETER_TOLERANCE = 0.2;
-/** The standards of flexible cables allow a fifth above the nominal diameter. */
-const CORD_TOLERANCE = 0.25;
+/** The standards of flexible cables allow a fifth above the nominal diameter, and makers list that. */
+const CORD_TOLERANCE = 0.3;
 /** mm. Wiring cables such as NYM are this much thinner than power cables of their size. */
 const LIGHTER = 4;
 /** The coverings keep at least this part of their thickness. */

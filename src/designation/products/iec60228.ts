@@ -41,6 +41,14 @@ export const solidDiameter = (area: number): number => rounded(Math.sqrt((4 * ar
 /** A stranded conductor's diameter. Only the makers' sizes of metric conductors are in the table. */
 export const strandedDiameter = (area: number): number => STRANDED.get(area) ?? solidDiameter(area);
 
+/** For a size that IEC 60228 lacks: its neighbours (mm²), and a conductor that is as compact as the larger one. */
+export function betweenMetric(area: number): { smaller: number; larger: number; conductor: Dimension } {
+  const above = METRIC_SIZES.findIndex((metric) => metric > area);
+  const [smaller, larger] = [METRIC_SIZES[above - 1], METRIC_SIZES[above]];
+  const diameter = rounded(strandedDiameter(larger) * Math.sqrt(area / larger));
+  return { smaller, larger, conductor: [diameter, `an estimate: as compact as a conductor of ${larger} mm²`] };
+}
+
 function addType(sheet: Sheet, { name, area, sector }: Product): string {
   const { stranding } = name;
   if (sector) return sheet.set("conductor type", "sector", name.shape ? NAMED : "usual at this size (recalled)");

@@ -22,7 +22,7 @@ const THICKNESS = {
 } satisfies Record<string, Bands>;
 
 function insulationThickness({ name, insulation, area, voltageClass }: Product): number {
-  const thin = insulation === "EPR" ? name.insulation === "HEPR" : /PE$/.test(insulation);
+  const thin = insulation === "EPR" ? (name.insulation ?? name.usual?.insulation) === "HEPR" : /PE$/.test(insulation);
   const at1kV = banded(THICKNESS[thin ? "XLPE" : "PVC"], area);
   // EPR is as PVC but for its least thickness, and at 1.8/3 kV each material only has a higher least.
   const rubber = !thin && insulation !== "PVC";

@@ -1,8 +1,8 @@
 /** Conductors in square inches, as in British cables laid before about 1970. */
 import { figure } from "../../findings";
-import { METRIC_SIZES, strandedDiameter } from "./iec60228";
+import { betweenMetric, METRIC_SIZES } from "./iec60228";
 import { refuseName } from "./refusals";
-import { rounded, type Sheet } from "./sheet";
+import type { Sheet } from "./sheet";
 import type { Dimensions } from "./standard";
 import type { Product } from "./types";
 
@@ -10,13 +10,16 @@ export const MM2_PER_SQUARE_INCH = 645.16;
 
 type Size = readonly [squareInches: number, copper?: number, aluminium?: number];
 
-/** The sizes, and Ω/km at 20 °C where it is known. All recalled; each is 3 to 7 % above that of the nominal area. */
+/** The sizes, and Ω/km at 20 °C where it is known. Recalled, and 3 to 7 % above that of the nominal area. */
 // prettier-ignore
 const SIZES: readonly Size[] = [
-  [0.007], [0.01], [0.0145], [0.0225, 1.258], [0.025], [0.03], [0.04, 0.703], [0.05], [0.06, 0.463], [0.075],
+  [0.007, 3.97], [0.01], [0.0145], [0.0225, 1.258], [0.025], [0.03], [0.04, 0.703], [0.05], [0.06, 0.463], [0.075],
   [0.1, 0.276, 0.456], [0.12], [0.15, 0.188, 0.312], [0.2, 0.142, 0.234], [0.25, 0.113, 0.187], [0.3, 0.092, 0.152],
-  [0.35], [0.4], [0.5, 0.056, 0.092], [0.6], [0.75], [1],
+  [0.35, 0.089], [0.4], [0.5, 0.056, 0.092], [0.6], [0.75], [1],
 ];
+
+/** These two resistances are second-hand instead. That of 0.35 in² is high for its area, which is on the safe side. */
+const FROM_TEST_FEEDER = [0.007, 0.35];
 
 export const IMPERIAL_SIZES: readonly number[] = SIZES.map(([squareInches]) => squareInches);
 
@@ -38,14 +41,15 @@ export function imperialConductor({ name, area, metal }: Product, sheet: Sheet):
   if (!size) return {};
   const [squareInches, copper, aluminium] = size;
   const perKm = metal === "copper" ? copper : aluminium;
-  const above = METRIC_SIZES.findIndex((metric) => metric > area);
-  const [smaller, larger] = [METRIC_SIZES[above - 1], METRIC_SIZES[above]];
-  if (perKm) sheet.set("R0", Number(`${perKm}e-3`), `${squareInches} in² to the old British standards (recalled)`);
+  const { smaller, larger, conductor } = betweenMetric(area);
+  const source = FROM_TEST_FEEDER.includes(squareInches)
+    ? "in the IEEE European test feeder (second-hand)"
+    : "to the old British standards (recalled)";
+  if (perKm) sheet.set("R0", Number(`${perKm}e-3`), `${squareInches} in² ${source}`);
   else if (sheet.given.R0 === undefined) {
     const lacks = `no resistance is held for ${squareInches} in² of ${metal}`;
     refuseName(name, `needs R0: ${lacks}. Give it, or rate it as ${smaller} mm²`, "R0");
   }
   sheet.assumed.push(`${squareInches} in² (${figure(area)} mm²) with the walls of a metric cable of ${larger} mm²`);
-  const diameter = rounded(strandedDiameter(larger) * Math.sqrt(area / larger));
-  return { conductor: [diameter, `an estimate: as compact as a conductor of ${larger} mm²`] };
+  return { conductor };
 }

@@ -78,7 +78,7 @@ function sectorsFrom(name: Description, paper: boolean, armour: Word<"armour">):
   return /german|polish|swedish|norwegian|finnish|dutch|russian/.test(name.system) ? 50 : Infinity;
 }
 
-/** The old British mains have four cores at low voltage, and three above it. */
+/** Paper mains have four cores at low voltage, and three above it. */
 const legacyCores = (rated?: RatedVoltage): number | undefined => rated && (rated.u <= 1.2 ? 4 : 3);
 
 export function productOf(name: Description, sheet: Sheet): Product {
@@ -92,7 +92,14 @@ export function productOf(name: Description, sheet: Sheet): Product {
   const steel = /steel/.test(given.armour ?? name.armour ?? "");
   const imperial = imperialSize(area ?? 0) !== undefined;
   const usualCores =
-    usual.cores ?? (name.submarine ? 3 : imperial ? legacyCores(rated) : alone && !steel ? 1 : undefined);
+    usual.cores ??
+    (name.submarine
+      ? 3
+      : imperial || (name.insulation === "paper" && !alone && !name.americanSize)
+        ? legacyCores(rated)
+        : alone && !steel
+          ? 1
+          : undefined);
   const cores = settle(sheet, "cores", namedCores(name, (rated?.u ?? 0) <= 3.6), usualCores);
   const insulation = settle(
     sheet,
