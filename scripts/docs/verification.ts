@@ -1,6 +1,6 @@
 /** Each published figure that the tests hold, beside ours. */
 import { createRequire } from "node:module";
-import { PUBLISHED } from "../../src/documents/verification/published";
+import { COMPARED, VERIFIED } from "../../src/documents/verification/published";
 import { bySource, type Figure } from "../../src/documents/verification/published/figure";
 import { page, table } from "./markdown";
 
@@ -50,14 +50,38 @@ function row(entry: Compared): string[] {
   ];
 }
 
-export function verificationPage(): string {
-  const subjects = Object.entries(PUBLISHED).map(([subject, all]) => ({
+/** A summary by source, and then every figure. `bound` heads the column of allowances. */
+function part(bySubject: typeof VERIFIED, bound: string): string[] {
+  const subjects = Object.entries(bySubject).map(([subject, all]) => ({
     subject,
     sources: bySource(all.map(compared)),
   }));
+  return [
+    table(
+      ["Subject", "Source", "Figures", "Median", "Worst"],
+      subjects.flatMap(({ subject, sources }) =>
+        sources.map(({ source, entries }, at) => {
+          const all = entries.flatMap(({ differences }) => differences);
+          const count = entries.flatMap(({ values }) => values).length;
+          return [at === 0 ? subject : "", source, String(count), percent(medianSize(all), ""), percent(worstOf(all))];
+        }),
+      ),
+    ),
+    ...subjects.flatMap(({ subject, sources }) => [
+      `### ${subject}`,
+      ...sources.flatMap(({ source, entries }) => [
+        `${source}:`,
+        table(["Figure", "Published", "Ours", "Worst difference", bound], entries.map(row)),
+      ]),
+    ]),
+  ];
+}
+
+export function verificationPage(): string {
   return page(
     "# Verification",
-    "Each published figure below is a test, run by `npm test` from `src/documents/verification/published/`, and a line of the [verification sheet](deployment.md#the-verification-sheet). What has no published example is checked by an independent method: the tables in [clauses.md](clauses.md), [double-circuits.md](double-circuits.md#clauses) and [equipment.md](equipment.md#clauses) say which.",
+    "Each published figure below is a test, run by `npm test` from `src/documents/verification/published/`. The [worked examples](#worked-examples) verify the methods. The [comparisons](#comparisons-with-regression-bounds) with tables and catalogues do not: their bounds were set from our own results. What has no published example is checked by an independent method: the tables in [clauses.md](clauses.md), [double-circuits.md](double-circuits.md#clauses) and [equipment.md](equipment.md#clauses) say which.",
+    "A difference is ours less the published figure, as a part of that figure, so a rating with a plus is above the published one. The median is of the differences' sizes.",
     "A formula or a table is marked by how well we know it:",
     table(
       ["Mark", "Meaning"],
@@ -71,24 +95,11 @@ export function verificationPage(): string {
         ["unconfirmed", "No public source was found. A result that uses it carries a warning."],
       ],
     ),
-    "## Summary",
-    "A difference is ours less the published figure, as a part of that figure, so a rating with a plus is above the published one. The median is of the differences' sizes. A figure printed to one or two digits differs by its rounding. Tables of standard cables rate their own model cables, which a name does not fix exactly.",
-    table(
-      ["Subject", "Source", "Figures", "Median", "Worst"],
-      subjects.flatMap(({ subject, sources }) =>
-        sources.map(({ source, entries }, at) => {
-          const all = entries.flatMap(({ differences }) => differences);
-          const count = entries.flatMap(({ values }) => values).length;
-          return [at === 0 ? subject : "", source, String(count), percent(medianSize(all), ""), percent(worstOf(all))];
-        }),
-      ),
-    ),
-    ...subjects.flatMap(({ subject, sources }) => [
-      `## ${subject}`,
-      ...sources.flatMap(({ source, entries }) => [
-        `${source}:`,
-        table(["Figure", "Published", "Ours", "Worst difference", "Held within"], entries.map(row)),
-      ]),
-    ]),
+    "## Worked examples",
+    "Each is held to its source's rounding: 1 part in 10,000 or 0.01 A where many digits are published, and otherwise a few units of the last printed place, as the examples round their own steps. An input that the source does not give is marked as recalled or inferred. Each figure is also a line of the [verification sheet](deployment.md#the-verification-sheet).",
+    ...part(VERIFIED, "Held within"),
+    "## Comparisons, with regression bounds",
+    "These sources do not give their cables in full, and some do not give their conditions. The differences are measured, and show how far a cable built from its name may lie from a table. Each bound was then set just above them, so it only shows when a result moves: it is no verification and no promise of accuracy. Two things were fitted to figures here, which are therefore no independent check: the lay-up of shaped cores, to the BS 5467 and NAYY diameters, and the conduit's fill, to method B1.",
+    ...part(COMPARED, "Regression bound"),
   );
 }

@@ -1,11 +1,11 @@
 import { CellError, FROM_EXCEL } from "../../src/cells/cell";
 import { verificationWorkbook } from "../../src/documents/verification";
+import { COMPARED, VERIFIED } from "../../src/documents/verification/published";
 import { isFormula } from "../../src/files/sheet";
 import { setValue } from "../../src/formula/book";
 import { evaluate } from "../../src/formula/evaluate";
 import { References } from "../../src/formula/references";
 import { finish } from "../../src/numerics/work";
-import { PUBLISHED } from "../support/published";
 
 /** Calculates the inputs, the checks and then the overall result. `spoil` stands for a host that gets a call wrong. */
 function calculated([checks, inputs], { blanksAsZero = false, spoil = (_formula, result) => result } = {}) {
@@ -37,10 +37,12 @@ test.each([false, true])("every check passes (blanks handed over as 0: %s)", (bl
   expect(calculated(verificationWorkbook(), { blanksAsZero })).toEqual({ overall: "PASS", failed: [] });
 });
 
-test("every published figure has a line, and no result is stored", () => {
+test("every verified figure has a line, no regression bound has one, and no result is stored", () => {
   const [{ rows }] = verificationWorkbook();
-  const figures = Object.values(PUBLISHED).flatMap((list) => list.flatMap(({ expected }) => expected));
+  const figures = Object.values(VERIFIED).flatMap((list) => list.flatMap(({ expected }) => expected));
   expect(rows.map((cells) => cells[1])).toEqual(expect.arrayContaining(figures));
+  const bounds = new Set(Object.values(COMPARED).flatMap((list) => list.map(({ name }) => name)));
+  expect(rows.filter(([name]) => bounds.has(name as string))).toEqual([]);
   expect(rows.flat().filter((cell) => isFormula(cell) && ("value" in cell || "spill" in cell))).toEqual([]);
 });
 

@@ -22,8 +22,12 @@ const CLASSES: readonly Paper[] = [
 /** Alliander gives 5 mm from conductor to sheath; its division and the Dutch limit are recalled. */
 const GPLK: Paper = [15, 2.5, 2.5, 50, "an estimate: as Alliander's GPLK 10/10 kV"];
 
+/** VeraGrid's reactances put these conductors 4 mm further apart than a 10 kV cable's. The belt is that cable's. */
+const BELGIAN: Paper = [15, 4.3, 1.55, 65, "an estimate: computed from a catalogue's reactances"];
+
 function paperOf({ name, voltageClass: { u } }: Product): Paper {
   if (name.system === "dutch" && u >= 10 && u <= 15) return GPLK;
+  if (name.code?.endsWith("IAJB") && u === 15) return BELGIAN;
   return CLASSES.find(([upTo]) => u <= upTo) as Paper;
 }
 

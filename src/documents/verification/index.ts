@@ -5,7 +5,7 @@ import { VERSION } from "../../version";
 import { type Check, checksOf } from "./checks";
 import { InputSheet } from "./inputs";
 import { probes } from "./probes";
-import { PUBLISHED } from "./published";
+import { VERIFIED } from "./published";
 import { bySource } from "./published/figure";
 
 const HEADINGS = ["Check", "Expected", "Calculated", "Difference", "Allowed", "Result"];
@@ -14,7 +14,7 @@ const [EXPECTED, CALCULATED, DIFFERENCE, ALLOWED, RESULT] = [1, 2, 3, 4, 5];
 const SIGNED = ["Excel's version and platform", "Checked by", "Date"];
 const NOTES = [
   "Each line works a case in this spreadsheet and sets it beside the figure that its source publishes.",
-  "A wide allowance is for a table whose own cable is not fully described. It shows agreement, not accuracy.",
+  "The allowance is the source's own rounding. Rating tables that do not give their cables are no such test, and are left out.",
 ];
 /** Under the title, the notes, the overall result and the lines to sign. */
 const HEADING_ROW = 1 + NOTES.length + 1 + 2 + SIGNED.length + 1;
@@ -45,7 +45,7 @@ function numberFormats({ expected, within = 0, relative }: Check, row: number): 
 
 /** The checks under their headings: the probes, and then each source of each subject. */
 function parts(inputs: InputSheet): [heading: string, checks: Check[]][] {
-  const published = Object.entries(PUBLISHED).flatMap(([subject, figures]) =>
+  const published = Object.entries(VERIFIED).flatMap(([subject, figures]) =>
     bySource(figures).map(({ source, entries }): [string, Check[]] => [
       `${subject}: ${source}`,
       entries.flatMap((figure) => checksOf(figure, inputs)),

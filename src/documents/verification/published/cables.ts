@@ -82,6 +82,32 @@ export const CASE_2 = {
   ambient: 15,
 };
 
+export const CASE_10 = {
+  edition: "TB 880",
+  voltage: 10,
+  cores: 3,
+  construction: "belted",
+  conductor: "aluminium",
+  area: 95,
+  "conductor type": "sector",
+  "conductor diameter": 11,
+  insulation: "solid paper",
+  "max temperature": 50,
+  "insulation thickness": 2.35,
+  "laid-up diameter": 32.9,
+  "belt thickness": 1.55,
+  sheath: "lead",
+  "sheath thickness": 2,
+  bedding: "jute",
+  "bedding thickness": 3,
+  armour: "steel tape",
+  "armour thickness": 1.6,
+  oversheath: "PVC",
+  "oversheath thickness": 2.9,
+  ...buried,
+  ambient: 15,
+};
+
 export const APPENDIX_F = {
   voltage: 400,
   "max temperature": 85,

@@ -1,4 +1,4 @@
-import { CABLE_0, CASE_0_1, CASE_1, CASE_2 } from "./cables";
+import { CABLE_0, CASE_0_1, CASE_1, CASE_10, CASE_2 } from "./cables";
 import { block, type Call, type Figure, type Inputs } from "./figure";
 
 const source = "CIGRE TB 880, as public recomputations quote it";
@@ -90,6 +90,22 @@ export default [
     { T3: 0.053281 },
   ),
   ...rated("Case 2, submarine", CASE_2, 838.3399739, { lambda2: 0.4206526837 }),
+  // The case's dielectric loss is not quoted: this one returns its sheath temperature, 42.042455 °C.
+  ...rated("Case 10, belted paper, with its Wd inferred", { ...CASE_10, Wd: 0.037622 }, 165.7415608, {
+    R: 3.5935706012e-4,
+    T1: 0.804568981,
+    T2: 0.1334628239,
+    T3: 0.0886807855,
+  }),
+  {
+    source,
+    // IEC 60287-1-1 has no capacitance for belted cores, so ours is that of screened ones, which is higher.
+    name: "Case 10, belted paper, with our own Wd: rating (A)",
+    call: ["IEC_AMPACITY", block(CASE_10)],
+    expected: 165.7415608,
+    within: 0.25,
+    regression: true,
+  },
   clause("0-1: Rdc", ["IEC_RDC", 2.83e-5, 90, "copper"], Rdc),
   clause("0-1: ys", ["IEC_YS", Rdc, 50], ys),
   clause("0-1: yp", ["IEC_YP", Rdc, 50, dc, s], 0.03510006481),
@@ -109,7 +125,7 @@ export default [
     RATING_0_1,
   ),
   clause(
-    "with paper sectors: lambda1",
+    "10: lambda1 before the steel tapes",
     ["IEC_LAMBDA1_MULTICORE", "three-core sector", 3.5935706012e-4, 9.7531967474e-4, 38, 50, "r1", 14.1, "t", 4.7],
     0.001982114185,
   ),

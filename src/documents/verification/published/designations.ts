@@ -10,7 +10,7 @@ const ground = (depth: number, resistivity: number, ambient: number): Inputs =>
 
 type Row = [designation: string, laid: Inputs, amperes: number];
 
-/** The tables rate their own model cables, which a name does not fix exactly: hence a tolerance of some per cent. */
+/** The tables rate their own model cables, which a name does not fix exactly: each bound lies just above the difference found. */
 const ratings = (source: string, within: number, site: Inputs, rows: Row[]): Figure[] =>
   rows.map(([designation, laid, expected]) => ({
     source,
@@ -19,6 +19,7 @@ const ratings = (source: string, within: number, site: Inputs, rows: Row[]): Fig
     expected,
     within,
     relative: true,
+    regression: true,
   }));
 
 const iec60502 = (table: string, rows: Row[]): Figure[] =>
@@ -74,6 +75,12 @@ const RATINGS = [
   ...ratings("SELT's RHZ1 table", 0.05, trefoil, [["RHZ1-OL 12/20 kV 1x50 K Al+H16", ground(1000, 1.5, 25), 140]]),
   ...ratings("NEC Table 310.60(C)(85) detail 7, second-hand", 0.08, { conditions: "NEC", depth: 900 }, [
     ["3 x 1/C 500 kcmil Cu 15 kV MV-90 shielded", buried({ formation: "trefoil", bonding: "single point" }), 565],
+  ]),
+  ...ratings("pandapower's 110 kV types, taken as in trefoil under conditions VDE", 0.07, { conditions: "VDE" }, [
+    ["N2XS(FL)2Y 1x120 RM/35 64/110 kV", buried(trefoil), 366],
+    ["N2XS(FL)2Y 1x185 RM/35 64/110 kV", buried(trefoil), 457],
+    ["N2XS(FL)2Y 1x240 RM/35 64/110 kV", buried(trefoil), 526],
+    ["N2XS(FL)2Y 1x300 RM/35 64/110 kV", buried(trefoil), 588],
   ]),
   ...ratings("ABB's three-core submarine cables", 0.07, {}, [
     [submarine("66 kV 3x240"), ground(1000, 1, 20), 480],
@@ -164,6 +171,7 @@ const DIAMETERS = {
     "6.6kV 1c 95 Cu XLPE CWS16 PVC": 25.4,
     "6.6kV 1c 300 Cu XLPE CWS25 PVC": 35.9,
   },
+  "Urquhart, through LineCableModels.jl": { "Waveform 3c 95": 34.5 },
   Southwire: {
     "1/C 2 AWG Cu 15 kV 133% EPR MV-105 tape shield": 25.3,
     "1/C 1/0 AWG Cu 15 kV 133% EPR MV-105 tape shield": 27.4,
@@ -180,6 +188,7 @@ const diameters = Object.entries(DIAMETERS).flatMap(([maker, cables]) =>
     expected,
     within: 0.1,
     relative: true,
+    regression: true,
   })),
 );
 

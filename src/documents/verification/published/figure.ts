@@ -18,6 +18,11 @@ export interface Figure {
   /** In the figure's own unit, or as a part of it if `relative`. */
   within: number;
   relative?: boolean;
+  /**
+   * `within` was set just above the difference that we found, as the source does not give all its inputs. Such a bound
+   * shows when our result moves, and verifies nothing. Otherwise `within` is the source's rounding.
+   */
+  regression?: true;
 }
 
 /** Inputs as a block of labels and values. A true zero is text, as Excel needs it. */

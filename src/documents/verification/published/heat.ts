@@ -133,5 +133,6 @@ export default [
     expected,
     within: 0.01,
     relative: true,
+    regression: true,
   })),
 ] satisfies Figure[];

@@ -10,8 +10,9 @@ const method = (name: string, size: string, listed: number): Figure => ({
     block({ designation: `${size} Cu/XLPE/PVC 0.6/1 kV`, conditions: "IEC 60364", "reference method": name }),
   ],
   expected: listed,
-  // The table names neither the conduit nor the cable.
+  // The table names neither the conduit nor the cable, and the conduit's fill was chosen to meet method B1.
   within: Math.round((name.startsWith("B") ? 0.12 : 0.08) * listed),
+  regression: true,
 });
 
 export default [
