@@ -99,8 +99,10 @@ describe("a single-phase concentric service", () => {
 
   test("loses more in a smaller neutral, and takes a power on one phase", () => {
     expectNear(cable("Cu 1x25/16 XLPE split concentric").lambda1, 25 / 16, 0.001);
-    const loaded = { designation: name, ...BURIED, load: "23 kVA", "supply voltage": "230 V" };
-    expectNear(value("IEC_RESULT", "load", block(loaded)), 100, 1e-9);
+    const loaded = { designation: name, ...BURIED, "supply voltage": "230 V" };
+    // 23 kVA at 230 V is 100 A; on three phases it would be 58 A.
+    const heated = (load) => value("IEC_TEMPERATURE", load, block(loaded));
+    expectNear(heated("23 kVA"), heated(100), 1e-6);
   });
 
   test("is one cable whatever formation a schedule shares, and its block rates as its name does", () => {

@@ -76,7 +76,7 @@ const RATINGS = [
   ...ratings("NEC Table 310.60(C)(85) detail 7, second-hand", 0.08, { conditions: "NEC", depth: 900 }, [
     ["3 x 1/C 500 kcmil Cu 15 kV MV-90 shielded", buried({ formation: "trefoil", bonding: "single point" }), 565],
   ]),
-  ...ratings("pandapower's 110 kV types, taken as in trefoil under conditions VDE", 0.07, { conditions: "VDE" }, [
+  ...ratings("pandapower's 110 kV types, taken as in trefoil under conditions VDE", 0.05, { conditions: "VDE" }, [
     ["N2XS(FL)2Y 1x120 RM/35 64/110 kV", buried(trefoil), 366],
     ["N2XS(FL)2Y 1x185 RM/35 64/110 kV", buried(trefoil), 457],
     ["N2XS(FL)2Y 1x240 RM/35 64/110 kV", buried(trefoil), 526],

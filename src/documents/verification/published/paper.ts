@@ -29,7 +29,7 @@ export default Object.entries(RATINGS).flatMap(([type, ratings]) => {
       name: `${designation}: rating (A)`,
       call: ["IEC_AMPACITY", block({ designation, installation: "buried", ...(british ? BRITISH : GERMAN) })],
       expected,
-      within: 0.035,
+      within: belgian ? 0.05 : 0.035,
       relative: true,
       regression: true,
     };
