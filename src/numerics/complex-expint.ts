@@ -1,7 +1,7 @@
 const EULER = 0.5772156649015329;
 
-/** The real part of e^w·E1(w) at w = x + iy, for y > 0. Abramowitz and Stegun, 5.1.11 and 5.1.22. */
-export function scaledExpint(x: number, y: number): number {
+/** e^w·E1(w) at w = x + iy, for y > 0. Abramowitz and Stegun, 5.1.11 and 5.1.22. */
+export function scaledExpint(x: number, y: number): { re: number; im: number } {
   const size = Math.sqrt(x * x + y * y);
   // The series loses e^(|w| + x) of its precision, and the continued fraction converges as that grows.
   if (size + x < 8 && size < 70) {
@@ -13,7 +13,8 @@ export function scaledExpint(x: number, y: number): number {
       b = -(a * y + b * x) / (k + 1);
       a = next;
     }
-    return Math.exp(x) * (re * Math.cos(y) - im * Math.sin(y));
+    const [cos, sin] = [Math.exp(x) * Math.cos(y), Math.exp(x) * Math.sin(y)];
+    return { re: re * cos - im * sin, im: re * sin + im * cos };
   }
   let [a, b] = [x + 33, y];
   for (let k = 16; k >= 1; k--) {
@@ -21,5 +22,5 @@ export function scaledExpint(x: number, y: number): number {
     a = x + 2 * k - 1 - ratio * a;
     b = y + ratio * b;
   }
-  return a / (a * a + b * b);
+  return { re: a / (a * a + b * b), im: -b / (a * a + b * b) };
 }

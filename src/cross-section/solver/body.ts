@@ -2,10 +2,10 @@ import type { Site } from "../laying/layout";
 import type { Member } from "./member";
 import type { CableState } from "../../cable/state";
 
-/** One row, and one column, of the heating matrix. */
+/** One site of a circuit, with its cable's state: a row, and a column, of the heating matrix. */
 export interface Body {
   member: Member;
-  /** Among its own circuit's sites. */
+  /** Its index among its own circuit's sites. */
   index: number;
   site: Site;
   state: CableState;

@@ -15,28 +15,29 @@ export interface Coupling {
   heating: Heating;
   /** Brings it up to the present losses and temperatures, and gives the change (K) in any temperature of its own. */
   update(): number;
-  /** Records what a solution came to. */
+  /** Records each cable's rise from the other circuits, once the solution has converged. */
   finish(): void;
 }
 
 /** Soil far from a cable feels only its mean Joule loss, but all of its dielectric loss, which is steady. */
-function relieve(bodies: readonly Body[], i: number, row: number[], field?: NearAndFar): void {
+function loadFactorCorrection(bodies: readonly Body[], i: number, row: number[], field?: NearAndFar): void {
   const { member, site, state } = bodies[i];
   const { ground, layout } = member.circuit.installation;
   bodies.forEach((other, j) => {
     const { daily, angle } = other.member.circuit;
     if (!ground || !daily || angle !== member.circuit.angle) return;
     // A circuit's own matrix holds the bank's correction for all its cables on its diagonal.
-    const banked = other.member !== member ? other.site.count : i === j ? cablesIn(layout) : 0;
-    const less = field
+    const cablesInBank = other.member !== member ? other.site.count : i === j ? cablesIn(layout) : 0;
+    const correction = field
       ? other.site.count * relief(daily, { ...ground, rho: field.rho }, site, other.site) +
         (1 - daily.mu) * field.added[j]
-      : other.site.count * relief(daily, ground, site, other.site) + (1 - daily.mu) * banked * ground.correction;
-    row[j] -= less;
-    state.fixedRise += less * other.state.n * other.state.Wd;
+      : other.site.count * relief(daily, ground, site, other.site) + (1 - daily.mu) * cablesInBank * ground.correction;
+    row[j] -= correction;
+    state.fixedRise += correction * other.state.n * other.state.Wd;
   });
 }
 
+/** The rise from the heat sources that run alongside. */
 function addSources({ member: { circuit }, index, site, state }: Body): void {
   const { ground } = circuit.installation;
   state.outsideRise = 0;
@@ -59,7 +60,7 @@ function recordNeighbours(bodies: readonly Body[], steady: Heating, heating: Hea
   });
 }
 
-/** Undefined where the steady matrix says it all. */
+/** Undefined where nothing changes the steady matrix. This and each `update` cost the square of the bodies' number. */
 export function couple(members: readonly Member[], steady: Heating): Coupling | undefined {
   let plain = true;
   for (const { circuit } of members)
@@ -71,16 +72,18 @@ export function couple(members: readonly Member[], steady: Heating): Coupling | 
   const field = daily ? nearAndFar(members.map(({ circuit }) => circuit.installation)) : undefined;
   bodies.forEach((body, i) => {
     addSources(body);
-    relieve(bodies, i, heating[i], field?.[i]);
+    if (daily) loadFactorCorrection(bodies, i, heating[i], field?.[i]);
   });
-  const blow = members[0].circuit.tunnel && tunnelPass(members, bodies, heating);
+  const stepTunnelAir = members[0].circuit.tunnel && tunnelPass(members, bodies, heating);
   const crossings = bodies.flatMap((_, i) => crossingPass(bodies, i, heating) ?? []);
   return {
     heating,
     update() {
       for (const pass of crossings) pass();
-      return blow?.() ?? 0;
+      return stepTunnelAir?.() ?? 0;
     },
-    finish: () => void (members.length > 1 && recordNeighbours(bodies, steady, heating)),
+    finish() {
+      if (members.length > 1) recordNeighbours(bodies, steady, heating);
+    },
   };
 }

@@ -6,10 +6,10 @@ import {
   CONDUCTOR_RHO,
   type Crossing,
   crossingResistance,
-  hottestPoint,
   lengthwiseResistance,
   lossPerKelvin,
 } from "../../standards/iec60287-3-3/crossing";
+import { hottestPoint } from "../../standards/iec60287-3-3/hottest-point";
 import type { Circuit } from "../circuit/build";
 import type { Ground } from "../laying/ground";
 import type { Heating } from "../laying/heating";
@@ -17,11 +17,13 @@ import type { HotSpot } from "./member";
 import { type Body, heatOf } from "./body";
 import { type Line, passesAt, seenFrom } from "../heat/line";
 
-/** The search is the costly part. It is made again once γ or a circuit's heat has moved by this part, and then settled. */
+/** The hottest point is costly to find. It is sought again once γ or a circuit's heat has moved by this fraction and settled. */
 const MOVED = 0.01;
 
-const hasMoved = (now: number[], before: number[]): boolean =>
-  now.some((value, k) => !(Math.abs(value - before[k]) <= MOVED * value));
+function hasMoved(now: Float64Array, before: Float64Array): boolean {
+  for (let k = 0; k < now.length; k++) if (!(Math.abs(now[k] - before[k]) <= MOVED * now[k])) return true;
+  return false;
+}
 
 /**
  * The method's Tr is that of a cable heated along its whole length. A short hot spot meets less of the soil's resistance,
@@ -52,8 +54,8 @@ function gammaOf({ member, state }: Body, ground: number): number {
   );
 }
 
-/** The part of a crossing circuit's Joule loss that counts: the mean, unless it is near enough for its peak to be felt. */
-function felt({ member, site }: Body, depth: number): number {
+/** The fraction of a crossing circuit's Joule loss that counts: the mean, unless it is near enough for its peak to be felt. */
+function feltFraction({ member, site }: Body, depth: number): number {
   const { daily } = member.circuit;
   return daily && Math.abs(site.depth - depth) >= daily.Dx / 2 ? daily.mu : 1;
 }
@@ -87,30 +89,34 @@ export function crossingPass(bodies: readonly Body[], i: number, heating: Heatin
     resistances: [],
   });
   const { fixedRise, outsideRise } = state;
-  let searched: number[] = [];
-  let last: number[] = [];
+  const felt = others.map((j) => feltFraction(bodies[j], site.depth));
+  // Each crossing circuit's heat, and then γ: in this pass, in the last, and at the last search.
+  const [now, last, searched] = [0, 1, 2].map(() => new Float64Array(others.length + 1).fill(NaN));
+  const row = heating[i];
 
   return () => {
-    spot.gamma = gammaOf(body, own);
+    now[others.length] = spot.gamma = gammaOf(body, own);
     const cable = { depth: site.depth / 1000, rho: (installation.ground as Ground).soil, gamma: spot.gamma };
-    others.forEach((j, k) => (circuits[k].W = heatOf(bodies[j]) * felt(bodies[j], site.depth)));
-    const now = [spot.gamma, ...circuits.map(({ W }) => W)];
+    for (let k = 0; k < others.length; k++) now[k] = circuits[k].W = heatOf(bodies[others[k]]) * felt[k];
     if (hasMoved(now, searched) && !hasMoved(now, last)) {
       spot.z = hottestPoint(cable, all);
-      searched = now;
+      searched.set(now);
     }
-    last = now;
+    last.set(now);
     spot.resistances = fixed.map((source) => (source ? crossingResistance(cable, source, spot.z) : 0));
-    const rise = sources.reduce((sum, { heat }, k) => sum + heat * spot.resistances[k], 0);
-    spot.rise = rise;
-    state.outsideRise = outsideRise + rise;
-    state.fixedRise = fixedRise + rise;
-    others.forEach((j, k) => {
-      const other = bodies[j];
+    const fromSources = sources.reduce((sum, { heat }, k) => sum + heat * spot.resistances[k], 0);
+    let fromCircuits = 0;
+    // Dielectric loss is steady, so all of it is felt.
+    let restOfDielectric = 0;
+    for (let k = 0; k < others.length; k++) {
+      const other = bodies[others[k]];
       const steady = other.site.count * crossingResistance(cable, circuits[k], spot.z);
-      heating[i][j] = steady * felt(other, site.depth);
-      spot.rise += heating[i][j] * (other.state.W || 0);
-      state.fixedRise += (steady - heating[i][j]) * other.state.n * other.state.Wd;
-    });
+      row[others[k]] = steady * felt[k];
+      fromCircuits += steady * felt[k] * (other.state.W || 0);
+      restOfDielectric += steady * (1 - felt[k]) * other.state.n * other.state.Wd;
+    }
+    spot.rise = fromSources + fromCircuits;
+    state.outsideRise = outsideRise + fromSources;
+    state.fixedRise = fixedRise + fromSources + restOfDielectric;
   };
 }

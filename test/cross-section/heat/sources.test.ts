@@ -1,4 +1,5 @@
-import { crossingRise, hottestPoint } from "../../../src/standards/iec60287-3-3/crossing";
+import { crossingRise } from "../../../src/standards/iec60287-3-3/crossing";
+import { hottestPoint } from "../../../src/standards/iec60287-3-3/hottest-point";
 import {
   ANNEX_SOIL,
   CABLE_10,
