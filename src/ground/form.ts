@@ -2,6 +2,7 @@
  * The equations. Wherever a temperature rise θ is unknown, u = k·θ − loss·e, where e is θ's excess over the critical
  * rise. That holds at each node of an edge, and for each harmonic round a disc.
  */
+import { addCombinations } from "../numerics/combine";
 import type { Work } from "../numerics/work";
 import { pointOn } from "./geometry";
 import type { Mesh, Ring } from "./mesh";
@@ -33,31 +34,67 @@ export function strengthsOf({ section, panels, nodes, unknowns }: Mesh): Strengt
   return { gain, loss };
 }
 
-function addTimes(sum: Float64Array, row: Float64Array, times: number): void {
-  for (let j = 0; j < row.length; j++) sum[j] += times * row[j];
+/** An equation at one point, divided by the conductivity there: these `places` of its row, and then k and loss. */
+function sampleAt(potential: Potential, places: readonly number[], x: number, depth: number): Float64Array {
+  const material = potential.moveTo(x, depth);
+  const { row } = potential;
+  const { resistivity } = material;
+  const sample = new Float64Array(places.length + 2);
+  for (let j = 0; j < places.length; j++) sample[j] = resistivity * row[places[j]];
+  sample[places.length] = 1;
+  sample[places.length + 1] = resistivity * dryingLoss(material);
+  return sample;
 }
 
-/** The ring's temperature has its own mean, and no harmonics. */
-function ringEquations({ x, depth, radius, harmonics, first }: Ring, potential: Potential): Equation[] {
-  const equations = Array.from({ length: 2 * harmonics + 1 }, () => ({
-    row: new Float64Array(potential.row.length),
-    own: first,
-    k: 0,
-    loss: 0,
-  }));
-  const samples = 4 * harmonics + 4;
-  for (let sample = 0; sample < samples; sample++) {
-    const angle = (2 * Math.PI * (sample + 0.5)) / samples;
-    const material = potential.moveTo(x + radius * Math.cos(angle), depth + radius * Math.sin(angle));
-    equations.forEach((equation, i) => {
-      const wave = i % 2 === 1 ? Math.sin(((i + 1) / 2) * angle) : Math.cos((i / 2) * angle);
-      const weight = (wave * material.resistivity) / samples;
-      addTimes(equation.row, potential.row, weight);
-      equation.k += weight * conductivity(material);
-      equation.loss += weight * dryingLoss(material);
-    });
+/**
+ * Takes the samples at the angles α, −α, π − α and π + α, at which each harmonic differs only in sign. Leaves in their
+ * place the signed sums for even cosines, even sines, odd cosines and odd sines.
+ */
+function fold([a, b, c, d]: Float64Array[]): void {
+  for (let j = 0; j < a.length; j++) {
+    const rightSum = a[j] + b[j];
+    const rightDifference = a[j] - b[j];
+    const leftSum = c[j] + d[j];
+    const leftDifference = c[j] - d[j];
+    a[j] = rightSum + leftSum;
+    b[j] = rightDifference - leftDifference;
+    c[j] = rightSum - leftSum;
+    d[j] = rightDifference + leftDifference;
   }
-  return equations;
+}
+
+/** The ring's temperature has its own mean, and no harmonics. Each equation is one Fourier coefficient of the samples. */
+function ringEquations(ring: Ring, potential: Potential): Equation[] {
+  const { x, depth, radius, harmonics, first } = ring;
+  const places = potential.feltBy(ring);
+  const samples = 4 * (harmonics + 1);
+  const angles = Array.from({ length: samples / 4 }, (_, i) => (2 * Math.PI * (i + 0.5)) / samples);
+  const folded = angles.map((angle) => {
+    const four = [angle, -angle, Math.PI - angle, Math.PI + angle].map((at) =>
+      sampleAt(potential, places, x + radius * Math.cos(at), depth + radius * Math.sin(at)),
+    );
+    fold(four);
+    return four;
+  });
+  // The mean comes first, and then each harmonic's sine and cosine.
+  const waves = Array.from({ length: 2 * harmonics + 1 }, (_, i) => {
+    const [order, isSine] = [Math.ceil(i / 2), i % 2];
+    const weights = new Float64Array(angles.map((angle) => (isSine ? Math.sin : Math.cos)(order * angle) / samples));
+    return { symmetry: 2 * (order % 2) + isSine, weights, sum: new Float64Array(places.length + 2) };
+  });
+  for (let symmetry = 0; symmetry < 4; symmetry++) {
+    const alike = waves.filter((wave) => wave.symmetry === symmetry);
+    addCombinations(
+      alike.map(({ sum }) => sum),
+      folded.map((four) => four[symmetry]),
+      alike.map(({ weights }) => weights),
+    );
+  }
+  return waves.map(({ sum }) => {
+    const row = new Float64Array(potential.row.length);
+    for (let j = 0; j < places.length; j++) row[places[j]] = sum[j];
+    return { row, own: first, k: sum[places.length], loss: sum[places.length + 1] };
+  });
 }
 
 export function* equationsOf(mesh: Mesh): Work<Equation[]> {

@@ -4,11 +4,13 @@
  * Each has an image above the surface: opposite if that is isothermal, and alike otherwise.
  */
 import { Basis } from "./basis";
-import type { Mesh } from "./mesh";
+import type { Mesh, Ring } from "./mesh";
 import { type Material, materialAt } from "./section";
 
 /** A point is moved by this (mm), so that none lies on an edge or at a panel's end. */
 const NUDGE = 1e-6;
+/** A disc's harmonics fade with distance, and are left out from this size on. */
+const NEGLIGIBLE = 1e-11;
 
 export class Potential {
   readonly basis: Basis;
@@ -31,6 +33,19 @@ export class Potential {
     this.addRings(across, down, 1);
     this.addRings(across, -down, image);
     return materialAt(section, across, down);
+  }
+
+  /** The places in `row` that matter anywhere round `ring`: all but the high harmonics of far discs. */
+  feltBy(ring: Ring): number[] {
+    const { panels, nodes, rings, unknowns } = this.mesh;
+    const places = Array.from({ length: panels.length * nodes }, (_, j) => j);
+    for (const { x, depth, radius, harmonics, first } of rings) {
+      const fading = radius / Math.max(Math.hypot(x - ring.x, depth - ring.depth) - ring.radius, radius);
+      for (let n = 1, size = fading; n <= harmonics && size > NEGLIGIBLE; n++, size *= fading)
+        places.push(first + 2 * n - 1, first + 2 * n);
+    }
+    rings.forEach((_, i) => places.push(unknowns + i));
+    return places;
   }
 
   /** Where a source's potential is 0: far beyond all else. */
@@ -66,9 +81,11 @@ export class Potential {
       row[unknowns + i] -= (sign * Math.log(square / (datum * datum))) / (4 * Math.PI);
       let cos = sign;
       let sin = 0;
-      for (let n = 1; n <= harmonics; n++) {
-        const next = ((cos * dx - sin * dy) * radius) / square;
-        sin = ((sin * dx + cos * dy) * radius) / square;
+      const stepCos = (dx * radius) / square;
+      const stepSin = (dy * radius) / square;
+      for (let n = 1; n <= harmonics && Math.abs(cos) + Math.abs(sin) > NEGLIGIBLE; n++) {
+        const next = cos * stepCos - sin * stepSin;
+        sin = sin * stepCos + cos * stepSin;
         cos = next;
         row[first + 2 * n - 1] += cos;
         row[first + 2 * n] += sin;

@@ -1,6 +1,7 @@
 /** One mesh solved: how every unknown answers to heat in a disc, and to drying at a node. */
-import { factor, type Solver } from "../numerics/lu";
+import { factorClustered } from "../numerics/clustered-lu";
 import type { Work } from "../numerics/work";
+import { clusterOf } from "./clusters";
 import { type Equation, equationsOf, type Strengths, strengthsOf } from "./form";
 import type { Mesh } from "./mesh";
 import { dryingLoss } from "./section";
@@ -13,20 +14,29 @@ export interface Response {
   dried: { at: number; adds: Float64Array }[];
 }
 
-function moistRow({ row, own, k }: Equation, { gain }: Strengths): Float64Array {
-  const moist = new Float64Array(gain.length);
-  for (let j = 0; j < gain.length; j++) moist[j] = -row[j] * gain[j];
+/** Overwrites the equation's row with its coefficients of the unknowns in moist ground. */
+function intoMoistRow({ row, own, k }: Equation, { gain }: Strengths): Float64Array {
+  const moist = row.subarray(0, gain.length);
+  for (let j = 0; j < gain.length; j++) moist[j] *= -gain[j];
   moist[own] += k;
   return moist;
 }
 
-function* driedOf(mesh: Mesh, equations: Equation[], strengths: Strengths, solve: Solver): Work<Response["dried"]> {
+function columnOf(equations: readonly Equation[], at: number, times = 1): Float64Array {
+  const column = new Float64Array(equations.length);
+  for (let i = 0; i < equations.length; i++) column[i] = times * equations[i].row[at];
+  return column;
+}
+
+/** Each node at which something may dry, with the right-hand side for 1 K of excess there. */
+function* dryingNodes(mesh: Mesh, equations: Equation[], strengths: Strengths): Work<Response["dried"]> {
   const dried: Response["dried"] = [];
   const { soil, regions } = mesh.section;
   if (![soil, ...regions].some(dryingLoss)) return dried;
   for (const at of new Set(equations.map(({ own }) => own))) {
-    const right = equations.map(({ row, own, loss }) => (own === at ? loss : 0) - row[at] * strengths.loss[at]);
-    if (right.some(Boolean)) dried.push({ at, adds: solve(right) });
+    const adds = columnOf(equations, at, -strengths.loss[at]);
+    for (let i = 0; i < equations.length; i++) if (equations[i].own === at) adds[i] += equations[i].loss;
+    if (adds.some(Boolean)) dried.push({ at, adds });
     yield at / mesh.unknowns;
   }
   return dried;
@@ -35,11 +45,10 @@ function* driedOf(mesh: Mesh, equations: Equation[], strengths: Strengths, solve
 export function* respond(mesh: Mesh): Work<Response> {
   const equations = yield* equationsOf(mesh);
   const strengths = strengthsOf(mesh);
-  const solve = yield* factor(equations.map((equation) => moistRow(equation, strengths)));
-  const heated: Float64Array[] = [];
-  for (let i = 0; i < mesh.rings.length; i++) {
-    heated.push(solve(equations.map(({ row }) => row[mesh.unknowns + i])));
-    yield i / mesh.rings.length;
-  }
-  return { mesh, heated, dried: yield* driedOf(mesh, equations, strengths, solve) };
+  const heated = mesh.rings.map((_, i) => columnOf(equations, mesh.unknowns + i));
+  const dried = yield* dryingNodes(mesh, equations, strengths);
+  const rows = equations.map((equation) => intoMoistRow(equation, strengths));
+  const solve = yield* factorClustered(rows, clusterOf(mesh));
+  yield* solve([...heated, ...dried.map(({ adds }) => adds)]);
+  return { mesh, heated, dried };
 }

@@ -1,7 +1,8 @@
 /** Dense real equations, factored once and solved for many right-hand sides. */
 import type { Work } from "./work";
 
-export type Solver = (right: ArrayLike<number>) => Float64Array;
+/** Replaces each right-hand side with its solution. */
+export type Solver = (rights: readonly Float64Array[]) => void;
 
 /** Takes rows `k` to `k + 3` from `row` in one pass, which is twice as fast as four. */
 function eliminateFour(row: Float64Array, rows: Float64Array[], k: number): void {
@@ -38,25 +39,72 @@ function pivot(rows: Float64Array[], order: number[], i: number): void {
   }
 }
 
-/** Two sums, so that neither waits for the other's additions. */
-export function dot(a: Float64Array, b: Float64Array, from = 0, to = a.length): number {
-  let even = 0;
-  let odd = 0;
-  let j = from;
-  for (; j + 1 < to; j += 2) {
-    even += a[j] * b[j];
-    odd += a[j + 1] * b[j + 1];
-  }
-  return even + odd + (j < to ? a[j] * b[j] : 0);
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
+  return sum;
 }
 
-function substitute(rows: Float64Array[], order: number[], right: ArrayLike<number>): Float64Array {
+/** Solves for eight right-hand sides in one pass over `rows`, three times as fast as eight passes. `y` interleaves them. */
+function substituteEight(rows: Float64Array[], y: Float64Array): void {
   const n = rows.length;
-  const y = new Float64Array(n);
-  const x = new Float64Array(n);
-  for (let i = 0; i < n; i++) y[i] = right[i] - dot(rows[i], y, 0, i);
-  for (let i = n - 1; i >= 0; i--) x[order[i]] = y[i] = (y[i] - dot(rows[i], y, i + 1, n)) / rows[i][i];
-  return x;
+  for (let step = 0; step < 2 * n; step++) {
+    // Down through the lower triangle, whose diagonal is 1, and back up through the upper.
+    const down = step < n;
+    const i = down ? step : 2 * n - 1 - step;
+    const row = rows[i];
+    const own = 8 * i;
+    let a = y[own], b = y[own + 1], c = y[own + 2], d = y[own + 3]; // prettier-ignore
+    let e = y[own + 4], f = y[own + 5], g = y[own + 6], h = y[own + 7]; // prettier-ignore
+    for (let j = down ? 0 : i + 1, end = down ? i : n; j < end; j++) {
+      const element = row[j];
+      const at = j << 3;
+      a -= element * y[at];
+      b -= element * y[at + 1];
+      c -= element * y[at + 2];
+      d -= element * y[at + 3];
+      e -= element * y[at + 4];
+      f -= element * y[at + 5];
+      g -= element * y[at + 6];
+      h -= element * y[at + 7];
+    }
+    const scale = down ? 1 : 1 / row[i];
+    y[own] = scale * a;
+    y[own + 1] = scale * b;
+    y[own + 2] = scale * c;
+    y[own + 3] = scale * d;
+    y[own + 4] = scale * e;
+    y[own + 5] = scale * f;
+    y[own + 6] = scale * g;
+    y[own + 7] = scale * h;
+  }
+}
+
+function substituteOne(rows: Float64Array[], y: Float64Array): void {
+  const n = rows.length;
+  for (let step = 0; step < 2 * n; step++) {
+    const down = step < n;
+    const i = down ? step : 2 * n - 1 - step;
+    const row = rows[i];
+    let sum = y[i];
+    for (let j = down ? 0 : i + 1, end = down ? i : n; j < end; j++) sum -= row[j] * y[j];
+    y[i] = down ? sum : sum / row[i];
+  }
+}
+
+function substitute(rows: Float64Array[], order: number[], rights: readonly Float64Array[]): void {
+  const width = rights.length > 2 ? 8 : 1;
+  const y = new Float64Array(width * rows.length);
+  for (let first = 0; first < rights.length; first += width) {
+    const batch = rights.slice(first, first + width);
+    batch.forEach((right, k) => {
+      for (let i = 0; i < right.length; i++) y[width * i + k] = right[i];
+    });
+    (width === 8 ? substituteEight : substituteOne)(rows, y);
+    batch.forEach((right, k) => {
+      for (let i = 0; i < right.length; i++) right[order[i]] = y[width * i + k];
+    });
+  }
 }
 
 /** Factors `rows` in place. A singular matrix gives solutions that are not finite. */
@@ -67,5 +115,5 @@ export function* factor(rows: Float64Array[]): Work<Solver> {
     pivot(rows, order, i);
     if (i % 4 === 3 && i > 200) yield i / rows.length;
   }
-  return (right) => substitute(rows, order, right);
+  return (rights) => substitute(rows, order, rights);
 }
