@@ -47,6 +47,23 @@ async function standardBanks(): Promise<number> {
   return (1000 * (await timed(() => first("IEC_SCHEDULE", 1, schedule(), inputs)))) / rows;
 }
 
+/** Trefoils in a row, each touching the next. Every contact needs many harmonics. */
+function trefoils(circuits: number, more: Inputs = {}): Promise<number> {
+  const row = { formation: "trefoil", circuits, "circuit spacing": "touching", "thermal method": "field" };
+  return first("IEC_AMPACITY", 0, [block({ ...row, depth: depth(), ...more })]);
+}
+
+async function touchingTrefoils(report: Report): Promise<void> {
+  const [ten, twenty] = [await timed(() => trefoils(10), 1), await timed(() => trefoils(20), 1)];
+  report("Field: 20 touching trefoils", `${twenty.toFixed(0)} ms; ${(twenty / ten).toFixed(1)} × 10, where n³ is 8`);
+  const backfilled = { ...BACKFILL, ...DRYING, spacing: undefined, "bank width": 3600 };
+  const dried = (): Promise<number> => trefoils(20, backfilled);
+  report(
+    "  in a backfill, with drying; longest block",
+    `${(await timed(dried, 1)).toFixed(0)} ms; ${(await longestBlock(dried)).toFixed(0)} ms`,
+  );
+}
+
 export async function field(report: Report): Promise<void> {
   for (const [name, rate] of [
     ["three cables in a backfill under a road", backfill],
@@ -57,11 +74,6 @@ export async function field(report: Report): Promise<void> {
     report(`Field: ${name}`, `${moist.toFixed(0)} ms; with drying ${dry.toFixed(0)} ms`);
   }
   report("  estimated error of the first", `${(await backfill({})).toFixed(2)} %`);
-  const touching = { spacing: "touching", "thermal method": "field", circuits: 20, "circuit spacing": 400 };
-  const many = (): Promise<number> => first("IEC_AMPACITY", 0, [block({ ...touching, depth: depth() })]);
-  report(
-    "Field: 60 touching cables; longest block",
-    `${(await timed(many, 1)).toFixed(0)} ms; ${(await longestBlock(many)).toFixed(0)} ms`,
-  );
+  await touchingTrefoils(report);
   report("Standard method: a schedule of unlike backfills", `${(await standardBanks()).toFixed(1)} µs a row`);
 }

@@ -10,6 +10,7 @@ import type { Cell, Grid, Result } from "../src/cells/cell";
 import { launchBrowser } from "../test/support/browser";
 import { type Call, openOfficeHost } from "../test/support/office-host";
 import { callBuilt, longestBlock, timed } from "./add-in";
+import { crossings } from "./crossings";
 import { field } from "./field";
 import { fileCosts } from "./files";
 import { floorRating } from "./floor";
@@ -136,6 +137,7 @@ const PARTS: Readonly<Record<string, (floor: number) => void | Promise<void>>> =
   files,
   histories: () => histories(report),
   field: () => field(report),
+  crossings: () => crossings(report),
   others,
   dispatcher,
   worksheet,

@@ -12,7 +12,7 @@ export interface Edge {
   after: Material;
 }
 
-/** Two isotherms that touched would be one. Discs are thinned until this part of their radius is clear. */
+/** Two isotherms that touched would be one. Discs are thinned until this fraction of their radius is clear. */
 export const CLEARANCE = 0.01;
 
 /** Edges that differ only by rounding must coincide. */
@@ -27,7 +27,7 @@ function thinned(disc: Disc, discs: readonly Disc[]): Disc {
   return { ...disc, radius: disc.radius * Math.min(1, room * (1 - CLEARANCE)) };
 }
 
-/** The section as it is solved. */
+/** The cross-section as it is solved. */
 export function tidied(section: Section): Section {
   const regions = section.regions.map((region) => {
     const [left, right, top, bottom] = [region.left, region.right, region.top, region.bottom].map(snap);

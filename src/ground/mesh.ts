@@ -1,4 +1,4 @@
-/** How finely a section is described at each level: panels along its edges, and harmonics round its discs. */
+/** How finely a cross-section is described at each level: panels along its edges, and harmonics round its discs. */
 import { type Edge, edgesOf, pointOn, reachOf, seenFrom } from "./geometry";
 import type { Disc, Section } from "./section";
 

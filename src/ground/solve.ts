@@ -1,4 +1,4 @@
-/** Steady conduction in a section of ground, by boundary elements, refined until two levels agree. */
+/** Steady conduction in a cross-section of ground, by boundary elements, refined until two levels agree. */
 import { figure, refuse } from "../findings";
 import type { Work } from "../numerics/work";
 import { DryZone } from "./drying";
@@ -14,9 +14,9 @@ export interface Field extends Response {
   error: number;
 }
 
-/** The work grows with the cube of the unknowns, and the memory with their square: 250 MB here. */
+/** The matrix grows with the square of the unknowns: 130 MB here. */
 const MOST_UNKNOWNS = 4000;
-/** The change that ends the refinement. A large section settles for more. */
+/** The change that ends the refinement. A large cross-section settles for more. */
 const wanted = (unknowns: number): number => (unknowns < 300 ? 0.001 : 0.005);
 /** The most that is still an answer, once no finer level is possible. */
 const ACCEPTED = 0.01;

@@ -1,4 +1,4 @@
-/** The temperature anywhere in a solved section. */
+/** The temperature anywhere in a solved cross-section. */
 import { dot } from "../numerics/lu";
 import type { Work } from "../numerics/work";
 import { DryZone } from "./drying";

@@ -27,7 +27,7 @@ function hasMoved(now: Float64Array, before: Float64Array): boolean {
 
 /**
  * The method's Tr is that of a cable heated along its whole length. A short hot spot meets less of the soil's resistance,
- * so less of its heat runs off along the conductor. That is over 1 % of the rating from this part of the permitted rise.
+ * so less of its heat runs off along the conductor. That is over 1 % of the rating from this fraction of the permitted rise.
  */
 const SEVERE = 0.25;
 
