@@ -51,10 +51,10 @@ export function looksLikeDesignation(text: string): boolean {
   if (coded.code) {
     // A short code with a bare number is a tag, such as "CV-101".
     const alone = numbers.length === 0 && unknown.length === 0;
-    const sizedCode = (coded.code.length >= 4 || /[а-я]/i.test(text)) && likelyArea(reading) !== undefined;
-    return (
-      area || voltages.length > 0 || coded.voltage !== undefined || sizedCode || coded.code.length >= (alone ? 3 : 5)
-    );
+    const withSize = unknown.length === 0 && likelyArea(reading) !== undefined;
+    // No tag in Latin letters is taken for "СБ-16".
+    const least = /[а-я]/i.test(text) && withSize ? 2 : alone ? 3 : withSize ? 4 : 5;
+    return area || voltages.length > 0 || coded.code.length >= least;
   }
   const build = layers.length + Number(!!said.armour) + Number(!!said.screen) + Number(!!standards[0]?.insulation);
   const figure = numbers.some(({ value }) => isStandardArea(value) || IMPERIAL_SIZES.includes(value));

@@ -181,6 +181,8 @@ test.each([
   ["PP00-A 4x150", { metal: "aluminium", insulation: "PVC", armour: "none" }],
   ["22-AXEKVCEY 1x240/25", { metal: "aluminium", voltage: { u: 22 }, screenArea: 25 }],
   ["ACYABY 3x150+70", { metal: "aluminium", armour: "steel tape" }],
+  ["4x95 Cu XLPE from main board", { code: undefined, insulation: "XLPE" }],
+  ["IEC01 1x50", { insulation: "PVC", oversheath: "none" }],
   ["FP400 4C 16", { insulation: "XLPE", armour: "steel wires" }],
 ])("%s says %j", (name, facts) => {
   const read = readName(name);

@@ -7,7 +7,8 @@ const ARMOUR = { F: "steel wires", N: "steel tape", Z: "flat steel wires", A: "s
 export const ITALIAN = [
   typeCode(
     "italian",
-    /((A)?([URFS])T?(G7|G1[068]|G26|E4|R2?(?=O))(H[125]?)?(\(O\)|O|0)?(H[12]?)?(?:(R|E|M)?(?:1[26]?)?([FNZA]))?(R|E|M)(?:1[26]?)?(X)?)/,
+    // Two everyday words can be spelt in these letters.
+    /(?!(?:FROM|STROM)\b)((A)?([URFS])T?(G7|G1[068]|G26|E4|R2?(?=O))(H[125]?)?(\(O\)|O|0)?(H[12]?)?(?:(R|E|M)?(?:1[26]?)?([FNZA]))?(R|E|M)(?:1[26]?)?(X)?)/,
     ([aluminium, form, insulation = "", own, laidUp, common, bedding, armour, oversheath, twisted]) => {
       const screen = own ?? common;
       const medium = form !== "F" && (own === "H1" || own === "H5");

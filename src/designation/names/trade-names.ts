@@ -1,6 +1,6 @@
 /** Types that are known by a name, and not letter by letter. What each stands for is recalled. */
 import type { NamingSystem } from "../description";
-import { type CodeFacts, PLAIN, typeCode, WIRE } from "./reading";
+import { type CodeFacts, PLAIN, rule, typeCode, WIRE } from "./reading";
 
 const SHEATHED_PVC: CodeFacts = { ...PLAIN, metal: "copper", insulation: "PVC", oversheath: "PVC" };
 const PVC_CORD: CodeFacts = { ...SHEATHED_PVC, stranding: "flexible", cord: "ordinary PVC" };
@@ -41,4 +41,13 @@ const TYPES: readonly [NamingSystem, string, CodeFacts][] = [
   ["east asian", "(?:60227 ?)?(IEC ?01)", PVC_WIRE],
 ];
 
-export const TRADE_NAMES = TYPES.map(([system, pattern, facts]) => typeCode(system, new RegExp(pattern), () => facts));
+const RULES = TYPES.map(([system, pattern, facts]) => typeCode(system, new RegExp(pattern), () => facts));
+
+/** One pattern stands for all the rules, as most words are none of these names. */
+export const TRADE_NAMES = [
+  rule(RULES.map(({ pattern }) => pattern.source).join("|"), (match, reading) => {
+    // Each pattern has one group, its code.
+    const at = match.findIndex((code, group) => group > 0 && code !== undefined);
+    return RULES[at - 1].read([match[0], match[at]], reading);
+  }),
+];

@@ -1,6 +1,6 @@
 /** The low-voltage mains and services of British utilities. What their short names stand for is recalled. */
 import type { Description, RatedVoltage } from "../description";
-import { type CodeFacts, type Reading, word } from "./reading";
+import { type CodeFacts, type Reading, type Rule, word } from "./reading";
 import { isStandardArea } from "./settle-size";
 
 /** Solid aluminium sectors inside a combined neutral and earth. */
@@ -25,7 +25,7 @@ export const CONSAC: CodeFacts = {
   metalSheath: "aluminium",
 };
 
-const coded = (pattern: RegExp, facts: CodeFacts) =>
+const coded = (pattern: RegExp, facts: CodeFacts): Rule =>
   word(pattern, (_, reading) => {
     reading.sayCode(facts);
     return "code";

@@ -36,8 +36,8 @@ test("K is lead only in a German code", () => {
 });
 
 test.each([
-  ["11kV 0.3 Cu PILC", /square inches/],
-  ["11kV 3c 0.15 Al PILC", /square inches/],
+  ["11kV 0.33 Cu PILC", /square inches/],
+  ["11kV 3c 0.04 Al PILC", /needs R0/],
   ["4C 95 CCA XLPE/PVC", /copper-clad/],
   ["149-AL1/24-ST1A 10.0", /overhead/],
 ])("%s is refused for its own reason", (name, reason) => {
