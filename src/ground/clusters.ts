@@ -30,8 +30,9 @@ function split(parts: readonly Part[]): Cluster {
   return { halves: [split(sorted.slice(0, middle)), split(sorted.slice(middle))] };
 }
 
-export const clusterOf = ({ panels, nodes, rings }: Mesh): Cluster =>
-  split([
+export function clusterOf({ panels, nodes, rings, unknowns }: Mesh): Cluster {
+  if (unknowns <= MOST_TOGETHER) return range(0, unknowns);
+  return split([
     ...panels.map((panel, i): Part => ({
       place: pointOn(panel, (panel.from + panel.to) / 2),
       unknowns: range(i * nodes, nodes),
@@ -41,3 +42,4 @@ export const clusterOf = ({ panels, nodes, rings }: Mesh): Cluster =>
       unknowns: range(first, 1 + 2 * harmonics),
     })),
   ]);
+}
