@@ -16,15 +16,15 @@ export interface Finding<Data = unknown> {
   readonly data: Data;
 }
 
-/** Receives a finding about a result that is still worth returning. */
-export type Warn = (message: string) => void;
+/** Receives a finding, while the work goes on. */
+export type Warn = (finding: Finding) => void;
 
 export const ignoreWarnings: Warn = () => undefined;
 
 /** Makes the findings of one code, and recognises them. */
 export interface FindingKind<Data> {
   (data: Data, instead?: { label?: string; severity?: Severity }): Finding<Data>;
-  is(finding: Finding): finding is Finding<Data>;
+  is: (finding: Finding) => finding is Finding<Data>;
 }
 
 type Wording<Data> = (data: Data, label: string) => string;
@@ -56,8 +56,46 @@ export function sentenceOf({ code, data, label = "" }: Finding): string {
   return (WORDINGS.get(code) as Wording<unknown>)(data, label);
 }
 
-/** Bad input that no code needs to tell from other bad input. */
-const badInput = defineError("bad-input", ({ message }: { message: string }) => message);
+/** One finding in words that go on from others: "At 95 mm², it carries…". */
+export function clauseOf(finding: Finding): string {
+  const [first, ...rest] = sentenceOf(finding);
+  return first.toLowerCase() + rest.join("");
+}
+
+export const isNote = ({ severity }: Finding): boolean => severity === "note";
+
+export const asNote = (finding: Finding): Finding => ({ ...finding, severity: "note" });
+
+export const isError = ({ severity }: Finding): boolean => severity === "error";
+
+/** Whether two findings say the same, of whatever circuits. */
+export const isSame = (a: Finding, b: Finding): boolean =>
+  a === b ||
+  (a.code === b.code &&
+    a.label === b.label &&
+    a.severity === b.severity &&
+    JSON.stringify(a.data) === JSON.stringify(b.data));
+
+/** Each finding once. */
+export function distinct(findings: readonly Finding[]): Finding[] {
+  const keyOf = ({ code, severity, label, circuit, row, data }: Finding): string =>
+    JSON.stringify([code, severity, label, circuit, row, data]);
+  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
+}
+
+/** The wording of inputs that change nothing for one reason. */
+export const notUsed = (labels: readonly string[], reason: string): string =>
+  `${listed(labels)} ${labels.length > 1 ? "are" : "is"} not used, as ${reason}.`;
+
+/** An input that was given and changes nothing. Those with one reason are shown in one sentence. */
+export const unusedInput = defineWarning("unused", ({ reason }: { reason: string }, label) => notUsed([label], reason));
+
+/** Bad input that no code needs to tell from other bad input: a reason that follows its label, or a whole sentence. */
+const badInput = defineError("bad-input", (data: { reason: string } | { sentence: string }, label) => {
+  const sentence = "reason" in data ? `${label} ${data.reason}.` : data.sentence;
+  // A question needs no full stop.
+  return sentence.endsWith("?.") ? sentence.slice(0, -1) : sentence;
+});
 
 /** Bad input. `label` is the argument or input at fault; the message names it, what came and what is wanted. */
 export class InputError extends Error {
@@ -67,7 +105,7 @@ export class InputError extends Error {
     readonly label: string,
     reason: string | Finding,
   ) {
-    const finding = typeof reason === "string" ? badInput({ message: reason }, { label }) : reason;
+    const finding = typeof reason === "string" ? badInput({ sentence: reason }, { label }) : reason;
     super(sentenceOf(finding));
     this.name = "InputError";
     this.finding = finding;
@@ -76,13 +114,16 @@ export class InputError extends Error {
 
 /** Refuses `label` for `reason`, which continues the sentence: refuse("depth", "is above the ground"). */
 export function refuse(label: string, reason: string): never {
-  throw new InputError(label, `${label} ${reason}.`);
+  throw new InputError(label, badInput({ reason }, { label }));
 }
 
 /** Refuses with an error of a declared kind. */
 export function refuseWith(finding: Finding): never {
   throw new InputError(finding.label ?? "", finding);
 }
+
+/** An error in something beside the result, which itself still stands. */
+export const asWarning = ({ finding }: InputError): Finding => ({ ...finding, severity: "warning" });
 
 /** The value, or an error saying that `label` is needed and for what. */
 export function needed<T>(value: T | undefined, label: string, purpose: string): T {
@@ -105,14 +146,31 @@ export const errorIn = defineError(
   ({ place, cause }: { place: string; cause: Finding }) => `${place}: ${sentenceOf(cause)}`,
 );
 
-/** An error without the places that it lies in. */
-export const causeOf = (finding: Finding): Finding => (errorIn.is(finding) ? causeOf(finding.data.cause) : finding);
+/** An error in a row of a table, counted from 1. */
+export const errorInRow = defineError(
+  "error-in-row",
+  ({ table, row, cause }: { table: string; row: number; cause: Finding }) =>
+    `${table} row ${row}: ${sentenceOf(cause)}`,
+);
+
+/** The finding at the root of one that has a cause, such as an error without the places that it lies in. */
+export function causeOf(finding: Finding): Finding {
+  const cause = (finding.data as { cause?: Finding } | undefined)?.cause;
+  return cause ? causeOf(cause) : finding;
+}
 
 /** Says that any bad input which stops `work` lies in `place`. */
 export function within<T>(place: string, work: () => T): T {
   const result = attempt(work);
   if (!(result instanceof InputError)) return result;
   return refuseWith(errorIn({ place, cause: result.finding }, { label: result.label }));
+}
+
+/** The same for a row of a table. */
+export function withinRow<T>(table: string, row: number, work: () => T): T {
+  const result = attempt(work);
+  if (!(result instanceof InputError)) return result;
+  return refuseWith(errorInRow({ table, row, cause: result.finding }, { label: result.label }));
 }
 
 /** A number as a message shows it: four significant figures. */
@@ -125,9 +183,19 @@ export function figure(value: number): string {
 export const listed = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items[0];
 
-const NOTE = "Note: ";
+/** What a note starts with, where it is shown among warnings. */
+export const NOTE = "Note: ";
 
-/** A usual assumption. It travels with the warnings, but a Status that holds only notes still starts with "OK". */
+/** Temporary, with `untyped`: marks a sentence as a note. */
 export const note = (message: string): string => NOTE + message;
 
-export const isNote = (message: string): boolean => message.startsWith(NOTE);
+const sentenceOnly = defineWarning("untyped", ({ sentence }: { sentence: string }) => sentence);
+
+/** Temporary: a finding for a sentence whose kind is not yet declared. */
+export function untyped(message: string | Finding): Finding {
+  if (typeof message !== "string") return message;
+  const label = message.includes('"columns"') ? "columns" : undefined;
+  return message.startsWith(NOTE)
+    ? sentenceOnly({ sentence: message.slice(NOTE.length) }, { label, severity: "note" })
+    : sentenceOnly({ sentence: message }, { label });
+}

@@ -9,9 +9,9 @@ import { amperes } from "./inputs/resolved/power";
 import { hottest } from "./cross-section/solver/solution";
 import { type ResultName, RESULTS } from "./study/results";
 import { Study } from "./study/rating/study";
-import { purposesOf, unusedWarnings } from "./study/unused";
+import { purposesOf, unusedFindings } from "./study/unused";
 import { completeInput } from "./designation/inputs";
-import { ignoreWarnings, refuse } from "./findings";
+import { type Finding, ignoreWarnings, refuse } from "./findings";
 import { explainCircuit } from "./explain/circuit";
 import type { Explanation } from "./explain/step";
 import { readCell } from "./cells/read-value";
@@ -19,11 +19,12 @@ import { overload } from "./functions/circuit/loading";
 import { resultNamed, resultOf } from "./functions/circuit/outputs";
 import { findFunction, FUNCTIONS } from "./functions/registry";
 import { type Argument, run } from "./functions/runtime/run";
+import { sentencesOf } from "./sentences";
 
 export { type Cell, CellError, type Grid, type Result } from "./cells/cell";
 export type { CircuitInput } from "./inputs/labels";
 export type { ResultName } from "./study/results";
-export { InputError } from "./findings";
+export { type Finding, InputError, sentenceOf, type Severity } from "./findings";
 export type { Explanation, Step } from "./explain/step";
 export { VERSION } from "./version";
 
@@ -33,6 +34,9 @@ export type Inputs = CircuitInput | Readonly<Record<string, Cell | readonly numb
 export interface Rating {
   /** The continuous rating, A a phase. */
   rating: number;
+  /** What there is to say of it, as data. `sentenceOf` puts one into words. */
+  findings: Finding[];
+  /** The same in words. */
   warnings: string[];
   /** Any quantity that IEC_RESULT names; undefined where the circuit has no such thing. */
   result(name: ResultName): number | undefined;
@@ -54,13 +58,15 @@ function read(inputs: Inputs): CircuitInput {
 /** Rates a circuit. Throws InputError on bad input, as do `temperature` and `explain`. */
 export function rate(inputs: Inputs): Rating {
   const study = new Study(read(inputs));
+  const findings = [
+    ...overload(study.input.load, study.rating),
+    ...study.findings(),
+    ...unusedFindings(study.rated.circuit, purposesOf(Object.keys(RESULTS))),
+  ];
   return {
     rating: study.rating,
-    warnings: [
-      ...overload(study.input.load, study.rating),
-      ...study.warnings(),
-      ...unusedWarnings(study.rated.circuit, purposesOf(Object.keys(RESULTS))),
-    ],
+    findings,
+    warnings: sentencesOf(findings),
     result: (name) => resultOf(resultNamed(name, "name"), study),
   };
 }

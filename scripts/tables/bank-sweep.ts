@@ -56,7 +56,7 @@ const banks = fc.sample(choices, { seed: 60287, numRuns: Number(process.argv[2] 
   try {
     const standard = rate(inputs);
     const high = 100 * (standard.rating / rate({ ...inputs, "thermal method": "field" }).rating - 1);
-    const warned = standard.warnings.some((warning) => warning.includes("may rate this one"));
+    const warned = standard.findings.some(({ code }) => code === "bank-formula-too-high");
     return { ...choice, high, warned };
   } catch (error) {
     // The formula has no value for a wide bank near the surface.

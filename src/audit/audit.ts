@@ -7,7 +7,7 @@ import { isOurs, namesIn, typedForm } from "../formula/parse";
 import { type Operand, References } from "../formula/references";
 import { NotChecked } from "../formula/values";
 import { differences, isCutShort, NoResult, refuseUnknown } from "./compare";
-import { doubts } from "./doubts";
+import { findingsOfCalls } from "./calls";
 import type { Audit, Finding } from "./finding";
 import { LeftOut } from "./left-out";
 import { typedNumbers } from "./typed-numbers";
@@ -93,7 +93,7 @@ export function* auditBook(book: Book): Work<Audit> {
       found = [{ ...at, kind: outcome instanceof NoResult ? "no result" : "not checked", message: outcome.message }];
     } else {
       audit[found.length > 0 ? "differ" : "agree"]++;
-      found = found.concat(doubts(sheet, formula, outcome));
+      found = found.concat(findingsOfCalls(sheet, formula, outcome));
       leftOut.add(at, outcome.calls);
       if (isCutShort(formula, outcome.result)) {
         found.push({ ...at, kind: "warning", message: "It does not spill, so only part of its result is shown." });

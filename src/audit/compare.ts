@@ -1,10 +1,10 @@
 /** Compares a formula's recomputed result with the cells that store it. */
 import { type Cell, CellError, isSingle, type Result } from "../cells/cell";
-import { isOk } from "../functions/circuit/loading";
 import { type BookSheet, type FormulaCell, UNCALCULATED, valueAt } from "../formula/book";
 import { isKnownError } from "../formula/languages";
 import { NotChecked, stretched } from "../formula/values";
 import type { Finding } from "./finding";
+import { startsOk } from "../files/sheet";
 
 /** Relative. Temperatures converge to 1e-6 K, and another JavaScript engine may stop an iteration sooner. */
 const TOLERANCE = 1e-7;
@@ -39,7 +39,7 @@ function agrees(stored: Cell, recomputed: Cell): boolean {
   }
   if (stored instanceof CellError) return recomputed instanceof CellError && stored.code === recomputed.code;
   // A release may add or reword a note, and the Status still says the same.
-  if (typeof stored === "string" && typeof recomputed === "string" && isOk(stored)) return isOk(recomputed);
+  if (typeof stored === "string" && typeof recomputed === "string" && startsOk(stored)) return startsOk(recomputed);
   return (stored ?? "") === recomputed;
 }
 

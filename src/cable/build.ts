@@ -1,5 +1,5 @@
 /** A cable from its inputs: its parts in their order, for each construction. */
-import { figure, refuse, type Warn } from "../findings";
+import { defineWarning, figure, refuse, type Warn } from "../findings";
 import type { Edition } from "../standards/iec60287-1-1/editions";
 import type { Material } from "../standards/iec60853-2/materials";
 import type { CircuitInput } from "../inputs/labels";
@@ -95,6 +95,18 @@ function addCovering(
   return stack.layer(name, thickness, over, rho ?? material.rho, sigma);
 }
 
+const oversheathAssumed = defineWarning(
+  "oversheath-assumed",
+  () => `The oversheath is taken at ${FIBROUS.rho} K·m/W. Give its material or resistivity.`,
+  "oversheath",
+);
+
+const noOversheath = defineWarning(
+  "no-oversheath",
+  () => 'No oversheath is given, so the metal is rated as bare. Give oversheath thickness, or oversheath "none".',
+  "oversheath thickness",
+);
+
 function addOversheath(stack: Stack, i: CircuitInput, kV: number, warn: Warn): void {
   const bareMetal = stack.parts[stack.parts.length - 1].metal !== undefined;
   const layer = addCovering(stack, "oversheath", i.oversheath, kV, [
@@ -108,14 +120,26 @@ function addOversheath(stack: Stack, i: CircuitInput, kV: number, warn: Warn): v
     (i.oversheath ?? "other") === "other" &&
     i.T3 === undefined
   ) {
-    warn(`The oversheath is taken at ${FIBROUS.rho} K·m/W. Give its material or resistivity.`);
+    warn(oversheathAssumed());
   }
   if (!layer && bareMetal && i.oversheath !== "none" && i["oversheath thickness"] !== 0 && i.T3 === undefined) {
-    warn('No oversheath is given, so the metal is rated as bare. Give oversheath thickness, or oversheath "none".');
+    warn(noOversheath());
   }
   const under = layer ?? FIBROUS;
   stack.layer("skin", i["skin thickness"], i["diameter over skin"], i["skin resistivity"] ?? under.rho, under.sigma);
 }
+
+const noCoreScreen = defineWarning(
+  "no-core-screen",
+  () => "No metal screen is given for the cores, so none of its loss is counted and the rating may be too high.",
+  "screen",
+);
+
+const fourCoresAboveLowVoltage = defineWarning(
+  "four-cores-above-low-voltage",
+  () => "The rating may be too high: four cores are rated as three, which is for low-voltage cables only (1.4.1).",
+  "cores",
+);
 
 export function buildCable(input: CircuitInput, kV: number, edition: Edition, warn: Warn): Cable {
   const insulation = input.insulation ?? missing("insulation");
@@ -150,7 +174,7 @@ export function buildCable(input: CircuitInput, kV: number, edition: Edition, wa
   if (cores) {
     if (ownSheath && !screen && !sheath) {
       if (construction === "separate sheaths") missing("sheath", "on each core");
-      warn("No metal screen is given for the cores, so none of its loss is counted and the rating may be too high.");
+      warn(noCoreScreen());
     } else if (ownScreen && !screen && !ownSheath && !paper) {
       missing("screen thickness", "for screened cores under a common sheath");
     }
@@ -180,8 +204,7 @@ export function buildCable(input: CircuitInput, kV: number, edition: Edition, wa
 
   const { parts, diameter } = stack;
   const n = loadedCores(input);
-  if ((input.cores ?? 1) > 3 && kV > LOW_VOLTAGE)
-    warn("The rating may be too high: four cores are rated as three, which is for low-voltage cables only (1.4.1).");
+  if ((input.cores ?? 1) > 3 && kV > LOW_VOLTAGE) warn(fourCoresAboveLowVoltage());
   const shape = {
     construction,
     n,

@@ -14,6 +14,16 @@ import { type ConductorMetal, conductorResistivity, METALS } from "../standards/
 import type { CircuitInput } from "../inputs/labels";
 import { missing } from "../inputs/resolved/missing";
 import type { Conductor } from "./types";
+import {
+  conductorDiameterEstimated,
+  conductorDiameterUnusual,
+  millikenKsSuperseded,
+  moreThanSixSegments,
+  peripheralStrandsBeyondRange,
+  resistanceBelowSolid,
+  resistanceEstimated,
+  segmentalCopperBeyondRange,
+} from "./findings";
 
 /** Refuses a resistance that the area cannot have: Ω/km for Ω/m, or the wrong metal or size. */
 function checkResistance(label: string, R: number, metal: ConductorMetal, area: number, most: number): void {
@@ -30,13 +40,11 @@ function resistance(input: CircuitInput, metal: ConductorMetal, area: number, wa
   if (input.R !== undefined) checkResistance("R", input.R, metal, area, 8);
   if (input.R0 !== undefined) checkResistance("R0", input.R0, metal, area, 1.4);
   if (input.R0 !== undefined && input.R0 * area * 1e-6 < 0.97 * conductorResistivity(metal)) {
-    warn(`The rating may be too high: R0 is less than that of ${figure(area)} mm² of solid ${metal}.`);
+    warn(resistanceBelowSolid({ area, metal }));
   }
   const known = input.R0 ?? standardResistance(metal, area);
   if (known === undefined && input.R === undefined) {
-    warn(
-      `The resistance is estimated from the nearest sizes, as IEC 60228 has no ${figure(area)} mm² ${metal} conductor. Give R0.`,
-    );
+    warn(resistanceEstimated({ area, metal }));
   }
   return known ?? scaledResistance(metal, area);
 }
@@ -59,7 +67,7 @@ function diameterOf(input: CircuitInput, area: number, bore: number, warn: Warn)
     const solid = Math.sqrt((4 * area) / Math.PI + bore * bore);
     // It is right for a solid conductor, and no data sheet gives one for sectors.
     if (type !== "solid" && type !== "sector") {
-      warn(`The conductor diameter is estimated as ${figure(solid)} mm, as if solid. Give conductor diameter.`);
+      warn(conductorDiameterEstimated({ diameter: solid }));
     }
     return solid;
   }
@@ -80,10 +88,7 @@ function diameterOf(input: CircuitInput, area: number, bore: number, warn: Warn)
   }
   // Nominal areas exceed the true ones by up to a tenth, and by more in solid aluminium.
   if (fill < leastFill(type, area) || (fill > 1.12 && type !== "solid" && type !== "sector")) {
-    const size = fill > 1 ? "small" : "large";
-    warn(
-      `conductor diameter is ${major} mm, ${size} for ${figure(area)} mm², so the rating may be wrong. Check that it is not another size's.`,
-    );
+    warn(conductorDiameterUnusual({ diameter: major, area, tooLarge: fill <= 1 }));
   }
   return diameter;
 }
@@ -100,14 +105,13 @@ function milliken(input: CircuitInput, { metal, area, paper, edition }: Facts, w
   const segments = input.segments ?? 4;
   if (type === "Milliken peripheral") {
     if (metal === "copper") refuse("conductor type", "has peripheral strands, which Table 2 covers for aluminium only");
-    if (area > SEGMENTAL_AREA_LIMIT)
-      warn("The a.c. resistance is uncertain: the formula for peripheral strands is for up to 1600 mm² (Table 2).");
+    if (area > SEGMENTAL_AREA_LIMIT) warn(peripheralStrandsBeyondRange());
     const b = input["peripheral fraction"] ?? missing("peripheral fraction", "for peripheral strands");
     return { ks: peripheralKs(b, segments), kp: TABLE_2["round or sector, not impregnated"].kp };
   }
   if (metal === "aluminium") {
     if (edition.laterCoefficients) return TABLE_2_2014["aluminium Milliken"];
-    if (segments > 6) warn("The rating may be a little low: ks is that of six segments, where Table 2 stops.");
+    if (segments > 6) warn(moreThanSixSegments());
     return TABLE_2[
       segments === 4 ? "aluminium, 4 segments" : segments === 5 ? "aluminium, 5 segments" : "aluminium, 6 segments"
     ];
@@ -118,14 +122,9 @@ function milliken(input: CircuitInput, { metal, area, paper, edition }: Facts, w
     if (type !== "Milliken insulated") return TABLE_2_2014["copper Milliken, extruded, bare bi-directional wires"];
     return TABLE_2_2014["copper Milliken, extruded, insulated wires"];
   }
-  if (!paper)
-    warn(
-      "The rating may be too high: later editions have a higher ks for Milliken copper with extruded insulation. Try edition 2014.",
-    );
+  if (!paper) warn(millikenKsSuperseded());
   if (!edition.laterCoefficients && (area >= SEGMENTAL_AREA_LIMIT || segments !== 4)) {
-    warn(
-      "The a.c. resistance is uncertain: ks and kp for segmental copper are for four segments and under 1600 mm² (Table 2).",
-    );
+    warn(segmentalCopperBeyondRange());
   }
   return TABLE_2["copper, segmental"];
 }

@@ -1,5 +1,5 @@
 /** The thermal resistance between separately screened cores and what lies round them. */
-import type { Warn } from "../findings";
+import { defineWarning, type Warn } from "../findings";
 import { fillerResistance, ring, roundFactor, separateSheathResistance } from "../standards/iec60287-2-1/internal";
 import type { Cores, Filler, Layer, MetalPart, Shape, Zone } from "./types";
 
@@ -21,6 +21,12 @@ export const isOuter = ({ name }: Layer): boolean => name === "oversheath" || na
 
 export const thicknessOf = (layers: Layer[]): number => layers.reduce((sum, one) => sum + one.outer - one.inner, 0) / 2;
 
+const noBedding = defineWarning(
+  "no-bedding",
+  () => `No bedding is given under the armour: the fillers are rated with ${LEAST_BEDDING} mm. Give bedding thickness.`,
+  "bedding thickness",
+);
+
 /** Tapes and sheaths make each core's surface isothermal: Ḡ covers the fillers and the bedding. */
 function betweenSheaths(shape: Shape, cores: Cores, rho: number, warn: Warn): number {
   const { layers, metal } = layersRoundCores(shape);
@@ -28,9 +34,7 @@ function betweenSheaths(shape: Shape, cores: Cores, rho: number, warn: Warn): nu
   for (const layer of covered) layer.weight = 0;
   const bedding = cores.slack + thicknessOf(covered);
   if (bedding === 0 && metal?.name === "armour" && !shape.pipe) {
-    warn(
-      `No bedding is given under the armour: the fillers are rated with ${LEAST_BEDDING} mm. Give bedding thickness.`,
-    );
+    warn(noBedding());
   }
   const T = separateSheathResistance(rho, Math.max(bedding, LEAST_BEDDING) / cores.diameter);
   if (metal) return T;

@@ -1,5 +1,5 @@
 /** How a multicore cable's cores lie together. */
-import { figure, refuse, type Warn } from "../findings";
+import { defineWarning, figure, refuse, type Warn } from "../findings";
 import type { Insulation } from "../standards/iec60287-1-1/dielectric";
 import { helixFactor, LAY_UP_HELIX } from "../standards/iec60287-2-1/internal";
 import type { CircuitInput } from "../inputs/labels";
@@ -14,6 +14,13 @@ export const UNSCREENED_LIMIT = 3.6;
 /** Helical cores that touch lay up to this much more than straight ones. */
 export const LAY_ALLOWANCE = 1.02;
 
+const ratedAsBelted = defineWarning(
+  "rated-as-belted",
+  ({ hasBelt }: { hasBelt: boolean }) =>
+    `The cable is rated as belted, with no metal screen on each core, because of ${hasBelt ? "its belt" : "its low voltage"}. Give construction.`,
+  "construction",
+);
+
 function usualConstruction(input: CircuitInput, insulation: Insulation, kV: number, warn: Warn): Construction {
   const metal = input.screen !== "none" && (input["screen wires"] || input["screen area"] || input["screen thickness"]);
   const belt = input["belt thickness"] || input["diameter over belt"];
@@ -24,8 +31,7 @@ function usualConstruction(input: CircuitInput, insulation: Insulation, kV: numb
   const semiconducting = input["insulation screen thickness"] || input["diameter over insulation screen"];
   if (input["common screen"]) return semiconducting ? "screened" : "belted";
   if (semiconducting || (high && metal)) {
-    const cause = high ? "its belt" : "its low voltage";
-    warn(`The cable is rated as belted, with no metal screen on each core, because of ${cause}. Give construction.`);
+    warn(ratedAsBelted({ hasBelt: high }));
   }
   return "belted";
 }

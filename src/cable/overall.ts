@@ -1,9 +1,16 @@
 /** What a given overall diameter says about the layers. */
-import { figure, refuse, type Warn } from "../findings";
+import { defineWarning, figure, refuse, type Warn } from "../findings";
 import type { CircuitInput } from "../inputs/labels";
 
 /** Data sheets give overall diameters as approximate: this far (mm) from the sum of the nominal layers. */
 const tolerance = (diameter: number): number => 0.05 * diameter + 0.5;
+
+const layerMayBeMissing = defineWarning(
+  "layer-may-be-missing",
+  ({ thickness }: { thickness: number }) =>
+    `A layer may be missing: overall diameter leaves ${figure(thickness)} mm for the oversheath.`,
+  "overall diameter",
+);
 
 /** The oversheath's thickness (mm) where only the overall diameter gives it. `under` is the true diameter under it. */
 export function oversheathFromOverall(input: CircuitInput, under: number, warn: Warn): number | undefined {
@@ -17,17 +24,22 @@ export function oversheathFromOverall(input: CircuitInput, under: number, warn: 
   }
   // IEC 60502's rule is 0.035 D + 1.
   if (thickness > 2.5 * (0.035 * under + 1)) {
-    warn(`A layer may be missing: overall diameter leaves ${figure(thickness)} mm for the oversheath.`);
+    warn(layerMayBeMissing({ thickness }));
   }
   return thickness;
 }
+
+const layersDisagreeWithDiameter = defineWarning(
+  "layers-disagree-with-diameter",
+  ({ sum, overall }: { sum: number; overall: number }) =>
+    `The cable is rated by its layers, which add up to ${figure(sum)} mm, but overall diameter is ${figure(overall)} mm.`,
+  "overall diameter",
+);
 
 /** The diameter as made, where the layers add up to `sum`. Of two that disagree, the larger has to fit a duct. */
 export function trueDiameter(input: CircuitInput, sum: number, warn: Warn): number {
   const overall = input["overall diameter"];
   if (overall === undefined || Math.abs(overall - sum) <= tolerance(sum)) return overall ?? sum;
-  warn(
-    `The cable is rated by its layers, which add up to ${figure(sum)} mm, but overall diameter is ${figure(overall)} mm.`,
-  );
+  warn(layersDisagreeWithDiameter({ sum, overall }));
   return Math.max(overall, sum);
 }

@@ -1,5 +1,5 @@
 /** T1 of belted cables, of cores under one screen, and of screened paper cores under one sheath: a geometric factor in place of rings. */
-import { figure, type Warn } from "../findings";
+import { defineWarning, figure, unusedInput, type Warn } from "../findings";
 import {
   checkRoundFactorRange,
   fillerResistance,
@@ -13,6 +13,12 @@ import { unconfirmed } from "../standards/iec60287-2-1/unconfirmed";
 import { isOuter, layersRoundCores, thicknessOf } from "./fillers";
 import type { Cores, Layer, Shape, SharedT1 } from "./types";
 
+const screeningFactorBeyondRange = defineWarning(
+  "screening-factor-beyond-range",
+  ({ X, Y }: { X: number; Y: number }) =>
+    `The rating is less certain: the screening factor is fitted for X up to 25 and t1/dc of 0.2 to 1; here they are ${figure(X)} and ${figure(Y)}.`,
+);
+
 function screening(shape: Shape, result: SharedT1, warn: Warn): void {
   const { screen, conductor } = shape;
   const rhoM = screen?.form === "tube" ? SCREEN_RESISTIVITY[screen.metal] : undefined;
@@ -23,9 +29,7 @@ function screening(shape: Shape, result: SharedT1, warn: Warn): void {
   result.K = screeningFactor(conductor.sector ? "sector" : "round", result.X, Y);
   if (conductor.sector) unconfirmed("screening factor", warn);
   if (result.X > SCREENING_X_LIMIT || Y < 0.2 || Y > 1) {
-    warn(
-      `The rating is less certain: the screening factor is fitted for X up to 25 and t1/dc of 0.2 to 1; here they are ${figure(result.X)} and ${figure(Y)}.`,
-    );
+    warn(screeningFactorBeyondRange({ X: result.X, Y }));
   }
 }
 
@@ -76,7 +80,10 @@ export function sharedT1(shape: Shape, cores: Cores, rhoF: number, warn: Warn): 
   if (!belted) screening(shape, result, warn);
   if (belted && rhoF !== rho && !sector) {
     if (n === 3) result.filler = Math.max(fillerResistance(rhoF, rho, t1, dc), 0);
-    else warn("filler resistivity is not used, as no formula counts the fillers of a two-core cable.");
+    else
+      warn(
+        unusedInput({ reason: "no formula counts the fillers of a two-core cable" }, { label: "filler resistivity" }),
+      );
   }
   result.T = ((result.K * rho * result.G) / (2 * Math.PI) + result.filler) / cores.layUp + result.slack;
   for (const one of result.poorer) result.T += (one.perCore ? 1 : n) * ring(one.rho - rho, one.outer, one.inner);

@@ -1,5 +1,5 @@
 /** T1 to T3 of a cable. Layers inside the first metal make T1, those between metals T2, and the rest T3. */
-import { ignoreWarnings, note, type Warn } from "../findings";
+import { defineWarning, ignoreWarnings, type Warn } from "../findings";
 import type { Edition } from "../standards/iec60287-1-1/editions";
 import { BUNDLE_DIAMETER, GAP_CONSTANTS } from "../standards/iec60287-2-1/ducts";
 import { ring } from "../standards/iec60287-2-1/internal";
@@ -46,13 +46,21 @@ function usualFiller({ construction, insulation, insulationLayer }: Shape, editi
   return isPaper(insulation) ? FIBROUS.rho : edition.fillerResistivity;
 }
 
+const ratedWithFillers = defineWarning(
+  "rated-with-fillers",
+  ({ rhoF, poorer }: { rhoF: number; poorer: boolean }, label) =>
+    `${label} is not used: the layer is rated with the fillers, at ${rhoF} K·m/W.${poorer ? " Give filler resistivity." : ""}`,
+);
+
 /** Ḡ takes the layers that it covers at the fillers' resistivity `rhoF`, whatever is given for them. */
 function nameCovered({ parts }: Shape, input: CircuitInput, rhoF: number, warn: Warn): void {
   for (const part of parts) {
     if (part.metal !== undefined || part.weight !== 0 || part.name === "corrugation" || part.rho === rhoF) continue;
     if (input[`${part.name} resistivity`] === undefined) continue;
-    const message = `${part.name} resistivity is not used: the layer is rated with the fillers, at ${rhoF} K·m/W.`;
-    warn(part.rho > rhoF ? `${message} Give filler resistivity.` : note(message));
+    const poorer = part.rho > rhoF;
+    warn(
+      ratedWithFillers({ rhoF, poorer }, { label: `${part.name} resistivity`, severity: poorer ? "warning" : "note" }),
+    );
   }
 }
 

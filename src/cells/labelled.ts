@@ -1,4 +1,4 @@
-import { note, refuse, type Warn } from "../findings";
+import { note, refuse, untyped, type Warn } from "../findings";
 import { readBlock, readNamedTable } from "./block";
 import { type Cell, type Grid, isEmptyOrZero, isSingle, type Origin, show } from "./cell";
 import { isBareHeader } from "./headings/apart";
@@ -72,8 +72,9 @@ function readHeaderAndRow(
       joined,
       layers.some((layer) => "lookup" in layer && layer.lookup.names.includes("area")),
     )
+    .map(untyped)
     .forEach(warn);
-  table.ambientDoubts().forEach(warn);
+  table.ambientDoubts().map(untyped).forEach(warn);
   for (const { heading, index } of table.foreign) keys.set(keyOf(heading), row[index]);
   const values: Values = {};
   table.read(row, values);
@@ -202,8 +203,8 @@ function joinDesignations(layers: Layer[], keys: Map<string, Cell>, { warn }: Re
     lookup.takeDesignations((label) => others.has(label));
     joinDesignation(lookup, layers, keys);
     if (!keys.has(keyOf(lookup.heading))) refuseUnjoined(lookup);
-    if (lookup.fallsBack(keys.get(keyOf(lookup.heading)) ?? null)) warn(builtFromName(lookup));
-    [...lookup.table.doubts(), ...lookup.table.ambientDoubts()].forEach(warn);
+    if (lookup.fallsBack(keys.get(keyOf(lookup.heading)) ?? null)) warn(untyped(builtFromName(lookup)));
+    [...lookup.table.doubts(), ...lookup.table.ambientDoubts()].map(untyped).forEach(warn);
   }
 }
 

@@ -5,6 +5,7 @@ import { labelsOf, type Layers, type Reading, readLayers } from "./labelled";
 import { headsNames, type Lookup } from "./lookup";
 import { keyOf } from "./spelling";
 import { Table } from "./table";
+import type { Finding } from "../findings";
 
 export interface Opened {
   table: Table;
@@ -12,7 +13,7 @@ export interface Opened {
   /** The keys of the headings that tables are joined on. */
   joined: Set<string>;
   /** The doubts of the other arguments. */
-  given: string[];
+  given: Finding[];
   /** The column that a lookup table is joined on. */
   columnOf: (lookup: Lookup) => number | undefined;
 }
@@ -26,7 +27,7 @@ export function openTables(
   const { labels, origin } = reading;
   const options = { keys: possibleKeys(inputs, labels), isResult };
   let table = new Table(grid, labels, origin, options);
-  const given: string[] = [];
+  const given: Finding[] = [];
   const read = readLayers(
     inputs,
     { ...reading, warn: (doubt) => void given.push(doubt) },

@@ -1,5 +1,5 @@
 import type { Value } from "../inputs/spec";
-import { attempt, InputError, note, refuse } from "../findings";
+import { attempt, type Finding, InputError, note, refuse, untyped } from "../findings";
 import { type Cell, type Grid, plainText, show } from "./cell";
 import { rejoined } from "./headings/apart";
 import { ASIDE } from "./headings/vocabulary";
@@ -17,6 +17,7 @@ import { openTables } from "./open-tables";
 import { keyOf } from "./spelling";
 import { type Column, mediumOf, type Table, type Values } from "./table";
 import { doubtfulZeros } from "./zeros";
+import { sentencesOf } from "../sentences";
 
 interface Join {
   lookup: Lookup;
@@ -38,11 +39,11 @@ export class Schedule {
   /** The values that every row starts from. */
   readonly shared: Values = {};
   /** Columns that may have been meant as inputs. */
-  readonly doubts: string[];
+  readonly findings: Finding[];
   /** The rows of `table.grid` before the first that has a result: the header's, where that was given apart. */
   readonly offset: number;
   /** What Status should say of the row last read. */
-  readonly remarks: string[] = [];
+  readonly rowFindings: Finding[] = [];
   private readonly joins: Join[] = [];
   /** The labels that may differ from row to row, with their shared values, and each column's place among them. */
   readonly varying: string[];
@@ -67,18 +68,19 @@ export class Schedule {
     const { table, read, joined, given, columnOf } = openTables(grid, inputs, reading, isResult);
     const lookups = read.layers.flatMap((layer) => ("lookup" in layer ? layer.lookup : []));
     this.table = table;
-    this.doubts = [
+    this.findings = [
       ...table.doubts(
         joined,
         lookups.some((lookup) => lookup.names.includes("area")),
       ),
       ...given,
-    ];
+    ].map(untyped);
     this.layUnder(read, columnOf);
     if (table.columns.length === 0 && this.joins.length === 0) {
       table.refuseMisspelt();
-      const why = this.doubts[0]?.slice(0, -1) ?? `It starts with ${show(grid[0][0])}`;
-      if (table.foreign.length === 0 || this.doubts.length === 0 || !table.layout.found)
+      const why =
+        this.findings.length > 0 ? sentencesOf(this.findings)[0].slice(0, -1) : `It starts with ${show(grid[0][0])}`;
+      if (table.foreign.length === 0 || this.findings.length === 0 || !table.layout.found)
         refuse(name, `has no header row with an input label such as depth or area. ${why}`);
     }
     this.columns = table.columns.filter(({ medium, name }) => !medium && !ASIDE.has(name));
@@ -115,13 +117,15 @@ export class Schedule {
       const [column, key] = [columnOf(lookup), keys.get(keyOf(lookup.heading))];
       if (column === undefined && key === undefined) refuseUnjoined(lookup);
       this.joins.push({ lookup, column, key: key ?? null, names: lookup.names, prepared: new Map() });
-      this.doubts.push(...lookup.table.doubts(), ...lookup.table.ambientDoubts());
+      this.findings.push(...[...lookup.table.doubts(), ...lookup.table.ambientDoubts()].map(untyped));
     }
     for (const { lookup, names } of this.joins) {
       const lost = lookup.table.columns.map((column) => column.name).filter((label) => !names.includes(label));
       if (lost.length > 0 && (names.length === 0 || lost.includes("area"))) {
-        this.doubts.push(
-          `A later argument overrides the ${lost[0]} of the ${show(lookup.heading)} table; put the table after it.`,
+        this.findings.push(
+          untyped(
+            `A later argument overrides the ${lost[0]} of the ${show(lookup.heading)} table; put the table after it.`,
+          ),
         );
       }
     }
@@ -173,9 +177,9 @@ export class Schedule {
 
   /** A row's inputs. The same object comes back each time, so copy it to keep it. */
   read(index: number): Values {
-    const { table, columns, current, varying, resets, slots, next, held, remarks } = this;
+    const { table, columns, current, varying, resets, slots, next, held, rowFindings } = this;
     const row = table.grid[index];
-    if (remarks.length > 0) remarks.length = 0;
+    if (rowFindings.length > 0) rowFindings.length = 0;
     for (let slot = 0; slot < next.length; slot++) next[slot] = resets[slot];
     for (const join of this.joins) for (const [slot, value] of this.joined(join, row)) next[slot] = value;
     for (let at = 0; at < slots.length; at++) next[slots[at]] = table.input(row, columns[at]) ?? next[slots[at]];
@@ -184,8 +188,10 @@ export class Schedule {
     for (const { index, name, spec } of this.zeros) {
       const unit = spec.kind === "number" && spec.unit ? ` ${spec.unit}` : "";
       if (row[index] === 0)
-        remarks.push(
-          `This row's ${name} of 0 is taken as a blank cell; for a true zero type ${unit ? `0${unit}` : '"0"'}.`,
+        rowFindings.push(
+          untyped(
+            `This row's ${name} of 0 is taken as a blank cell; for a true zero type ${unit ? `0${unit}` : '"0"'}.`,
+          ),
         );
     }
     // Setting a property by name costs more than reading its cell, so only those that change are set.
@@ -198,7 +204,7 @@ export class Schedule {
   /** "TBC" for a length does not stop the rating. */
   private readAside(row: Cell[], column: Column): void {
     const value = attempt(() => this.table.input(row, column));
-    if (value instanceof InputError) this.remarks.push(`${value.message} It is not used.`);
+    if (value instanceof InputError) this.rowFindings.push(untyped(`${value.message} It is not used.`));
     else if (value !== undefined) this.next[this.varying.indexOf(column.name)] = value;
   }
 
@@ -230,7 +236,7 @@ export class Schedule {
     if (!other) return;
     const heading = show(table.readings.find(({ index }) => index === other.index)?.heading);
     const said = `Column ${heading} is not used, as this cable is in the ${medium}.`;
-    this.remarks.push(this.varies("installation") || this.varies("reference method") ? note(said) : said);
+    this.rowFindings.push(untyped(this.varies("installation") || this.varies("reference method") ? note(said) : said));
   }
 
   private joined({ lookup, column, key: given, names, prepared }: Join, row: Cell[]): [number, Value][] {
@@ -244,7 +250,7 @@ export class Schedule {
       found = { entries, remark: lookup.fallsBack(key) ? builtFromName(lookup) : undefined };
       prepared.set(values, found);
     }
-    if (found.remark) this.remarks.push(found.remark);
+    if (found.remark) this.rowFindings.push(untyped(found.remark));
     return found.entries;
   }
 

@@ -15,7 +15,7 @@ export function readColumnChoice(text: string): [heading: string, label: string]
 }
 
 /** A script that rates a schedule headed with labels hears nothing: there was nothing to interpret. */
-export function describeColumns(file: string, { table, doubts }: Schedule, terminal: Terminal): void {
+export function describeColumns(file: string, { table, findings }: Schedule, terminal: Terminal): void {
   const { readings, wide } = table;
   const isPlain = ({ heading, label }: (typeof readings)[0]): boolean =>
     !wide && label !== undefined && wordKey(heading.replace(/[([].*/s, "")) === wordKey(label);
@@ -29,7 +29,7 @@ export function describeColumns(file: string, { table, doubts }: Schedule, termi
   ]);
   say(terminal, `The columns of ${file}${listed.length < readings.length ? " that are not headed with a label" : ""}:`);
   terminal.stderr.write(textTable([["Column", "Heading", "Read as", "Why"], ...rows], () => false, terminal.stderr));
-  const widens = doubts.some((doubt) => doubt.includes('"columns", "auto"'));
+  const widens = findings.some(({ label }) => label === "columns");
   say(
     terminal,
     `--column "Heading=label" changes a reading${widens ? ", and --columns auto reads every known heading" : ""}.`,

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { FROM_EXCEL, FROM_FILE, show } from "../cells/cell";
 import type { Schedule } from "../cells/schedule";
 import { keyOf } from "../cells/spelling";
-import { isNote, refuse } from "../findings";
+import { InputError, refuse } from "../findings";
 import { finish } from "../numerics/work";
 import { parseCell } from "../formula/address";
 import { type Book, type BookSheet, type FormulaCell, sameName } from "../formula/book";
@@ -30,6 +30,7 @@ import { outputFile, type OutputOptions, readBytes, type Writers } from "./files
 import { type InputOptions, Inputs, readSetting, sound } from "./inputs";
 import { type ReportOptions, titleBlockOf } from "./report";
 import { fitted, printable, type Stream, type Terminal, textTable } from "./terminal";
+import { linesOf } from "../sentences";
 
 export interface ExplainOptions extends InputOptions, OutputOptions, ReportOptions {
   row?: string;
@@ -41,7 +42,7 @@ const WRITERS: Writers<Trace> = {
 };
 
 function asText({ explanation }: Trace, stdout: Stream): string {
-  const { title, steps, warnings } = explanation;
+  const { title, steps, findings } = explanation;
   const rows = steps.map((step) => {
     const detail = [`${step.quantity} [${step.source}]`, formulaText(step)].join(" ");
     return [step.symbol, valueText(step.value), step.unit, detail];
@@ -51,8 +52,10 @@ function asText({ explanation }: Trace, stdout: Stream): string {
     (at) => at === 1,
     stdout,
   );
-  const doubts = warnings.map((text) => `\n${isNote(text) ? "" : "Warning: "}${printable(text)}\n`).join("");
-  return fitted(`${printable(title)}\n${provenance(explanation)}\n\n${table}${doubts}`, stdout);
+  const said = linesOf(findings)
+    .map(({ severity, text }) => `\n${severity === "note" ? "" : "Warning: "}${printable(text)}\n`)
+    .join("");
+  return fitted(`${printable(title)}\n${provenance(explanation)}\n\n${table}${said}`, stdout);
 }
 
 function work(
@@ -66,7 +69,7 @@ function work(
     const evaluation = finish(evaluate(references, sheet, formula, host));
     return evaluation.calls.length > 0 ? evaluation : refuse(name, "calls no IEC_ function");
   } catch (error) {
-    if (error instanceof NotChecked) refuse(name, `cannot be worked out. ${error.message.slice(0, -1)}`);
+    if (error instanceof NotChecked) throw new InputError(name, `${name} cannot be worked out. ${error.message}`);
     throw error;
   }
 }
@@ -134,14 +137,14 @@ function fromInputs(words: string[], options: ExplainOptions, terminal: Terminal
   const inputs = new Inputs(labelsOf(request.declaration), settings, options, terminal);
   const table = files.length > 0 ? inputs.main(files[0]) : undefined;
   if (!table || table.shape.isBlock) {
-    const idle = (["row", "column"] as const).find((option) => options[option] !== undefined);
-    if (idle) refuse(`--${idle}`, "needs a schedule: a file with a header row and a row a circuit");
+    const unused = (["row", "column"] as const).find((option) => options[option] !== undefined);
+    if (unused) refuse(`--${unused}`, "needs a schedule: a file with a header row and a row a circuit");
     return orNoSteps(trace(withInputs(request, inputs.shared(table && sound(table))), FROM_FILE), request);
   }
   const schedule = inputs.schedule(table.cells);
   const row = chooseRow(schedule, table, options.row);
   const fault = table.faults.get(row);
-  if (fault) refuse(table.name, `cannot be read. ${fault.slice(0, -1)}`);
+  if (fault) throw new InputError(table.name, `${table.name} cannot be read. ${fault}`);
   inputs.report(table, schedule);
   return orNoSteps(traceRow(request, schedule, row), request);
 }

@@ -2,13 +2,14 @@ import { FROM_FILE, type Grid, show } from "../cells/cell";
 import { Labels } from "../cells/labels";
 import { ProfiledRecord } from "../documents/profiled-record";
 import { profileHtml } from "../documents/profile-page";
-import { isNote, refuse } from "../findings";
+import { type Finding, refuse } from "../findings";
 import { PROFILE_LABELS, profileOf } from "../functions/transient/profile";
 import { outputFile, type OutputOptions, readBytes, splitSheet, type Writers } from "./files";
 import { type InputOptions, Inputs, readSetting, type Setting } from "./inputs";
 import { recordColumns } from "./record-columns";
 import { readRecordFile } from "./record-file";
 import { fitted, printable, say, type Terminal, withProgress } from "./terminal";
+import { linesOf, sentencesOf } from "../sentences";
 
 export interface ProfileOptions extends InputOptions, OutputOptions {
   outputs?: string[];
@@ -47,17 +48,22 @@ export async function profile(
 
   const rest = new Inputs(labels, settings, { ...options, column: undefined }, terminal).shared();
   if (columns.ambient.length > 0) rest.push([["ambient"]], range(columns.ambient));
-  const warnings = new Set<string>();
-  const context = { origin: FROM_FILE, warn: (text: string) => void warnings.add(text), checking: true, rest };
+  const findings: Finding[] = [];
+  const context = { origin: FROM_FILE, warn: (finding: Finding) => void findings.push(finding), checking: true, rest };
   const currents = range([...columns.load, ...columns.quality].sort((a, b) => a - b));
   const work = profileOf({ times: range(columns.time), currents }, context);
-  const record = new ProfiledRecord(file, columns.time, await withProgress(terminal, "Stepping", work), [...warnings]);
+  const record = new ProfiledRecord(
+    file,
+    columns.time,
+    await withProgress(terminal, "Stepping", work),
+    sentencesOf(findings),
+  );
 
   const { stdout, stderr } = terminal;
   save?.(record);
   if (save || stdout.isTTY)
     for (const [name, value] of record.summary) stdout.write(fitted(`${name}: ${printable(value)}\n`, stdout));
   else stdout.write(record.plainCsv());
-  for (const text of warnings)
-    if (!isNote(text) || stderr.isTTY) say(terminal, isNote(text) ? text : `Warning: ${text}`);
+  for (const { severity, text } of linesOf(findings))
+    if (severity !== "note" || stderr.isTTY) say(terminal, severity === "note" ? text : `Warning: ${text}`);
 }

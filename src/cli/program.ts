@@ -134,7 +134,7 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<nu
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : REFUSED;
-    if (error instanceof InputError) say(terminal, `iec-cables: ${error.message.replace(/\?\.$/, "?")}`);
+    if (error instanceof InputError) say(terminal, `iec-cables: ${error.message}`);
     else
       terminal.stderr.write(
         `iec-cables: a fault in version ${VERSION}; please report it.\n${(error as Error).stack}\n`,

@@ -1,6 +1,5 @@
 import { type Cell, CellError, FROM_FILE, isEmpty, isSingle } from "../cells/cell";
-import { figure, InputError, refuse, within } from "../findings";
-import { isOk } from "../functions/circuit/loading";
+import { figure, type Finding, InputError, isNote, refuse, within } from "../findings";
 import { start } from "../functions/runtime/run";
 import { statedSummary } from "../functions/schedule/stated";
 import { counted } from "../audit/finding";
@@ -12,6 +11,7 @@ import { outputFile, type OutputOptions, type Writers } from "./files";
 import { type InputOptions, Inputs, readSetting, type Setting } from "./inputs";
 import { type ReportOptions, titleBlockOf } from "./report";
 import { columnWidths, say, type Terminal, textTable, withProgress } from "./terminal";
+import { byRow } from "../sentences";
 
 export interface RateOptions extends InputOptions, OutputOptions, ReportOptions {
   outputs?: string[];
@@ -57,11 +57,18 @@ function terminalTable({ table, results, headerRow, headings, circuits }: RatedS
 }
 
 /** Says how it went, and gives the exit code. */
-function conclude(rated: RatedSchedule, terminal: Terminal, listFailures: boolean): number {
+function conclude(
+  rated: RatedSchedule,
+  findings: readonly Finding[],
+  terminal: Terminal,
+  listFailures: boolean,
+): number {
   const failures = rated.circuits.filter((row) => rated.failed(row));
-  const warned = rated.circuits.filter((row) => !rated.failed(row) && !isOk(rated.status(row))).length;
+  const ofRows = byRow(findings);
+  const warned = rated.circuits.filter((row) => !rated.failed(row) && !(ofRows.get(row) ?? []).every(isNote)).length;
   for (const row of failures.slice(0, listFailures ? LISTED_FAILURES : 0)) {
-    say(terminal, `Row ${row + 1}: ${rated.status(row).replace(/^Row \d+ has/, "It has")}`);
+    // A fault in the file names its own row.
+    say(terminal, rated.table.faults.get(row) ?? `Row ${row + 1}: ${rated.status(row)}`);
   }
   if (failures.length > 0 || terminal.stderr.isTTY) {
     const done = `Rated ${rated.circuits.length - failures.length} of ${counted(rated.circuits.length, "circuit")}`;
@@ -76,7 +83,7 @@ export async function rate(file: string, texts: string[], options: RateOptions, 
   const block = titleBlockOf(options);
   const writers: Writers<RatedSchedule> = {
     ...WRITERS,
-    ".html": ({ results }) => finish(scheduleReport(schedule, results, block)),
+    ".html": ({ results }) => finish(scheduleReport({ schedule, results, findings }, block)),
   };
   const save = outputFile(options, [file, ...(options.with ?? [])], writers);
   const inputs = new Inputs(labelsOf(SCHEDULE), settings, options, terminal);
@@ -88,7 +95,12 @@ export async function rate(file: string, texts: string[], options: RateOptions, 
   const schedule = within(place, () => inputs.schedule(table.cells));
   inputs.report(table, schedule);
   const args = [table.cells, ...inputs.shared()];
-  const results = await withProgress(terminal, "Rating", start(SCHEDULE, args, FROM_FILE));
+  const findings: Finding[] = [];
+  const results = await withProgress(
+    terminal,
+    "Rating",
+    start(SCHEDULE, args, FROM_FILE, (finding) => void findings.push(finding)),
+  );
   const [[first]] = results;
   if (isSingle(results) && first instanceof CellError) throw new InputError(file, `${place}: ${first.message}`);
   const rated = new RatedSchedule(table, results, schedule.table);
@@ -99,6 +111,6 @@ export async function rate(file: string, texts: string[], options: RateOptions, 
   if (save) save(rated);
   else if (asTable) stdout.write(terminalTable(rated, stdout.columns || USUAL_COLUMNS));
   else for (const piece of rated.plainCsv()) stdout.write(piece);
-  for (const line of statedSummary(schedule, results)) say(terminal, line);
-  return conclude(rated, terminal, !asTable);
+  for (const line of statedSummary(schedule, results, findings)) say(terminal, line);
+  return conclude(rated, findings, terminal, !asTable);
 }

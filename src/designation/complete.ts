@@ -1,7 +1,7 @@
 /** Lays the cable that a designation describes under the inputs that were given. */
 import { type CircuitInput, LABEL_GROUPS, type Label } from "../inputs/labels";
 import { sourceOf, SUPPLIED } from "../inputs/resolved/supplied";
-import { attempt, InputError, note } from "../findings";
+import { attempt, defineNote, InputError, isSame } from "../findings";
 import type { Description } from "./description";
 import { Memo } from "../numerics/memo";
 import { buildSheet, sizesOf } from "./products/build";
@@ -49,7 +49,7 @@ function isOutline(input: CircuitInput): boolean {
   );
 }
 
-type Laid = Pick<Sheet, "values" | "sources" | "remarks">;
+type Laid = Pick<Sheet, "values" | "sources" | "findings">;
 
 /** What was laid under the inputs, so that it can be taken away again. */
 const LAID = Symbol("laid");
@@ -57,11 +57,11 @@ const LAID = Symbol("laid");
 type WithLaid = CircuitInput & { [LAID]?: Laid };
 
 function laidUnder(input: CircuitInput, laid: Laid): WithLaid {
-  const { values, sources, remarks } = laid;
+  const { values, sources, findings } = laid;
   const earlier = input[SUPPLIED];
   const supplied = {
     sources: { ...earlier?.sources, ...sources, [BUILT]: "its standard" },
-    remarks: [...(earlier?.remarks ?? []), ...remarks],
+    findings: [...(earlier?.findings ?? []), ...findings],
   };
   return { ...input, ...values, [SUPPLIED]: supplied, [LAID]: laid };
 }
@@ -73,7 +73,11 @@ export function cableSheet(input: CircuitInput): Sheet {
   return orThrow(sheets.get(given.flat(), () => attempt(() => buildSheet(name, Object.fromEntries(given)))));
 }
 
-const ONLY_A_NAME = note("The designation is not a standard name, so the cable is as its other inputs describe it.");
+const onlyAName = defineNote(
+  "only-a-name",
+  () => "The designation is not a standard name, so the cable is as its other inputs describe it.",
+  "designation",
+);
 
 /** The inputs with their cable built; the same object when there is nothing to build. */
 export function withCable(input: CircuitInput): CircuitInput {
@@ -81,7 +85,7 @@ export function withCable(input: CircuitInput): CircuitInput {
   if (sourceOf(input, BUILT) !== undefined) return input;
   const described = (input["insulation thickness"] ?? input["diameter over insulation"]) !== undefined;
   return described && descriptionOf(input) instanceof InputError
-    ? laidUnder(input, { values: {}, sources: {}, remarks: [ONLY_A_NAME] })
+    ? laidUnder(input, { values: {}, sources: {}, findings: [onlyAName()] })
     : laidUnder(input, cableSheet(input));
 }
 
@@ -97,8 +101,8 @@ export function withoutCable(input: WithLaid): CircuitInput {
   if (!laid || !supplied) return input;
   const gone = Object.fromEntries(Object.keys(laid.values).map((label) => [label, undefined]));
   const sources = { ...supplied.sources, ...gone, [BUILT]: undefined };
-  const remarks = supplied.remarks.filter((remark) => !laid.remarks.includes(remark));
-  const bare: WithLaid = { ...input, ...gone, [SUPPLIED]: { sources, remarks }, [LAID]: undefined };
+  const findings = supplied.findings.filter((finding) => !laid.findings.some((one) => isSame(one, finding)));
+  const bare: WithLaid = { ...input, ...gone, [SUPPLIED]: { sources, findings }, [LAID]: undefined };
   return bare;
 }
 

@@ -7,7 +7,7 @@ import { BYTE_ORDER_MARK, type Dialect, writeCsv } from "../files/csv/write";
 import type { Chart } from "../files/sheet";
 import { writeXlsx } from "../files/xlsx/write";
 import { type Area, area } from "../formula/address";
-import { hottestAt } from "../functions/transient/history-doubts";
+import { hottestAt } from "../functions/transient/history-findings";
 import { type Profile, PROFILE_HEADERS } from "../functions/transient/profile";
 import { highest } from "../standards/iec60853-2/cyclic";
 

@@ -6,8 +6,8 @@ import type { CircuitInput } from "../inputs/labels";
 import { atPhaseLoad } from "../cross-section/solver/phase";
 import { type Power, supplyLoad } from "../inputs/resolved/power";
 import { type Solution } from "../cross-section/solver/solution";
-import { loadWarnings, Study } from "../study/rating/study";
-import { purposesOf, unusedWarnings } from "../study/unused";
+import { loadFindings, Study } from "../study/rating/study";
+import { purposesOf, unusedFindings } from "../study/unused";
 import { cableSteps } from "./circuit/cable";
 import { electricalSteps, resistanceSteps } from "./circuit/electrical";
 import { Givens } from "./circuit/given";
@@ -23,6 +23,7 @@ import { routeSteps } from "./route";
 import type { Explanation } from "./step";
 import { dutySteps } from "./transient";
 import { Working } from "./working";
+import { distinct } from "../findings";
 
 /** Gives, for each site, the symbol of its rise (K) from the other circuits of a group. */
 export type NeighbourSteps = (w: Working) => string[];
@@ -109,10 +110,10 @@ export function explainCircuit(input: CircuitInput, asked: readonly string[] = [
   w.heading("The route");
   const route = routeSteps(w, study, asked);
   const shown = [...(w.find("I_cyclic") ? ["cyclic rating"] : []), ...(w.find("I2") ? ["emergency rating"] : [])];
-  const unused = unusedWarnings(circuit, purposesOf([...shown, ...route.shown, ...asked]));
+  const unused = unusedFindings(circuit, purposesOf([...shown, ...route.shown, ...asked]));
   return w.finish(
     "Continuous rating",
-    [...new Set([...study.warnings(), ...refusals, ...route.warnings, ...unused])],
+    distinct([...study.findings(), ...refusals, ...route.findings, ...unused]),
     circuit.edition.title,
   );
 }
@@ -120,8 +121,8 @@ export function explainCircuit(input: CircuitInput, asked: readonly string[] = [
 /** The temperature at `current` (A a phase), which may have been given as `power`. */
 export function explainLoad(input: CircuitInput, current: number, power?: Power): Explanation {
   const solution = atPhaseLoad(buildCircuit(power ? withPower(input, power) : input), current);
-  const warnings = loadWarnings(solution, power ? ["load"] : []);
-  return circuitWorking(solution).finish("Steady temperature", warnings, solution.circuit.edition.title);
+  const findings = loadFindings(solution, power ? ["load"] : []);
+  return circuitWorking(solution).finish("Steady temperature", findings, solution.circuit.edition.title);
 }
 
 function withPower(input: CircuitInput, power: Power): CircuitInput {

@@ -79,5 +79,5 @@ export function explainAmong(
   const source = "the most that the circuits with no load may carry at once";
   if (isShare) w.result(["I_share", "Continuous rating", "A"], phaseCurrent(solution), source);
   w.heading("The route");
-  return w.finish("Continuous rating", routeSteps(w, study, asked).warnings, solution.circuit.edition.title);
+  return w.finish("Continuous rating", routeSteps(w, study, asked).findings, solution.circuit.edition.title);
 }

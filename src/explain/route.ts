@@ -5,7 +5,7 @@ import { conductorsOf, type Loading } from "../route/duty";
 import { alphaOf, type Positive, positiveSequence, zeroSequenceOf } from "../route/impedance";
 import { sheathVoltage } from "../route/sheath-voltage";
 import type { Study } from "../study/rating/study";
-import { attempt, InputError, note } from "../findings";
+import { attempt, defineNote, type Finding, InputError, sentenceOf } from "../findings";
 import { REFERENCE_EARTH } from "../standards/iec60909-2/lines";
 import type { Working } from "./working";
 
@@ -49,11 +49,11 @@ function reactanceSteps(w: Working, circuit: Circuit, { X, distance, screens }: 
   w.step([`X_${at}`, `Reactance at the ${at === "route" ? "load" : "rating"}`, "Ω/m"], SEQUENCE, `X_open${less}`, X);
 }
 
-/** Each adds its steps and gives its doubts; it refuses before it adds any. */
-type Steps = (w: Working, study: Study) => string[];
+/** Each adds its steps and gives its findings; it refuses before it adds any. */
+type Steps = (w: Working, study: Study) => Finding[];
 
 const dropSteps: Steps = (w, study) => {
-  const { value, doubts, loading, impedance, cos, sin } = voltageDrop(study);
+  const { value, findings, loading, impedance, cos, sin } = voltageDrop(study);
   const { circuit } = study.rated;
   currentStep(w, loading);
   resistanceStep(w, impedance.R);
@@ -68,14 +68,14 @@ const dropSteps: Steps = (w, study) => {
   const conductors = conductorsOf(study.rated) === 3 ? "SQRT(3)" : "2";
   w.step(["dU", "Voltage drop", "V"], DROP, `${conductors}*I_route*length*${along}`);
   w.step(["dU_pc", "Voltage drop", "%"], DROP, `100*dU/(1000*${systemVoltage(circuit)})`, value);
-  return doubts;
+  return findings;
 };
 
 const sheathSteps: Steps = (w, study) => {
-  const { value, doubts = [], open } = sheathVoltage(study) ?? {};
+  const { value, findings = [], open } = sheathVoltage(study) ?? {};
   const quantity = ["U_sheath", "Standing voltage on the worst sheath", "V"] as const;
   if (value === 0 && !open) w.step(quantity, "earthed at both ends, or d.c.", "0");
-  if (!open) return doubts;
+  if (!open) return findings;
   const { loading, gradient, length, own, conductors, d } = open;
   currentStep(w, loading);
   // The conductors in phase with the sheath's own, and those behind and ahead of it.
@@ -101,13 +101,13 @@ const sheathSteps: Steps = (w, study) => {
   const from = given ? "given" : "default (one section)";
   w.step(["l_sheath", "From its earth to its peak", "m"], from, given ? "bonding_length" : whole, length);
   w.step(quantity, SHEATH, "E_sheath*l_sheath", value);
-  return doubts;
+  return findings;
 };
 
 const chargingSteps: Steps = (w, { rated }) => {
-  const { value, doubts, U0 } = chargingCurrent(rated);
+  const { value, findings, U0 } = chargingCurrent(rated);
   const { circuit } = rated;
-  if (circuit.omega === 0) return doubts;
+  if (circuit.omega === 0) return findings;
   if (!w.find("C")) w.result(["C", "Capacitance", "F/m"], circuit.dielectric.C, "IEC 60287-1-1, 2.2");
   const toEarth = circuit.input["voltage to earth"]
     ? "voltage_to_earth"
@@ -115,17 +115,17 @@ const chargingSteps: Steps = (w, { rated }) => {
   w.step(["U0_route", "The system's voltage to earth", "V"], "IEC 60287-1-1, 2.2", `1000*${toEarth}`, 1000 * U0);
   const formula = `omega*C*U0_route*length${allCables(circuit)}`;
   w.step(["I_charging", "Charging current of a phase", "A"], "fed from one end", formula, value);
-  return doubts;
+  return findings;
 };
 
 const lossSteps: Steps = (w, study) => {
-  const { value, doubts, loading, R, atSupply } = routeLosses(study);
+  const { value, findings, loading, R, atSupply } = routeLosses(study);
   currentStep(w, loading);
   resistanceStep(w, R);
   const Wd = atSupply ? "Wd*(supply_voltage/U)^2" : "Wd";
   const formula = `${conductorsOf(study.rated)}${allCables(study.rated.circuit)}*(I_route^2*R_route+${Wd})*length/1000`;
   w.step(["P_loss", "Losses of the circuit", "kW"], "IEC 60287-1-1, 2", formula, value);
-  return doubts;
+  return findings;
 };
 
 const positiveSteps: Steps = (w, { rated }) => {
@@ -136,7 +136,7 @@ const positiveSteps: Steps = (w, { rated }) => {
   if (circuit.omega === 0) return [];
   reactanceSteps(w, circuit, impedance, "rated");
   w.step(["X_pos", "Positive sequence reactance", "Ω/km"], SEQUENCE, `1000*X_rated${perCable(circuit)}`);
-  return impedance.doubts;
+  return impedance.findings;
 };
 
 const zeroSteps: Steps = (w, { rated }) => {
@@ -147,7 +147,7 @@ const zeroSteps: Steps = (w, { rated }) => {
   const source = `Carson's earth return, with ${[...zero.returns, "earth"].join(", ")} in parallel`;
   w.result(["R_zero", "Zero sequence resistance", "Ω/km"], 1000 * zero.R, source);
   w.result(["X_zero", "Zero sequence reactance", "Ω/km"], 1000 * zero.X, source);
-  return zero.doubts;
+  return zero.findings;
 };
 
 const STEPS: readonly (readonly [names: string[], Steps])[] = [
@@ -169,22 +169,28 @@ function calledFor({ input }: Study): string[] {
   ];
 }
 
+const resultNotShown = defineNote(
+  "result-not-shown",
+  ({ result, cause }: { result: string; cause: Finding }) => `The ${result} is not shown: ${sentenceOf(cause)}`,
+);
+
 /** Adds the results that are `asked` and those that the inputs call for. Gives the names of those shown. */
 export function routeSteps(
   w: Working,
   study: Study,
   asked: readonly string[] = [],
-): { shown: string[]; warnings: string[] } {
+): { shown: string[]; findings: Finding[] } {
   const wanted = [...asked, ...calledFor(study)];
-  const [shown, warnings]: string[][] = [[], []];
+  const shown: string[] = [];
+  const findings: Finding[] = [];
   for (const [names, steps] of STEPS) {
     if (!names.some((name) => wanted.includes(name))) continue;
-    const doubts = attempt(() => steps(w, study));
-    if (doubts instanceof InputError) warnings.push(note(`The ${names[0]} is not shown: ${doubts.message}`));
+    const own = attempt(() => steps(w, study));
+    if (own instanceof InputError) findings.push(resultNotShown({ result: names[0], cause: own.finding }));
     else {
       shown.push(...names);
-      warnings.push(...doubts);
+      findings.push(...own);
     }
   }
-  return { shown, warnings };
+  return { shown, findings };
 }

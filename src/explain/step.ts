@@ -1,4 +1,6 @@
 import type { CircuitInput } from "../inputs/labels";
+import { sentencesOf } from "../sentences";
+import type { Finding } from "../findings";
 
 /** One line of a calculation, as an auditor reads it. */
 export interface Step {
@@ -29,8 +31,17 @@ export interface Explanation {
   /** The circuit, where the call chose it and its arguments do not say which. */
   chosen?: CircuitInput;
   steps: Step[];
+  findings: Finding[];
+  /** The findings in words. */
   warnings: string[];
 }
+
+/** The same steps with these findings in place of their own. */
+export const withFindings = (steps: Omit<Explanation, "findings" | "warnings">, findings: Finding[]): Explanation => ({
+  ...steps,
+  findings,
+  warnings: sentencesOf(findings),
+});
 
 // A name followed by "(" is a worksheet function, and the "e" of 1e-7 follows a digit.
 const SYMBOL = /(?<![\p{L}\d_.'])[\p{L}_][\p{L}\d_']*(?![\p{L}\d_'(])/gu;

@@ -5,7 +5,7 @@ import { type EmergencyRating, steppedTemperature } from "../cross-section/trans
 import type { Answer } from "../cross-section/transient/limits";
 import { isPart } from "../cross-section/transient/load";
 import type { Network, Transient } from "../cross-section/transient/response";
-import { attempt, InputError } from "../findings";
+import { asWarning, attempt, type Finding, InputError } from "../findings";
 import { SIX_HOURS } from "../standards/iec60853-2/cyclic";
 import { soilFraction } from "../standards/iec60853-2/soil";
 import { phaseDutySteps } from "./circuit/phase";
@@ -182,10 +182,10 @@ export function emergencySteps(w: Working, transient: Transient, emergency: Emer
 }
 
 /** Adds the ratings that a `loss-load factor` or `emergency hours` ask for. Gives the reasons for any that are refused. */
-export function dutySteps(w: Working, study: Study): string[] {
+export function dutySteps(w: Working, study: Study): Finding[] {
   const { "loss-load factor": mu, "emergency hours": hours } = study.input;
   return [
     mu !== undefined && attempt(() => cycleSteps(w, study.transient, study.cycle)),
     hours !== undefined && attempt(() => emergencySteps(w, study.transient, study.emergency)),
-  ].flatMap((outcome) => (outcome instanceof InputError ? outcome.message : []));
+  ].flatMap((outcome) => (outcome instanceof InputError ? asWarning(outcome) : []));
 }

@@ -1,5 +1,6 @@
 import { evaluate } from "./evaluate";
-import { type Explanation, type Step, substitute } from "./step";
+import { type Explanation, type Step, substitute, withFindings } from "./step";
+import type { Finding } from "../findings";
 
 /** A step's heading: its symbol, what it is, and its unit. */
 export type Quantity = readonly [symbol: string, quantity: string, unit: string];
@@ -106,9 +107,10 @@ export class Working {
     agree(step.symbol, recomputed, step.value as number, step.unit === "°C" || step.unit === "K" ? 10 : 0);
   }
 
-  finish(title: string, warnings: string[] = [], edition?: string): Explanation {
+  finish(title: string, findings: Finding[] = [], edition?: string): Explanation {
     const steps = [...this.steps.values()];
-    return { title, edition, steps: [...steps.filter((s) => s.input), ...steps.filter((s) => !s.input)], warnings };
+    const inputsFirst = [...steps.filter((s) => s.input), ...steps.filter((s) => !s.input)];
+    return withFindings({ title, edition, steps: inputsFirst }, findings);
   }
 }
 

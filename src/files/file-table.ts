@@ -1,12 +1,12 @@
 /** What a file's reader is asked for, and what it gives. */
 import type { Grid } from "../cells/cell";
-import type { Warn } from "../findings";
 import type { Dialect } from "./csv/write";
 import type { Decimal } from "./decimals";
 import type { Shape, Shaping } from "./table-shape";
 
 export interface ReadOptions extends Shaping {
-  warn: Warn;
+  /** Receives a sentence on how the file was read, which is only ever shown. */
+  warn: (notice: string) => void;
   /** A sheet's name, or its number from 1. */
   sheet?: string;
   encoding?: string;

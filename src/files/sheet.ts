@@ -59,6 +59,9 @@ export interface StatusRule {
   fill: string;
 }
 
+/** Whether a Status in a sheet starts as those with no warning do. That beginning is part of the contract. */
+export const startsOk = (text: string): boolean => text === "OK" || text.startsWith("OK.");
+
 /** The first that holds gives the colours. */
 export const STATUS_RULES: readonly StatusRule[] = [
   {
@@ -69,7 +72,7 @@ export const STATUS_RULES: readonly StatusRule[] = [
   },
   {
     formula: (cell) => `OR(${cell}="OK",LEFT(${cell},3)="OK.",${cell}="PASS")`,
-    holds: (text) => text === "OK" || text.startsWith("OK.") || text === "PASS",
+    holds: (text) => startsOk(text) || text === "PASS",
     color: "#006100",
     fill: "#E2EFDA",
   },

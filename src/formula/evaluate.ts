@@ -19,6 +19,7 @@ import {
   type References,
 } from "./references";
 import { eachCell, fail, NotChecked, orError, toFlag, toNumber } from "./values";
+import type { Finding } from "../findings";
 
 /** One call of an IEC_ function that a formula made. */
 export interface Call {
@@ -28,7 +29,8 @@ export interface Call {
   /** Where each argument came from, if it was a range. */
   sources: (Reference | undefined)[];
   result: Result;
-  warnings: string[];
+  /** With the errors behind any error values in the result. */
+  findings: Finding[];
 }
 
 export interface Evaluation {
@@ -179,10 +181,10 @@ class Evaluator {
     if (!declaration) throw new NotChecked(`${name} is not a function of this version.`);
     const args = operands.map((operand) => operand && this.references.read(operand, true));
     const handed = this.host.blanksAsZero ? args.map((grid) => grid && withoutBlanks(grid)) : args;
-    const warnings = new Set<string>();
-    const result = yield* start(declaration, handed, this.host.origin, (warning) => void warnings.add(warning));
+    const findings: Finding[] = [];
+    const result = yield* start(declaration, handed, this.host.origin, (finding) => void findings.push(finding));
     const sources = operands.map((operand) => (operand && isReference(operand) ? operand : undefined));
-    this.calls.push({ declaration, args, sources, result, warnings: [...warnings] });
+    this.calls.push({ declaration, args, sources, result, findings });
     return result;
   }
 }

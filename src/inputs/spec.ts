@@ -1,4 +1,5 @@
 /** How an argument or a labelled input is declared. Reading, help, docs and the pane's forms all come from these. */
+import type { Finding } from "../findings";
 
 /** The units that the engine works in. cells/units.ts converts others to them. */
 // prettier-ignore
@@ -13,7 +14,7 @@ export interface Meaning {
   /** Other labels' values, in their own units and words. Anything given overrides them. */
   also?: Readonly<Record<string, number | string | boolean | undefined>>;
   /** A warning or a note for Status. */
-  remark?: string;
+  remark?: Finding;
   /** What it implies is recalled, and the steps say so. */
   recalled?: boolean;
 }

@@ -3,7 +3,7 @@ import { stringifyTokens, tokenize } from "@borgar/fx/xlsx";
 import { type Cell, CellError } from "../cells/cell";
 import { Labels } from "../cells/labels";
 import { CIRCUIT_LABELS } from "../inputs/labels";
-import { refuse } from "../findings";
+import { InputError } from "../findings";
 import { readCsv } from "../files/csv/read";
 import { checkTableSize } from "../files/limits";
 import type { Format, Sheet, SheetCell } from "../files/sheet";
@@ -131,7 +131,7 @@ export function openFile(file: string, bytes: Uint8Array): Opened {
     warn: (remark) => void remarks.push(remark),
   });
   // Its values lie under the wrong headings, and would be rated so.
-  for (const fault of faults.values()) refuse(file, `cannot be opened. ${fault.slice(0, -1)}`);
+  for (const fault of faults.values()) throw new InputError(file, `${file} cannot be opened. ${fault}`);
   const name =
     file
       .replace(/\.\w+$/, "")

@@ -1,5 +1,5 @@
 /** What the figures of a route start from: the circuit at its load. */
-import { note, refuse } from "../findings";
+import { defineNote, type Finding, refuse } from "../findings";
 import { missing } from "../inputs/resolved/missing";
 import { hasPower, loadFactor } from "../inputs/resolved/power";
 import type { Solution } from "../cross-section/solver/solution";
@@ -17,7 +17,7 @@ export interface Duty {
 /** A figure with the warnings and notes that go with it. */
 export interface Figure {
   value: number;
-  doubts: string[];
+  findings: Finding[];
 }
 
 export interface Loading {
@@ -27,10 +27,14 @@ export interface Loading {
   runs: number;
   /** m. */
   length: number;
-  doubts: string[];
+  findings: Finding[];
 }
 
-const AT_RATING = note("No load is given, so the figures for the route are at the rating.");
+const routeAtRating = defineNote(
+  "route-at-rating",
+  () => "No load is given, so the figures for the route are at the rating.",
+  "load",
+);
 
 export const runsOf = ({ circuit }: Solution): number => circuit.input["cables per phase"] ?? 1;
 
@@ -43,8 +47,8 @@ export function loadingOf(duty: Duty, purpose: string, over = duty.rated.circuit
   const length = over ?? missing("length", purpose);
   if (load === undefined && hasPower(input)) refuse("load", `is needed ${purpose}, and the power given is not enough`);
   const solution = duty.loaded ?? rated;
-  const doubts = load === undefined ? [AT_RATING] : [];
-  return { solution, current: load ?? duty.rating, runs: runsOf(rated), length, doubts };
+  const findings = load === undefined ? [routeAtRating()] : [];
+  return { solution, current: load ?? duty.rating, runs: runsOf(rated), length, findings };
 }
 
 /** The mean of `of` over the cables of the hottest circuit, with those in parallel. */

@@ -1,5 +1,5 @@
 /** A circuit's sequence impedances, Ω/m, at the temperatures of a solution. Lengths are mm. */
-import { note, refuse } from "../findings";
+import { defineNote, defineWarning, type Finding, refuse } from "../findings";
 import { ALPHA_BY_WIRES, hollowAlpha } from "../standards/iec60287-1-3/alpha";
 import { REFERENCE_EARTH } from "../standards/iec60909-2/lines";
 import {
@@ -49,11 +49,22 @@ function meanDistance(solution: Solution, purpose: string): number {
   return circuit.installation.layout.formation === "flat" ? s * Math.cbrt(2) : s;
 }
 
+const reactanceWithoutSteel = defineWarning(
+  "reactance-without-steel",
+  () => "The reactance leaves out the steel round the conductors, and is too low.",
+);
+
+const reactanceWithoutArmour = defineNote(
+  "reactance-without-armour",
+  () => "The reactance leaves out what steel armour adds to it.",
+  "armour",
+);
+
 /** The formulas are for metals that are not magnetic. */
-function steelDoubts({ cable, installation }: Circuit): string[] {
+function steelFindings({ cable, installation }: Circuit): Finding[] {
   if (cable.pipe ?? (installation.duct?.steel || (!cable.cores && cable.armour?.metal === "steel")))
-    return ["The reactance leaves out the steel round the conductors, and is too low."];
-  return cable.armour?.metal === "steel" ? [note("The reactance leaves out what steel armour adds to it.")] : [];
+    return [reactanceWithoutSteel()];
+  return cable.armour?.metal === "steel" ? [reactanceWithoutArmour()] : [];
 }
 
 export interface Positive {
@@ -64,7 +75,7 @@ export interface Positive {
   distance: number;
   /** Where currents circulate: the screens' resistance, and the reactance of each way in which they can flow. */
   screens: { Rs: number; loops: number[] } | undefined;
-  doubts: string[];
+  findings: Finding[];
 }
 
 function closedScreens(solution: Solution, distance: number): Positive["screens"] {
@@ -84,12 +95,12 @@ function closedScreens(solution: Solution, distance: number): Positive["screens"
 export function positiveSequence(solution: Solution, purpose: string): Positive {
   const { circuit } = solution;
   const R = lossResistance(solution);
-  if (circuit.omega === 0) return { R, X: 0, distance: 0, screens: undefined, doubts: [] };
+  if (circuit.omega === 0) return { R, X: 0, distance: 0, screens: undefined, findings: [] };
   const distance = meanDistance(solution, purpose);
   const screens = closedScreens(solution, distance);
   let X = loopReactance(circuit.omega, (2 * distance) / (alphaOf(circuit) * circuit.cable.conductor.diameter));
   if (screens) for (const loop of screens.loops) X -= screenedReactance(screens.Rs, loop) / screens.loops.length;
-  return { R, X, distance, screens, doubts: steelDoubts(circuit) };
+  return { R, X, distance, screens, findings: steelFindings(circuit) };
 }
 
 function ownRadius({ parts, d }: Parallel): number {
@@ -110,10 +121,26 @@ export interface Zero {
   X: number;
   /** What carries the current back, beside the earth. */
   returns: string[];
-  doubts: string[];
+  findings: Finding[];
 }
 
 const ZERO = "for the zero sequence";
+
+const zeroSequenceReturn = defineNote(
+  "zero-sequence-return",
+  ({ returns, rho }: { returns: string[]; rho: number }) =>
+    `The zero sequence returns by the ${returns.join(", ")} and earth of ${rho} Ω·m.`,
+);
+
+const zeroSequenceByEarthAlone = defineWarning(
+  "zero-sequence-by-earth-alone",
+  () => "The zero sequence returns by the earth alone; an earth or neutral conductor beside the cables is not counted.",
+);
+
+const zeroSequenceWithoutSteel = defineWarning(
+  "zero-sequence-without-steel",
+  () => "The zero sequence takes steel as not magnetic, so it is only a guide; ask the maker.",
+);
 
 /** Undefined for d.c. and for one phase. */
 export function zeroSequenceOf(solution: Solution): Zero | undefined {
@@ -144,11 +171,9 @@ export function zeroSequenceOf(solution: Solution): Zero | undefined {
   const rho = input["earth resistivity"] ?? REFERENCE_EARTH;
   const { re, im } = zeroSequence(paths, omega, rho, runsApart(solution));
   const steel = (cable.pipe ?? circuit.installation.duct?.steel) || cable.armour?.metal === "steel";
-  const doubts = [
-    returns.length > 0
-      ? note(`The zero sequence returns by the ${returns.join(", ")} and earth of ${rho} Ω·m.`)
-      : "The zero sequence returns by the earth alone; an earth or neutral conductor beside the cables is not counted.",
-    ...(steel ? ["The zero sequence takes steel as not magnetic, so it is only a guide; ask the maker."] : []),
+  const findings = [
+    returns.length > 0 ? zeroSequenceReturn({ returns, rho }) : zeroSequenceByEarthAlone(),
+    ...(steel ? [zeroSequenceWithoutSteel()] : []),
   ];
-  return { R: re, X: im, returns, doubts };
+  return { R: re, X: im, returns, findings };
 }

@@ -1,5 +1,5 @@
 /** The standing voltage on the sheaths of single-core cables under a balanced load. */
-import { note, refuse } from "../findings";
+import { defineNote, defineWarning, type Finding, refuse } from "../findings";
 import { ROLES } from "../standards/iec60287-1-1/circulating";
 import type { Point } from "../standards/iec60287-2-1/buried";
 import { type Phasor, sheathGradient } from "../standards/route/voltages";
@@ -33,8 +33,14 @@ function phasorsOf(circuit: Circuit): Phasor[] {
   return sites.map(({ x, depth, role }) => ({ x, depth, angle: (2 * Math.PI * ROLES.indexOf(role)) / 3 }));
 }
 
+const oneMajorSection = defineNote(
+  "one-major-section",
+  () => "The sheath voltage takes the route as one major section; for more, give bonding length.",
+  "bonding length",
+);
+
 /** m, from an earth to the place where the voltage peaks. */
-function openLength(input: CircuitInput, doubts: string[]): number {
+function openLength(input: CircuitInput, findings: Finding[]): number {
   const { length, "bonding length": given, "minor section p": p = 1, "minor section q": q = 1 } = input;
   if (given !== undefined) {
     if (given > (length ?? Infinity)) refuse("bonding length", `is ${given} m; wanted at most the length, ${length} m`);
@@ -42,7 +48,7 @@ function openLength(input: CircuitInput, doubts: string[]): number {
   }
   const whole = length ?? missing("length", PURPOSE);
   if (input.bonding !== "cross bonded") return whole;
-  doubts.push(note("The sheath voltage takes the route as one major section; for more, give bonding length."));
+  findings.push(oneMajorSection());
   return (whole * Math.max(1, p, q)) / (1 + p + q);
 }
 
@@ -51,27 +57,35 @@ export interface SheathVoltage extends Figure {
   open?: { loading: Loading; gradient: number; length: number; d: number; own: Phasor; conductors: Phasor[] };
 }
 
+const sheathVoltageWithoutNeighbours = defineWarning(
+  "sheath-voltage-without-neighbours",
+  () => "The sheath voltage leaves out the other circuits' field.",
+);
+
+const samePhaseOrder = defineNote(
+  "same-phase-order",
+  () => "The sheath voltage takes every circuit's phases to lie in the same order.",
+);
+
 /** V to earth on the worst sheath; undefined for a cable with no metal round it. */
 export function sheathVoltage(duty: Duty): SheathVoltage | undefined {
   const { circuit } = duty.rated;
   const { input, omega } = circuit;
   const metals = metalsOf(circuit) ?? metalsOf(circuit, false);
   if (!metals) return undefined;
-  if (!standsAboveEarth(circuit)) return { value: 0, doubts: [] };
+  if (!standsAboveEarth(circuit)) return { value: 0, findings: [] };
   if (input.bonding === undefined) missing("bonding", PURPOSE);
-  const doubts: string[] = [];
-  const length = openLength(input, doubts);
+  const findings: Finding[] = [];
+  const length = openLength(input, findings);
   const loading = loadingOf(duty, PURPOSE, length);
   const conductors = phasorsOf(circuit);
   const { formation, units } = circuit.installation.layout;
   const several = Math.max(units, (input.circuits ?? 1) * loading.runs) > 1;
-  if (several && conductors.length === CABLES_IN[formation])
-    doubts.push("The sheath voltage leaves out the other circuits' field.");
-  else if (several && formation !== "flat")
-    doubts.push(note("The sheath voltage takes every circuit's phases to lie in the same order."));
+  if (several && conductors.length === CABLES_IN[formation]) findings.push(sheathVoltageWithoutNeighbours());
+  else if (several && formation !== "flat") findings.push(samePhaseOrder());
   const gradients = conductors.map((own) => sheathGradient(omega, metals.d, own, conductors));
   const worst = Math.max(...gradients);
   const gradient = (worst * loading.current) / loading.runs;
   const open = { loading, gradient, length, d: metals.d, own: conductors[gradients.indexOf(worst)], conductors };
-  return { value: gradient * length, doubts: [...loading.doubts, ...doubts], open };
+  return { value: gradient * length, findings: [...loading.findings, ...findings], open };
 }

@@ -4,10 +4,12 @@ import { CIRCUIT_LABELS } from "../inputs/labels";
 import { unitOf } from "../inputs/spec";
 import { Study } from "./rating/study";
 import { sourceOf } from "../inputs/resolved/supplied";
-import { attempt, InputError } from "../findings";
+import { attempt, causeOf, defineWarning, type Finding, InputError, sentenceOf } from "../findings";
 import { builtValues, withCable, withoutCable } from "../designation/complete";
 import { completeInput } from "../designation/inputs";
 import { NAMED } from "../designation/products/sheet";
+import { ambientAtLimit } from "../cross-section/circuit/build";
+import { noRating } from "../cross-section/solver/solution";
 
 export interface Sensitivity {
   label: Label;
@@ -29,7 +31,7 @@ export interface Sensitivities {
   rating: number;
   /** The largest change first. */
   inputs: Sensitivity[];
-  warnings: string[];
+  findings: Finding[];
 }
 
 type Change = readonly [amount: number, unit: "%" | "K"];
@@ -55,15 +57,15 @@ const DIMENSION: Change = [10, "%"];
 
 const IS_DIMENSION = /thickness$|diameter$|^screen area$|^filler resistivity$/;
 
-interface Doubt {
+interface Uncertainty {
   label: Label;
   value: number;
   change: Change;
   source: string;
 }
 
-function doubtsOf(input: CircuitInput): Doubt[] {
-  const doubt = (label: Label, change: Change): Doubt[] => {
+function uncertaintiesOf(input: CircuitInput): Uncertainty[] {
+  const uncertain = (label: Label, change: Change): Uncertainty[] => {
     const value = input[label];
     const counts = typeof value === "number" && (value !== 0 || change[1] === "K");
     return counts ? [{ label, value, change, source: sourceOf(input, label) ?? "given" }] : [];
@@ -71,13 +73,18 @@ function doubtsOf(input: CircuitInput): Doubt[] {
   const assumed = (Object.keys(input) as Label[]).filter(
     (label) => IS_DIMENSION.test(label) && builtValues(input)?.values[label] && sourceOf(input, label) !== NAMED,
   );
-  const doubts = [
-    ...(Object.entries(SITE) as [Label, Change][]).flatMap(([label, change]) => doubt(label, change)),
-    ...assumed.flatMap((label) => doubt(label, /^(conductor|laid-up) diameter/.test(label) ? CONDUCTOR : DIMENSION)),
+  const uncertainties = [
+    ...(Object.entries(SITE) as [Label, Change][]).flatMap(([label, change]) => uncertain(label, change)),
+    ...assumed.flatMap((label) =>
+      uncertain(label, /^(conductor|laid-up) diameter/.test(label) ? CONDUCTOR : DIMENSION),
+    ),
   ];
-  if (input["conductor diameter"] !== undefined) return doubts;
+  if (input["conductor diameter"] !== undefined) return uncertainties;
   const value = new Study(input).rated.circuit.cable.conductor.diameter;
-  return [...doubts, { label: "conductor diameter", value, change: CONDUCTOR, source: "estimated, as if solid" }];
+  return [
+    ...uncertainties,
+    { label: "conductor diameter", value, change: CONDUCTOR, source: "estimated, as if solid" },
+  ];
 }
 
 /** The inputs with one changed. What was built on that one is built again. */
@@ -89,7 +96,12 @@ function changed(input: CircuitInput, label: Label, value: number): CircuitInput
   return input.designation === undefined ? { ...input, [label]: value } : withCable(again);
 }
 
-const NO_RATING = /can carry no current|wanted less than the max temperature/;
+const leavesNoRating = (error: Finding): boolean => [noRating, ambientAtLimit].some((kind) => kind.is(causeOf(error)));
+
+const notVaried = defineWarning(
+  "not-varied",
+  ({ cause }: { cause: Finding }, label) => `${label} could not be varied: ${sentenceOf(cause)}`,
+);
 
 /** `given` may be as read or completed. `rate` stands in for the rating of a circuit on its own. */
 export function sensitivity(
@@ -98,20 +110,20 @@ export function sensitivity(
 ): Sensitivities {
   const input = completeInput(given);
   const rating = rate(input);
-  const warnings: string[] = [];
-  const inputs = doubtsOf(input).flatMap(({ label, value, change: [amount, unit], source }): Sensitivity[] => {
+  const findings: Finding[] = [];
+  const inputs = uncertaintiesOf(input).flatMap(({ label, value, change: [amount, unit], source }): Sensitivity[] => {
     const step = unit === "%" ? (value * amount) / 100 : amount;
     const sides = [value - step, value + step].map((next) => attempt(() => rate(changed(input, label, next))));
     const [low, high] = sides.map((side) =>
-      side instanceof InputError ? (NO_RATING.test(side.message) ? 0 : undefined) : side,
+      side instanceof InputError ? (leavesNoRating(side.finding) ? 0 : undefined) : side,
     );
     const changes = [low, high].flatMap((side) => (side === undefined ? [] : side - rating));
     const refused = sides.find((side) => side instanceof InputError);
-    if (changes.length === 0) warnings.push(`${label} could not be varied: ${refused?.message}`);
+    if (refused && changes.length === 0) findings.push(notVaried({ cause: refused.finding }, { label }));
     if (changes.every((change) => Math.abs(change) < 1e-9 * rating)) return [];
     const change = `${low === undefined ? "+" : high === undefined ? "−" : "±"}${amount} ${unit}`;
     const worst = Math.min(...changes);
     return [{ label, value, unit: unitOf(CIRCUIT_LABELS[label]), change, low, high, worst, source }];
   });
-  return { rating, inputs: inputs.sort((a, b) => Math.abs(b.worst) - Math.abs(a.worst)), warnings };
+  return { rating, inputs: inputs.sort((a, b) => Math.abs(b.worst) - Math.abs(a.worst)), findings };
 }

@@ -7,11 +7,17 @@ import { block, call, down, expectNear, refusal, value } from "../support/call";
 import { forAll } from "../support/circuits";
 import { LIGHT } from "../support/light-cable";
 import { DAY_F4 } from "../support/published-cables";
+import { sentencesOf } from "../../src/sentences";
 
 const grid = (cells) => (Array.isArray(cells[0]) ? cells : down(cells));
 function read(times, loads = [400], options = {}) {
   const said = [];
-  const reader = { name: "currents", options, origin: FROM_EXCEL, warn: (text) => said.push(text) };
+  const reader = {
+    name: "currents",
+    options,
+    origin: FROM_EXCEL,
+    warn: (finding) => said.push(...sentencesOf([finding])),
+  };
   return { ...readRecord(grid(times), grid(loads), reader), said: said.join(" ") };
 }
 const range = (count, at = (k) => k) => Array.from({ length: count }, (_, k) => at(k));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { utils, write } from "@e965/xlsx";
 import Papa from "papaparse";
-import { isOk } from "../../src/functions/circuit/loading";
+import { startsOk } from "../../src/files/sheet";
 import { expectRelative, value } from "../support/call";
 import { cli, example, records, useFolder } from "../support/cli";
 
@@ -23,7 +23,7 @@ test("the example register is rated whole, with no warning, and each column's re
   const rows = circuits(stdout);
   expect(code).toBe(0);
   expect(rows.map((row) => row["Cable No"])).toEqual(ROWS.map(([name]) => name).filter((name) => /^.V-/.test(name)));
-  expect(rows.filter(({ Status }) => !isOk(Status))).toEqual([]);
+  expect(rows.filter(({ Status }) => !startsOk(Status))).toEqual([]);
   expectRelative((rows[0]["Rating (A)"] * rows[0]["Load (%)"]) / 100, 9500 / (Math.sqrt(3) * 20 * 0.95), 1e-9);
   expect(stderr).toMatch(/^D +Cable Type +designation/m);
   expect(stderr).toMatch(/^G +Design load.* active power \(kW\)/m);

@@ -1,4 +1,4 @@
-import { isOk } from "../../src/functions/circuit/loading";
+import { startsOk } from "../../src/files/sheet";
 import { block, call, expectNear, expectRelative, refusal, steps, value } from "../support/call";
 import { ESTIMATED, namesOf, ORDINARY } from "./families";
 
@@ -73,7 +73,7 @@ describe("every standard size", () => {
     for (const designation of namesOf(family)) {
       const inputs = [siteFor(designation), "designation", designation];
       const status = value("IEC_CHECK", ...inputs);
-      expect([designation, isOk(status) ? "OK" : status]).toEqual([
+      expect([designation, startsOk(status) ? "OK" : status]).toEqual([
         designation,
         ORDINARY.includes(family) ? "OK" : expect.stringMatching(/is an estimate/),
       ]);

@@ -8,6 +8,7 @@ import { findFunction, FUNCTIONS } from "../../src/functions/registry";
 import { run } from "../../src/functions/runtime/run";
 import { block, call, down } from "../support/call";
 import { circuits, groupedCircuits, SEED } from "../support/circuits";
+import { sentencesOf } from "../../src/sentences";
 
 const DAY = down(Array.from({ length: 24 }, (_, hour) => 60 + 40 * Math.sin(hour / 4)));
 const row = (headings, ...rows) => [headings, ...rows];
@@ -82,7 +83,7 @@ function outcomeOf(name, args, input) {
   );
   const cells = result.flat();
   const numbers = cells.filter((cell) => typeof cell === "number").map((cell) => cell.toPrecision(7));
-  const said = [...warnings, ...cells.map((cell) => (cell instanceof CellError ? cell.message : cell))];
+  const said = [...sentencesOf(warnings), ...cells.map((cell) => (cell instanceof CellError ? cell.message : cell))];
   return { numbers: numbers.join(), said: said.filter((cell) => typeof cell === "string").join(" ") };
 }
 

@@ -1,4 +1,4 @@
-import { isOk } from "../../src/functions/circuit/loading";
+import { startsOk } from "../../src/files/sheet";
 import { block, value } from "./call";
 
 export const SOIL = { installation: "buried", depth: 800, "soil resistivity": 1.5, ambient: 20 };
@@ -53,10 +53,10 @@ export const result = (name, input) => value("IEC_RESULT", name, block(input));
 export const status = (input) => value("IEC_CHECK", block(input));
 
 export function expectOk(text) {
-  expect(isOk(text) ? "OK" : text).toBe("OK");
+  expect(startsOk(text) ? "OK" : text).toBe("OK");
 }
 
 export function expectWarning(text, pattern) {
   expect(text).toMatch(pattern);
-  expect(isOk(text)).toBe(false);
+  expect(startsOk(text)).toBe(false);
 }

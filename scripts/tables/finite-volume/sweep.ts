@@ -4,9 +4,9 @@ import { buildCircuit } from "../../../src/cross-section/circuit/build";
 import { CATALOGUE } from "../../../src/study/examples/catalogue";
 import type { CircuitInput } from "../../../src/inputs/labels";
 import { Study } from "../../../src/study/rating/study";
-import { circuitRatio, cycleOf, cycleWarnings } from "../../../src/cross-section/transient/cyclic";
-import { steppingWarnings } from "../../../src/cross-section/transient/doubts";
-import { emergencyRating, emergencyWarnings, steppedTemperature } from "../../../src/cross-section/transient/emergency";
+import { circuitRatio, cycleOf, cycleFindings } from "../../../src/cross-section/transient/cyclic";
+import { steppingFindings } from "../../../src/cross-section/transient/findings";
+import { emergencyRating, emergencyFindings, steppedTemperature } from "../../../src/cross-section/transient/emergency";
 import { attempt, InputError, isNote } from "../../../src/findings";
 import { finiteVolumeModel } from "./model";
 import { groupMargins, type RecordMargin, recordMargins } from "./records";
@@ -108,9 +108,9 @@ function margins(circuit: CircuitInput, { preload, extra, peakHours, night }: Ch
     const rating = attempt(() => emergencyRating(transient, hours, preload * rated.current, "hours"));
     if (rating instanceof InputError) return [];
     const end = model(rating.preload, new Array<number>(STEPS).fill(rating.I2), (3600 * hours) / STEPS)[STEPS - 1];
-    const warned = !emergencyWarnings(transient, rating).every(isNote);
+    const warned = !emergencyFindings(transient, rating).every(isNote);
     const held = new Array<number>(48).fill(rating.I2);
-    const doubted = steppingWarnings(transient, rating.preload, held, (3600 * hours) / held.length).length > 0;
+    const doubted = steppingFindings(transient, rating.preload, held, (3600 * hours) / held.length).length > 0;
     return [
       { input, kind: "emergency", hours, over: end - rating.limit, warned },
       { input, kind: "stepped", hours, over: end - steppedTemperature(transient, rating), warned: doubted },
@@ -121,7 +121,7 @@ function margins(circuit: CircuitInput, { preload, extra, peakHours, night }: Ch
   const peak = cycle.M * rated.current;
   const currents = Array.from({ length: DAYS * 24 * AN_HOUR }, (_, k) => peak * day[Math.floor(k / AN_HOUR) % 24]);
   const hottest = Math.max(...model(peak * Math.sqrt(cycle.mu), currents, 3600 / AN_HOUR).slice(-24 * AN_HOUR));
-  const warned = cycleWarnings(day, cycle, transient).length > 0;
+  const warned = cycleFindings(day, cycle, transient).length > 0;
   const duty = { preload, peakHours, night };
   const records = [...recordMargins(transient, model, duty), ...groupMargins(input, duty)];
   return [

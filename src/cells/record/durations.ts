@@ -1,6 +1,6 @@
 /** Times after a change of load. */
 import type { NumberSpec } from "../../inputs/spec";
-import { figure, refuse, type Warn } from "../../findings";
+import { figure, refuse, untyped, type Warn } from "../../findings";
 import { type Grid, isEmpty } from "../cell";
 import { readNumber } from "../read-value";
 import { columnsOf, lengthOf, upright } from "./columns";
@@ -12,7 +12,9 @@ export function warnOfClockTime(hours: number, warn: Warn): void {
   const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
   if (hours < 1 && isWhole(48 * hours) && !isWhole(60 * hours))
     warn(
-      `hours is ${figure(hours)}, as a cell that shows ${figure(24 * hours)} h as a time is. If so, multiply it by 24.`,
+      untyped(
+        `hours is ${figure(hours)}, as a cell that shows ${figure(24 * hours)} h as a time is. If so, multiply it by 24.`,
+      ),
     );
 }
 

@@ -1,5 +1,5 @@
 /** A record's loads: their unit, the phase that governs, and the samples that are missing. */
-import { note, refuse, type Warn } from "../../findings";
+import { note, refuse, untyped, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, show } from "../cell";
 import { parseNumber } from "../number-text";
@@ -74,7 +74,8 @@ function* readColumn({ heading, cells }: Column, { name, given, warn }: Reading)
     refuse("load unit", `is ${given.word}, but the heading of ${name} says ${headed.word}`);
   const stated = given ?? headed;
   const mentioned = stated ? undefined : /\d\s*([kM](?:A|W|VA))$/.exec(heading)?.[1];
-  if (mentioned) warn(`${name} is taken to be in A, though its heading ends in ${mentioned}. Give "load unit".`);
+  if (mentioned)
+    warn(untyped(`${name} is taken to be in A, though its heading ends in ${mentioned}. Give "load unit".`));
   const own: LoadUnit[] = [];
   const plain = plainNumbers(cells);
   const comma = plain ? undefined : commaReading(cells);
@@ -91,7 +92,8 @@ function* readColumn({ heading, cells }: Column, { name, given, warn }: Reading)
       return parsed.readings[comma ?? bad(", which is ambiguous. Type it without the comma")];
     }));
   const kept = dropMarkers(values, (stated?.size ?? 1) >= 1000);
-  if (kept) warn(note(`${name} has ${kept}, which is taken as reverse flow. If it marks a missing sample, clear it.`));
+  if (kept)
+    warn(untyped(note(`${name} has ${kept}, which is taken as reverse flow. If it marks a missing sample, clear it.`)));
   // Cells formatted as percentages hold the fractions already.
   const size = stated?.size === 0.01 && !values.some((value) => value > 1.5) ? 1 : (stated?.size ?? 1);
   const bare = own.length > 0 && values.some((value, at) => value && !own[at]) ? loadUnit("A") : undefined;
@@ -144,7 +146,9 @@ export function* readLoads(all: Column[], name: string, options: RecordOptions, 
     values = yield* mapped(values, (value, at) => (phase[at] > value || Number.isNaN(value) ? phase[at] : value));
   const isPower = unit?.kind === "kW" || unit?.kind === "kVA";
   if (isPower && read.length === 3 && !columns.some(({ heading }) => /\b(max|total|sum)/i.test(heading))) {
-    warn(note(`Each column of ${name} is taken as one phase's power, so the load is three times the highest.`));
+    warn(
+      untyped(note(`Each column of ${name} is taken as one phase's power, so the load is three times the highest.`)),
+    );
     values = values.map((value) => 3 * value);
   }
   const lacks = (at: number): boolean => read.some(([phase]) => Number.isNaN(phase[at]));

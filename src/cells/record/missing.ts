@@ -1,5 +1,5 @@
 /** The samples that a record lacks: the numbers that mark them, and what is put in their place. */
-import { figure, refuse, type Warn } from "../../findings";
+import { figure, refuse, untyped, type Warn } from "../../findings";
 import { usualStep } from "./steps";
 
 /** All nines, the ends of 16 and 32 bits, and the largest floats. */
@@ -69,6 +69,6 @@ export function fillMissing(values: number[], { name, allowed, hours, row }: Fil
       name,
       `${count}, over a tenth; ${gap}. Fill the missing ones${allowed === false ? ', or give "allow missing", TRUE' : ""}`,
     );
-  warn(`${name} ${count}; ${gap}. The last good value holds over missing ones.`);
+  warn(untyped(`${name} ${count}; ${gap}. The last good value holds over missing ones.`));
   return filled;
 }

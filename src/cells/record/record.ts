@@ -1,5 +1,5 @@
 /** A record of loads against time, as a logger exports it. */
-import { ignoreWarnings, note, refuse, type Warn } from "../../findings";
+import { ignoreWarnings, note, refuse, untyped, type Warn } from "../../findings";
 import { finish, type Work } from "../../numerics/work";
 import { type Cell, type Grid, isEmpty, isEmptyOrZero, type Origin } from "../cell";
 import { type Column, columnsOf, firstRows, headerRows, isHeading, lengthOf, upright } from "./columns";
@@ -27,8 +27,10 @@ export function noteLoneZeros(values: readonly number[], { name, origin, warn }:
   const lone = values.filter((value, at) => value === 0 && values[at - 1] > heavy && values[at + 1] > heavy).length;
   if (lone > 0)
     warn(
-      note(
-        `${name} drops to 0 for a single sample, ${lone} in all. If these are blanks, which Excel passes as 0, fill them.`,
+      untyped(
+        note(
+          `${name} drops to 0 for a single sample, ${lone} in all. If these are blanks, which Excel passes as 0, fill them.`,
+        ),
       ),
     );
 }
@@ -78,7 +80,9 @@ export function* recordsOf(
     if (index === 0 && !constant && warn !== ignoreWarnings) warnOfGaps(hours, row, warn);
     if (loads.partial > 0)
       warn(
-        note(`${name} lacks a phase in ${loads.partial} of its ${count} samples; the highest of the others governs.`),
+        untyped(
+          note(`${name} lacks a phase in ${loads.partial} of its ${count} samples; the highest of the others governs.`),
+        ),
       );
     noteLoneZeros(values, { ...reader, name });
     records.push({ ...times, ...loads, values, shape: laid.shape });

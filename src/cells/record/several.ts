@@ -1,5 +1,5 @@
 /** One column of times, with the loads of several circuits beside it. */
-import { note, refuse, type Warn } from "../../findings";
+import { note, refuse, untyped, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import type { Grid } from "../cell";
 import { type Column, upright } from "./columns";
@@ -25,11 +25,15 @@ function shareOut(columns: Column[], names: readonly string[], warn: Warn): Colu
   const complete = byName.every((own) => own.length === each);
   // Phases are often called A, B and C, as circuits are.
   if (!inOrder && complete && (each === 1 || names.some((name) => !/^[abc]$/i.test(name)))) {
-    warn(note("The columns of currents are matched to the circuits by their headings, not by their order."));
+    warn(untyped(note("The columns of currents are matched to the circuits by their headings, not by their order.")));
     return byName;
   }
   if (!inOrder && each === 1)
-    warn("A heading of currents names a circuit out of its order. The columns are taken in the order of circuits.");
+    warn(
+      untyped(
+        "A heading of currents names a circuit out of its order. The columns are taken in the order of circuits.",
+      ),
+    );
   return names.map((_, circuit) => columns.slice(circuit * each, (circuit + 1) * each));
 }
 

@@ -1,5 +1,5 @@
 /** A column of timestamps as text. The whole of it decides which field is the day. */
-import { note, refuse, type Warn } from "../../findings";
+import { note, refuse, untyped, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, isEmpty, show } from "../cell";
 import { mapped } from "./paced";
@@ -52,7 +52,7 @@ function* eitherOrder(stamps: Stamps, warn: Warn): Work<[hours: number[], order:
   if (stamps.days[0]?.short && !(dayLeap < 24 * 364 || monthLeap < 24 * 364)) {
     const byYear = yield* hoursOf(stamps, yearFirst);
     if (longestStep(byYear) < 24 * 27) {
-      warn(note("times is read with the year first, as only then do its days follow one another."));
+      warn(untyped(note("times is read with the year first, as only then do its days follow one another.")));
       return [byYear, "month first"];
     }
   }

@@ -1,5 +1,5 @@
 /** The steps between a record's times, in hours: their order, changes of the clocks, and gaps. */
-import { figure, note, type Warn } from "../../findings";
+import { figure, note, untyped, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { mapped } from "./paced";
 
@@ -80,7 +80,7 @@ export function* withoutClockChanges(hours: number[], warn: Warn): Work<number[]
     return hour + shift;
   });
   if (changed > -Infinity)
-    warn(note("An hour that repeats or is missing on a Sunday night is taken as the clocks' change."));
+    warn(untyped(note("An hour that repeats or is missing on a Sunday night is taken as the clocks' change.")));
   return elapsed;
 }
 
@@ -95,6 +95,8 @@ export function warnOfGaps(hours: readonly number[], row: (at: number) => number
   const longest = gaps.reduce((most, gap) => Math.max(most, gap));
   const which = gaps.length > 1 ? `${gaps.length} gaps, the longest` : "a gap";
   warn(
-    `times has ${which} of ${figure(longest)} h after value ${row(steps.indexOf(longest))}; the current before it is taken to hold.`,
+    untyped(
+      `times has ${which} of ${figure(longest)} h after value ${row(steps.indexOf(longest))}; the current before it is taken to hold.`,
+    ),
   );
 }

@@ -1,6 +1,6 @@
 /** A record's times: hours, Excel's dates, times of day, Unix time or text. The whole column decides which. */
 import { number } from "../../inputs/spec";
-import { note, refuse, type Warn } from "../../findings";
+import { note, refuse, untyped, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, show } from "../cell";
 import { parseNumber } from "../number-text";
@@ -59,13 +59,13 @@ function hoursOrTimesOfDay(values: number[], warn: Warn): number[] {
   const clockOnly = onClock && !values.every((value) => isWhole(value * 60));
   const ofDay = oneDay ? acrossMidnight(values.map((value) => 24 * value)) : [];
   if (oneDay && values.length > 2 && (clockOnly || (onClock && ofDay.some((hour) => hour > 24)))) {
-    warn(note('times is read as times of day; "time unit" would settle it.'));
+    warn(untyped(note('times is read as times of day; "time unit" would settle it.')));
     return ofDay;
   }
   if (oneDay && values.length > 7 && Math.abs(usualStep(values)) < 1 / 23)
     refuse("times", `ends at 1 or less, as times of day do. ${SAY_WHICH}`);
   if (clockOnly || (oneDay && onClock && (values.length > 2 || (values.length === 2 && values[0] > 0))))
-    warn(`times is read as hours, but may be times of day, which would last 24 times as long. ${SAY_WHICH}.`);
+    warn(untyped(`times is read as hours, but may be times of day, which would last 24 times as long. ${SAY_WHICH}.`));
   return values;
 }
 
@@ -132,8 +132,8 @@ export function* readTimes(columns: Column[], options: RecordOptions, warn: Warn
     ? readStamps(cells, options["date order"], warn)
     : readNumbers(column, plain, options["time unit"], warn);
   if (stamped && options["time unit"] && options["time unit"] !== "dates")
-    warn("time unit is not used, as the times are text.");
-  if (!stamped && options["date order"]) warn("date order is not used, as the times are not text.");
+    warn(untyped("time unit is not used, as the times are text."));
+  if (!stamped && options["date order"]) warn(untyped("date order is not used, as the times are not text."));
   const newestFirst = mostlyFalls(read);
   if (newestFirst) read.reverse();
   // A serial date holds a time to about a microsecond; rounding to milliseconds makes equal steps equal.

@@ -1,5 +1,5 @@
 /** A circuit from its inputs: checked, with defaults applied, and ready to be solved. */
-import { refuse, type Warn } from "../../findings";
+import { defineError, defineWarning, type Finding, refuse, refuseWith, type Warn } from "../../findings";
 import { capacitance, dielectricLoss, dielectricOf } from "../../standards/iec60287-1-1/dielectric";
 import { type Edition, EDITIONS } from "../../standards/iec60287-1-1/editions";
 import type { Arrangement } from "../../standards/iec60287-1-1/resistance";
@@ -54,8 +54,8 @@ export interface Circuit {
   losses: LossPlan;
   /** Values that replace the computed ones. */
   known: Pick<CircuitInput, "R" | "lambda1" | "lambda2" | "T1" | "T2" | "T3" | "T4">;
-  /** Doubts that do not depend on the load. */
-  warnings: string[];
+  /** Those that do not depend on the load. */
+  findings: Finding[];
 }
 
 /** IEC 60287 covers d.c. up to this voltage (kV): above it the insulation's temperature drop governs. */
@@ -70,14 +70,26 @@ function frequencyOf(input: CircuitInput, kV: number): number {
     : (input.frequency ?? 50);
 }
 
+const limitAboveUsual = defineWarning(
+  "limit-above-usual",
+  ({ limit, usual, insulation }: { limit: number; usual: number; insulation: string }) =>
+    `The rating may overheat the insulation: max temperature is ${limit} °C, above the usual ${usual} °C of ${insulation}.`,
+  "max temperature",
+);
+
+export const ambientAtLimit = defineError(
+  "ambient-at-limit",
+  ({ ambient, limit }: { ambient: number; limit: number }) =>
+    `ambient is ${ambient} °C; wanted less than the max temperature, ${limit} °C.`,
+  "ambient",
+);
+
 function limitOf(input: CircuitInput, { insulation }: Cable, ambient: number, warn: Warn): number {
   const usual = usualLimit(insulation);
   const limit = input["max temperature"] ?? usual ?? missing("max temperature", `for ${insulation}`);
   if (usual !== undefined && limit > usual && !sourceOf(input, "max temperature"))
-    warn(
-      `The rating may overheat the insulation: max temperature is ${limit} °C, above the usual ${usual} °C of ${insulation}.`,
-    );
-  if (ambient >= limit) refuse("ambient", `is ${ambient} °C; wanted less than the max temperature, ${limit} °C`);
+    warn(limitAboveUsual({ limit, usual, insulation }));
+  if (ambient >= limit) refuseWith(ambientAtLimit({ ambient, limit }));
   return limit;
 }
 
@@ -109,9 +121,30 @@ export function buildCircuit(given: CircuitInput, place: Place = ALONE, angle = 
   }
 }
 
+const singleCoreAlone = defineWarning(
+  "single-core-alone",
+  () =>
+    "The rating may be too high: one a.c. single-core cable is rated alone, with no heat or field from the other phases.",
+  "formation",
+);
+
+const noScreenOrSheath = defineWarning(
+  "no-screen-or-sheath",
+  ({ kV }: { kV: number }) =>
+    `No screen or sheath is given for this ${kV} kV cable, so no sheath loss is counted and the rating may be too high.`,
+  "screen",
+);
+
+const ratingFactorAboveOne = defineWarning(
+  "rating-factor-above-one",
+  ({ factor }: { factor: number }) =>
+    `The rating is above the one computed, and temperatures are understated: rating factor is ${factor}.`,
+  "rating factor",
+);
+
 function assemble(given: CircuitInput, place: Place, angle: number): Circuit {
-  const warnings = [...(given[SUPPLIED]?.remarks ?? [])];
-  const warn: Warn = (warning) => void warnings.push(warning);
+  const findings = [...(given[SUPPLIED]?.findings ?? [])];
+  const warn: Warn = (finding) => void findings.push(finding);
   const edition = EDITIONS[given.edition ?? "2001"];
   const kV = given.voltage ?? missing("voltage");
   checkSupply(given);
@@ -123,19 +156,14 @@ function assemble(given: CircuitInput, place: Place, angle: number): Circuit {
   // One phase with a known λ1 is a concentric cable, whose screen is the return.
   const concentric = input.phases === 1 && input.lambda1 !== undefined && cable.screen !== undefined;
   if (omega > 0 && !cable.cores && installation.layout.formation === "single" && !concentric) {
-    warn(
-      "The rating may be too high: one a.c. single-core cable is rated alone, with no heat or field from the other phases.",
-    );
+    warn(singleCoreAlone());
   }
   const metal = cable.screen ?? cable.sheath ?? cable.armour;
   if (omega > 0 && kV > UNSCREENED_LIMIT && !cable.cores && !metal && input.lambda1 === undefined) {
-    warn(
-      `No screen or sheath is given for this ${kV} kV cable, so no sheath loss is counted and the rating may be too high.`,
-    );
+    warn(noScreenOrSheath({ kV }));
   }
   const factor = input["rating factor"] ?? 1;
-  if (factor > 1)
-    warn(`The rating is above the one computed, and temperatures are understated: rating factor is ${factor}.`);
+  if (factor > 1) warn(ratingFactorAboveOne({ factor }));
   const { R, lambda1, lambda2, T1, T2, T3, T4 } = input;
   return {
     input,
@@ -154,6 +182,6 @@ function assemble(given: CircuitInput, place: Place, angle: number): Circuit {
     tunnel: installation.kind === "tunnel" ? buildTunnel(input, cable, installation, warn) : undefined,
     losses: planLosses({ input, cable, installation, edition, omega, warn }),
     known: { R, lambda1, lambda2, T1, T2, T3, T4 },
-    warnings,
+    findings,
   };
 }

@@ -1,5 +1,5 @@
 /** A load that follows a daily cycle, given by its load factor. */
-import { figure, note, refuse, type Warn } from "../../findings";
+import { defineNote, defineWarning, figure, refuse, type Warn } from "../../findings";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { beyondDx, fictitiousDiameter, lossFactor, USUAL_DIFFUSIVITY } from "../../standards/neher-mcgrath/load-factor";
 import { vdeDiameter } from "../../standards/vde0276/daily-load";
@@ -17,6 +17,20 @@ export interface Daily {
   german: boolean;
 }
 
+const tooWideForLoadFactor = defineWarning(
+  "too-wide-for-load-factor",
+  ({ Dx }: { Dx: number }) =>
+    `The rating may be high: over ${figure(Dx)} mm across, the load factor's method misses the soil's daily peak.`,
+  "load factor",
+);
+
+const ratedAsDailyPeak = defineNote(
+  "rated-as-daily-peak",
+  ({ m }: { m: number }) =>
+    `The rating is a daily peak at a load factor of ${m}. A peak that lasts six hours allows less (IEC 60853-2).`,
+  "load factor",
+);
+
 export function buildDaily(input: CircuitInput, installation: Installation, warn: Warn): Daily | undefined {
   const m = input["load factor"] ?? 1;
   if (m === 1 || installation.air || input.installation === "tunnel") return undefined;
@@ -25,16 +39,8 @@ export function buildDaily(input: CircuitInput, installation: Installation, warn
   const german = input.conditions === "VDE";
   const Dx = german ? vdeDiameter(mu, ground.soil) : fictitiousDiameter(input["soil diffusivity"] ?? USUAL_DIFFUSIVITY);
   const { diameter } = installation.layout;
-  if (diameter > Dx)
-    warn(
-      `The rating may be high: over ${figure(Dx)} mm across, the load factor's method misses the soil's daily peak.`,
-    );
-  if (!german)
-    warn(
-      note(
-        `The rating is a daily peak at a load factor of ${m}. A peak that lasts six hours allows less (IEC 60853-2).`,
-      ),
-    );
+  if (diameter > Dx) warn(tooWideForLoadFactor({ Dx }));
+  if (!german) warn(ratedAsDailyPeak({ m }));
   // The paper lets Dx lie inside a large duct, which would leave the soil cooler than the mean loss alone makes it.
   const daily = { mu, Dx: Math.max(Dx, bodyWidth(installation) * diameter), german };
   if (input.T4 !== undefined) checkKnown(input.T4, daily, ground, installation.layout);

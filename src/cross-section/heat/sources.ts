@@ -1,6 +1,6 @@
 /** Pipes and foreign cables near a buried circuit. Lengths are mm. */
 import { aloneInField, laySources } from "../field/sources";
-import { figure, note, refuse, type Warn, within } from "../../findings";
+import { defineNote, defineWarning, figure, refuse, type Warn, within } from "../../findings";
 import { isolated, mutual, type Point } from "../../standards/iec60287-2-1/buried";
 import { ring } from "../../standards/iec60287-2-1/internal";
 import type { CircuitInput } from "../../inputs/labels";
@@ -34,16 +34,28 @@ export function sourceResistance(ground: Ground, site: Point, { offset, acting, 
   return inBank ? Math.max(mutual(ground.rho, site, at) + ground.correction, 0) : mutual(ground.soil, site, at);
 }
 
+const sourceWithoutAngle = defineWarning(
+  "source-without-angle",
+  ({ row }: { row: number }) => `${SOURCES} row ${row} has a z but no angle, so it is taken to run alongside.`,
+  "heat sources",
+);
+
+const laggingUnused = defineWarning(
+  "lagging-unused",
+  ({ row }: { row: number }) => `${SOURCES} row ${row}: lagging resistivity is not used, as heat is given.`,
+  "heat sources",
+);
+
 function checkColumns(given: Given, alongside: boolean, row: number, warn: Warn): void {
   const { heat, temperature, diameter, "lagging diameter": lagged, "lagging resistivity": rho } = given;
   if (heat === undefined && temperature === undefined) refuse("heat", "is needed, in W/m, or a pipe's temperature");
   if (heat && temperature !== undefined) refuse("heat", "and temperature are both given; wanted one of them");
   if (alongside && given.x === undefined) refuse("x", "is needed for a source alongside, or an angle if it crosses");
-  if (alongside && given.z) warn(`${SOURCES} row ${row} has a z but no angle, so it is taken to run alongside.`);
+  if (alongside && given.z) warn(sourceWithoutAngle({ row }));
   if (lagged !== undefined && lagged <= (diameter ?? 0))
     refuse("lagging diameter", `is ${lagged} mm; wanted more than the pipe's diameter, ${diameter} mm`);
   if (temperature === undefined) {
-    if (rho !== undefined) warn(`${SOURCES} row ${row}: lagging resistivity is not used, as heat is given.`);
+    if (rho !== undefined) warn(laggingUnused({ row }));
     return;
   }
   if (diameter === undefined) refuse("diameter", "is needed with a pipe's temperature");
@@ -51,19 +63,30 @@ function checkColumns(given: Given, alongside: boolean, row: number, warn: Warn)
   if (lagged === undefined && rho !== undefined) refuse("lagging diameter", "is needed with a lagging resistivity");
 }
 
+const sourceNoWarmer = defineNote(
+  "source-no-warmer",
+  ({ row }: { row: number }) => `${SOURCES} row ${row} is no warmer than the ground, and no credit is taken for it.`,
+  "heat sources",
+);
+
+const pipeDriesSoil = defineWarning(
+  "pipe-dries-soil",
+  ({ row, temperature }: { row: number; temperature: number }) =>
+    `The rating may be too high: the pipe of ${SOURCES} row ${row} is ${figure(temperature)} °C outside, and dries the soil itself.`,
+  "heat sources",
+);
+
 /** A pipe's loss as if it were alone, which overstates it: the cables warm the soil round it. */
 function pipeHeat(source: Source, { ambient, drying, field }: Installation, ground: Ground, warn: Warn): number {
   const { given, depth, diameter, inBank, row } = source;
   const rise = (given.temperature as number) - ambient;
-  if (rise <= 0) warn(note(`${SOURCES} row ${row} is no warmer than the ground, and no credit is taken for it.`));
+  if (rise <= 0) warn(sourceNoWarmer({ row }));
   const soil = field
     ? aloneInField(field, source)
     : isolated(inBank ? ground.rho : ground.soil, (2 * depth) / diameter) + (inBank ? ground.correction : 0);
   const heat = Math.max(rise, 0) / (ring(given["lagging resistivity"] ?? 0, diameter, given.diameter as number) + soil);
   if (drying?.mode === "avoid" && heat * soil > drying.rise)
-    warn(
-      `The rating may be too high: the pipe of ${SOURCES} row ${row} is ${figure(ambient + heat * soil)} °C outside, and dries the soil itself.`,
-    );
+    warn(pipeDriesSoil({ row, temperature: ambient + heat * soil }));
   return heat;
 }
 

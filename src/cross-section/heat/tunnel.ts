@@ -1,5 +1,5 @@
 /** A ventilated tunnel from its inputs, and how a circuit's cables lie in its air. Lengths are mm. */
-import { figure, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import { AIR_CONSTANTS, dissipation, FREE_CLEARANCE, type Mounting } from "../../standards/iec60287-2-1/air";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import {
@@ -87,6 +87,11 @@ function viewOf(cable: Point, all: Point[], De: number): number {
 /** Beyond this a cable is walled in by others, and the air does not reach it as the method has it. */
 const MOST_VIEW = 0.7;
 
+const crowdedInTunnel = defineWarning(
+  "crowded-in-tunnel",
+  () => "The rating may be high: more cables lie close than the three cables together that IEC 60287-2-3 covers.",
+);
+
 function coolingOf(layout: Layout, warn: Warn): Cooling {
   const cables = centres(layout);
   const De = layout.diameter;
@@ -103,7 +108,7 @@ function coolingOf(layout: Layout, warn: Warn): Cooling {
     tiers > 1 ? tierSpacing - unitHeight : Infinity,
   );
   if ((Cf > 0.45 && (custom || clear < APART * De)) || (!trefoil && cables.length > 3 && s < 1 + FREE_CLEARANCE))
-    warn("The rating may be high: more cables lie close than the three cables together that IEC 60287-2-3 covers.");
+    warn(crowdedInTunnel());
   if (trefoil) return { arrangement: "trefoil", Cf, mounting: "trefoil" };
   // The cables are taken to lie one above another, as they usually do in a tunnel. That cools worse than a row.
   const mounting = `${cables.length === 2 ? "two" : "three"} ${s < 1.98 ? "touching" : "spaced"} vertical` as const;
@@ -123,6 +128,19 @@ function checkRoom({ round, width, height }: Bore, layout: Layout): void {
     );
 }
 
+const oblongTunnel = defineWarning(
+  "oblong-tunnel",
+  () =>
+    "The rating is less certain: the formula for the soil round a rectangular tunnel is for one that is about square, and well covered.",
+  "tunnel width",
+);
+
+const bareMetalInTunnel = defineWarning(
+  "bare-metal-in-tunnel",
+  () => "The rating may be too high: bare metal radiates less than the covering that the tunnel's method takes.",
+  "oversheath",
+);
+
 export function buildTunnel(input: CircuitInput, cable: Cable, { layout, depth }: Installation, warn: Warn): Tunnel {
   if (input.T4 !== undefined) refuse("T4", "is given, but a tunnel's depends on its air and must be computed");
   if (input.cover !== undefined) refuse("cover", "is given, but a tunnel is placed by the depth to its axis");
@@ -137,9 +155,7 @@ export function buildTunnel(input: CircuitInput, cable: Cable, { layout, depth }
   if (depth <= height / 2)
     refuse("depth", `is ${depth} mm to the axis, which leaves a tunnel ${height} mm high above the ground`);
   if (!round && (Math.max(width / height, height / width) >= OBLONG || depth < Math.sqrt(width * height) * 0.6))
-    warn(
-      "The rating is less certain: the formula for the soil round a rectangular tunnel is for one that is about square, and well covered.",
-    );
+    warn(oblongTunnel());
   const Te = round ? roundSoil(rho, depth / 1000, Dt) : rectangularSoil(rho, depth / 1000, At);
   if (Te <= 0) refuse("depth", `is ${depth} mm, too shallow for the formula of a tunnel ${width} mm wide`);
   // Warm air is the more viscous.
@@ -147,8 +163,7 @@ export function buildTunnel(input: CircuitInput, cable: Cable, { layout, depth }
   if (speed < slowest)
     refuse("air speed", `is ${speed} m/s; IEC 60287-2-3 is for a turbulent flow, and this tunnel's would be laminar`);
   checkRoom(bore, layout);
-  if (cable.parts[cable.parts.length - 1].metal !== undefined)
-    warn("The rating may be too high: bare metal radiates less than the covering that the tunnel's method takes.");
+  if (cable.parts[cable.parts.length - 1].metal !== undefined) warn(bareMetalInTunnel());
   const cooling = coolingOf(layout, warn);
   const h = dissipation(AIR_CONSTANTS[cooling.mounting], cable.diameter);
   return { ...bore, ...cooling, depth, length, speed, inlet, Dt, At, Te, Kr: radiationFactor(cooling.Cf), h };

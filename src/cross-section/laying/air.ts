@@ -1,5 +1,5 @@
 /** Cables and ducts in free air, on trays and in unfilled troughs. */
-import { figure, note, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import { ABSORPTION, solarGain } from "../../standards/iec60287-1-1/rating";
 import {
   AIR_CONSTANTS,
@@ -37,13 +37,17 @@ export interface Air extends Cooling {
 /** What a layout or a group knows of how its cables lie: a mounting, or their arrangement given one circuit's. */
 export type Survey = (own: Arrangement) => Arrangement | Cooling;
 
+const troughHeatUndercounted = defineWarning(
+  "trough-heat-undercounted",
+  ({ held, cables }: { held: number; cables: number }) =>
+    `The rating may be too high: mounting is for ${held} cables, but the trough is heated by only ${cables}. Give circuits to count them all.`,
+  "mounting",
+);
+
 /** A mounting for several cables cools each of them less, but does not put their heat into a trough. */
 export function checkTroughHeat({ mounting, trough }: Air, cables: number, warn: Warn): void {
   const held = AIR_CONSTANTS[mounting].cables;
-  if (trough > 0 && held > cables)
-    warn(
-      `The rating may be too high: mounting is for ${held} cables, but the trough is heated by only ${cables}. Give circuits to count them all.`,
-    );
+  if (trough > 0 && held > cables) warn(troughHeatUndercounted({ held, cables }));
 }
 
 function absorptionOf(input: CircuitInput, cable: Cable, duct: Duct | undefined): number {
@@ -85,26 +89,49 @@ function coolingOf(input: CircuitInput, laid: Arrangement, diameter: number, war
 /** Up to this diameter (mm) the constants cool a duct no better than Neher and McGrath's formula for still air does. */
 const WIDEST_DUCT = 250;
 
+const ductTooWideForMounting = defineWarning(
+  "duct-too-wide-for-mounting",
+  ({ mounting, maxDe, diameter }: { mounting: Mounting; maxDe: number; diameter: number }) =>
+    `The rating is less certain: the constants for "${mounting}" hold up to ${maxDe} mm; the duct is ${figure(diameter)} mm.`,
+  "mounting",
+);
+
 function checkRange(mounting: Mounting, diameter: number, duct: Duct | undefined, warn: Warn): void {
   const { maxDe } = AIR_CONSTANTS[mounting];
   if (!duct) return checkMountingRange(mounting, diameter, warn);
   if (diameter <= maxDe) return;
-  const message = `The rating is less certain: the constants for "${mounting}" hold up to ${maxDe} mm; the duct is ${figure(diameter)} mm.`;
-  warn(diameter <= WIDEST_DUCT ? note(message) : message);
+  warn(
+    ductTooWideForMounting({ mounting, maxDe, diameter }, { severity: diameter <= WIDEST_DUCT ? "note" : "warning" }),
+  );
 }
 
 /** The factors are published up to 18/30 (36) kV, where dielectric loss is slight. */
 const HIGHEST_FACTORED = 36;
 
+const groupFactorInSun = defineWarning(
+  "group-factor-in-sun",
+  () => "In the sun the rating may be too high: the group's factor is published for shade.",
+  "solar radiation",
+);
+
+const groupMethodInSun = defineWarning(
+  "group-method-in-sun",
+  () => "In the sun the rating may be too high: the method is for groups in shade (IEC 60287-2-2).",
+  "solar radiation",
+);
+
+const groupFactorAboveVoltage = defineWarning(
+  "group-factor-above-voltage",
+  () =>
+    `The rating may be too high: the group's factor is published up to ${HIGHEST_FACTORED} kV, and leaves out the others' dielectric loss.`,
+  "voltage",
+);
+
 function checkGroup({ ratio, factor }: Cooling, { voltage = 0 }: CircuitInput, sunny: boolean, warn: Warn): void {
   const several = factor !== undefined && factor.circuits * factor.trays > 1;
-  if (sunny && several) warn("In the sun the rating may be too high: the group's factor is published for shade.");
-  if (sunny && ratio && ratio.value > 1)
-    warn("In the sun the rating may be too high: the method is for groups in shade (IEC 60287-2-2).");
-  if (several && voltage > HIGHEST_FACTORED)
-    warn(
-      `The rating may be too high: the group's factor is published up to ${HIGHEST_FACTORED} kV, and leaves out the others' dielectric loss.`,
-    );
+  if (sunny && several) warn(groupFactorInSun());
+  if (sunny && ratio && ratio.value > 1) warn(groupMethodInSun());
+  if (several && voltage > HIGHEST_FACTORED) warn(groupFactorAboveVoltage());
 }
 
 export function buildAir(

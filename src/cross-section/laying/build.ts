@@ -2,14 +2,14 @@
 import { layInField } from "../field/lay";
 import { usesField } from "./thermal-method";
 import { fieldGround, type FieldGround } from "./regions";
-import type { Warn } from "../../findings";
+import { defineWarning, type Warn } from "../../findings";
 import { TREFOIL_T3_FACTOR, trefoilT1Factor } from "../../standards/iec60287-2-1/buried";
 import type { Cable, MetalPart } from "../../cable/types";
 import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
 import { type Air, buildAir, checkTroughHeat, type Survey } from "./air";
 import { axisDepth } from "./depth";
-import { checkCounted, checkLayout } from "./doubts";
+import { checkCounted, checkLayout } from "./findings";
 import { buildDuct, checkGapRange, type Duct } from "./duct";
 import { buildDrying, buildGround, checkCover, type Drying, type Ground } from "./ground";
 import { groundHeating, type Heating } from "./heating";
@@ -81,6 +81,13 @@ export function hasThinCover({ screen, sheath }: Cable): boolean {
   return screen.wires === undefined || screen.wires * screen.thickness < 0.5 * Math.PI * screen.d;
 }
 
+const trefoilFactorAboveVoltage = defineWarning(
+  "trefoil-factor-above-voltage",
+  () =>
+    "The rating is less certain: wire screens in touching trefoil have no published factor on T1 above 150 kV; 1.16 is used.",
+  "voltage",
+);
+
 export function buildInstallation(
   input: CircuitInput,
   cable: Cable,
@@ -113,10 +120,7 @@ export function buildInstallation(
   const metallic = !duct && input.conditions !== "VDE" && (cable.sheath ?? cable.screen ?? cable.armour) !== undefined;
   const pressed = inGround && metallic && isTouchingTrefoil(layout);
   const sparse = pressed && hasThinCover(cable);
-  if (sparse && kV > 150)
-    warn(
-      "The rating is less certain: wire screens in touching trefoil have no published factor on T1 above 150 kV; 1.16 is used.",
-    );
+  if (sparse && kV > 150) warn(trefoilFactorAboveVoltage());
   const installation: Installation = {
     kind,
     ambient,

@@ -1,5 +1,5 @@
 /** How deep a layout lies, from `depth` to its axis or `cover` to its top. Lengths are mm. */
-import { figure, note, type Warn } from "../../findings";
+import { defineWarning, figure, type Warn } from "../../findings";
 import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
 import { isTouchingTrefoil, type Layout } from "./layout";
@@ -15,12 +15,18 @@ export function topOf(layout: Layout): number {
   return top - apex - layout.diameter / 2;
 }
 
+const deeperOfTwoDepths = defineWarning(
+  "deeper-of-two-depths",
+  ({ covered, depth }: { covered: number; depth: number }) =>
+    `Of two depths the deeper is used: cover puts the axis at ${figure(covered)} mm and depth at ${figure(depth)} mm.`,
+  "cover",
+);
+
 /** The depth of the axis of a `layout` that is built about depth 0. Of a depth and a cover, the deeper counts. */
 export function axisDepth({ depth, cover }: CircuitInput, layout: Layout, warn: Warn): number {
   if (cover === undefined) return depth ?? missing("depth");
   const covered = cover - topOf(layout);
   if (depth === undefined) return covered;
-  const message = `Of two depths the deeper is used: cover puts the axis at ${figure(covered)} mm and depth at ${figure(depth)} mm.`;
-  warn(Math.abs(covered - depth) > ROUNDING ? message : note(message));
+  warn(deeperOfTwoDepths({ covered, depth }, { severity: Math.abs(covered - depth) > ROUNDING ? "warning" : "note" }));
   return Math.max(covered, depth);
 }

@@ -1,4 +1,4 @@
-import { figure, note, refuse, type Warn } from "../../findings";
+import { defineNote, figure, refuse, type Warn } from "../../findings";
 import { bundleDiameter, GAP_CONSTANTS, type GapConstants, THIN_CABLE } from "../../standards/iec60287-2-1/ducts";
 import { ring } from "../../standards/iec60287-2-1/internal";
 import { type Material, MATERIALS, METAL_HEAT } from "../../standards/iec60853-2/materials";
@@ -41,14 +41,16 @@ const IN_AIR: Readonly<Record<string, GapConstants | undefined>> = {
   "asbestos cement": GAP_CONSTANTS["asbestos cement in air"],
 };
 
+const thinCableInDuct = defineNote(
+  "thin-cable-in-duct",
+  () =>
+    `The rating may be up to 8 % high: under ${THIN_CABLE} mm the duct's formula cools a cable better than free air.`,
+  "duct",
+);
+
 /** Only the constants for plastic and earthenware fall so far below the resistance of free air. */
 export function checkGapRange({ De, constants: { U } }: Duct, warn: Warn): void {
-  if (De < THIN_CABLE && U === GAP_CONSTANTS.plastic.U)
-    warn(
-      note(
-        `The rating may be up to 8 % high: under ${THIN_CABLE} mm the duct's formula cools a cable better than free air.`,
-      ),
-    );
+  if (De < THIN_CABLE && U === GAP_CONSTANTS.plastic.U) warn(thinCableInDuct());
 }
 
 /** Seven cables fill this much of a circle, and more fill hardly any more of it. Up to six lie in a ring. */
@@ -59,7 +61,7 @@ export const roomFor = (cables: number, diameter: number): number =>
   cables === 1 ? diameter : (cables < 7 ? laidUpFactor(cables) : Math.sqrt(cables / PACKING)) * diameter;
 
 /** Four or five single cores in trefoil in a duct are three phases with a neutral or an earth, which carry no load. */
-export function idleInDuct({ formation, cores = 1, "cables per duct": cables }: CircuitInput): number {
+export function unloadedInDuct({ formation, cores = 1, "cables per duct": cables }: CircuitInput): number {
   return cores === 1 && formation === "trefoil" && (cables === 4 || cables === 5) ? cables - 3 : 0;
 }
 
@@ -71,7 +73,7 @@ export function buildDuct(input: CircuitInput, De: number, made = De): Duct {
   const outer = input["duct outer diameter"] ?? missing("duct outer diameter");
   const inner = input["duct inner diameter"] ?? missing("duct inner diameter");
   const drawnIn = input["cables per duct"] ?? 1;
-  const cables = drawnIn - idleInDuct(input);
+  const cables = drawnIn - unloadedInDuct(input);
   if (outer <= inner) refuse("duct outer diameter", `is ${outer} mm; wanted more than the inner diameter, ${inner} mm`);
   const room = roomFor(drawnIn, made);
   if (inner < room) {

@@ -1,5 +1,5 @@
 /** How a group cools with no tray: by IEC 60287-2-1 where it has the mounting, then IEC 60287-2-2, then a factor. */
-import { figure, note, refuse, type Warn } from "../../findings";
+import { defineNote, defineWarning, figure, refuse, type Warn } from "../../findings";
 import { AIR_CONSTANTS, FREE_CLEARANCE, type Mounting } from "../../standards/iec60287-2-1/air";
 import { dissipationRatio, groupLaw, reaches } from "../../standards/iec60287-2-2/groups";
 import { APART, layerFactor } from "../../standards/iec60364-5-52/groups";
@@ -9,6 +9,19 @@ import { CABLES_IN } from "./layout";
 import { supportFactor } from "./trays";
 
 type Given = CircuitInput["mounting"];
+
+const mountingForTwo = defineWarning(
+  "mounting-for-two",
+  ({ cables }: { cables: number }) =>
+    `The rating may be too high: mounting is for two cables, but there are ${cables}.`,
+  "mounting",
+);
+
+const mountingNotTrefoil = defineWarning(
+  "mounting-not-trefoil",
+  ({ mounting }: { mounting: string }) => `The rating may be wrong: mounting is ${mounting}, but formation is trefoil.`,
+  "mounting",
+);
 
 /** The mounting of one circuit, or of up to three lone cables. `diameter` is for messages. */
 function mountingOf(given: Exclude<Given, "ceiling">, laid: Arrangement, diameter: number, warn: Warn): Mounting {
@@ -28,10 +41,8 @@ function mountingOf(given: Exclude<Given, "ceiling">, laid: Arrangement, diamete
   if (!free && AIR_CONSTANTS[mounting].cables < cables) {
     refuse("mounting", `is ${given}, which does not cover ${cables} cables this close together`);
   }
-  if (mounting === "two spaced vertical" && cables > 2)
-    warn(`The rating may be too high: mounting is for two cables, but there are ${cables}.`);
-  if (trefoil && !mounting.startsWith("trefoil"))
-    warn(`The rating may be wrong: mounting is ${given}, but formation is trefoil.`);
+  if (mounting === "two spaced vertical" && cables > 2) warn(mountingForTwo({ cables }));
+  if (trefoil && !mounting.startsWith("trefoil")) warn(mountingNotTrefoil({ mounting: given }));
   if (mounting.includes("spaced") && !isClear(clearance, 1)) {
     refuse(
       "mounting",
@@ -67,6 +78,13 @@ function lowered(mounting: Mounting, name: string, clearance: number): Cooling |
   return law && { mounting, ratio: { value: dissipationRatio(law, clearance), name, law, clearance } };
 }
 
+const blockRatedAsColumn = defineWarning(
+  "block-rated-as-column",
+  () =>
+    "The rating is less certain: a block of rows and columns is rated as one column, by a rule that is recalled (IEC 60287-2-2).",
+  "tiers",
+);
+
 function stacked(given: Given, laid: Arrangement, warn: Warn): Cooling {
   const { formation, circuits, tiers, tierClearance } = laid;
   if (given !== undefined && given !== "vertical")
@@ -82,11 +100,16 @@ function stacked(given: Given, laid: Arrangement, warn: Warn): Cooling {
   if (!beside) refuse("tiers", `has ${across} ${things} in each, but IEC 60287-2-2 covers 3. Give trays, or "bunched"`);
   if (!reaches(trefoil ? laid.clearance : Math.min(laid.gap, laid.clearance), beside.free))
     refuse("tiers", `needs ${things} ${beside.free} diameters clear side by side, by IEC 60287-2-2. Give "bunched"`);
-  warn(
-    "The rating is less certain: a block of rows and columns is rated as one column, by a rule that is recalled (IEC 60287-2-2).",
-  );
+  warn(blockRatedAsColumn());
   return cooling;
 }
+
+const ladderFactorUsed = defineNote(
+  "ladder-factor-used",
+  () =>
+    "The group takes the factor for a ladder or cleats, as IEC 60287-2-2 ends at three cables or trefoils in a row.",
+  "circuits",
+);
 
 export function inFreeAir(given: Given, laid: Arrangement, diameter: number, warn: Warn): Cooling {
   const { formation, gap, circuits, clearance } = laid;
@@ -99,10 +122,6 @@ export function inFreeAir(given: Given, laid: Arrangement, diameter: number, war
   const mounting = given === undefined ? mountingAlone(laid) : mountingOf(given, laid, diameter, warn);
   const beside = formation === "trefoil" && lowered(mounting, `${circuits} trefoils side by side`, clearance);
   if (beside) return beside;
-  warn(
-    note(
-      "The group takes the factor for a ladder or cleats, as IEC 60287-2-2 ends at three cables or trefoils in a row.",
-    ),
-  );
+  warn(ladderFactorUsed());
   return { mounting, factor: supportFactor("ladder", laid, warn) };
 }

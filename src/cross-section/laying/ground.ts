@@ -1,6 +1,6 @@
 /** The soil, and any bank or backfill in it. */
 import { usesField } from "./thermal-method";
-import { figure, note, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, type Finding, refuse, type Warn } from "../../findings";
 import { BANK_ASPECT_LIMIT, bankCorrection, bankRadius } from "../../standards/iec60287-2-1/buried";
 import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
@@ -34,6 +34,13 @@ export interface Drying {
 /** Less cover than this (mm) is likelier centimetres or inches than a real trench. */
 const SHALLOW = 300;
 
+const oblongBank = defineWarning(
+  "oblong-bank",
+  () =>
+    'The rating is less certain: the bank\'s formula holds for sides in a ratio under 3 to 1. Give thermal method "field".',
+  "bank width",
+);
+
 function buildBank(input: CircuitInput, depth: number, warn: Warn): Bank {
   const width = input["bank width"] ?? missing("bank width");
   const height = input["bank height"] ?? missing("bank height");
@@ -46,9 +53,7 @@ function buildBank(input: CircuitInput, depth: number, warn: Warn): Bank {
     );
   }
   if (formula && Math.max(width / height, height / width) >= BANK_ASPECT_LIMIT) {
-    warn(
-      'The rating is less certain: the bank\'s formula holds for sides in a ratio under 3 to 1. Give thermal method "field".',
-    );
+    warn(oblongBank());
   }
   return bank;
 }
@@ -75,10 +80,16 @@ export function checkCover(layout: Layout, bank: Bank | undefined, centre: numbe
   }
 }
 
+const shallowDepth = defineWarning(
+  "shallow-depth",
+  ({ depth }: { depth: number }) => `The depth is only ${figure(depth)} mm. Check its unit.`,
+  "depth",
+);
+
 /** `bankDepth` is that of a bank whose own is not given. */
 export function buildGround(input: CircuitInput, depth: number, warn: Warn, bankDepth = depth): Ground {
   const soil = input["soil resistivity"] ?? missing("soil resistivity");
-  if (depth < SHALLOW) warn(`The depth is only ${figure(depth)} mm. Check its unit.`);
+  if (depth < SHALLOW) warn(shallowDepth({ depth }));
   if (input.installation !== "backfill" && input.installation !== "duct bank") {
     return { rho: soil, soil, bank: undefined, correction: 0 };
   }
@@ -87,12 +98,16 @@ export function buildGround(input: CircuitInput, depth: number, warn: Warn, bank
   return { rho, soil, bank, correction: bank.depth > bank.rb ? bankCorrection(soil, rho, bank.depth, bank.rb) : 0 };
 }
 
-const DRYING_OF_SEVERAL =
-  "The rating is less certain: partial drying is applied to several circuits, but its formula is for one circuit (1.4.2).";
+const severalDrying = defineWarning(
+  "drying-of-several",
+  () =>
+    "The rating is less certain: partial drying is applied to several circuits, but its formula is for one circuit (1.4.2).",
+  "drying",
+);
 
 /** German practice lets the soil dry round a group as a matter of course. */
-export const dryingOfSeveral = ({ conditions }: CircuitInput): string =>
-  conditions === "VDE" ? note(DRYING_OF_SEVERAL) : DRYING_OF_SEVERAL;
+export const dryingOfSeveral = ({ conditions }: CircuitInput): Finding =>
+  severalDrying(undefined, { severity: conditions === "VDE" ? "note" : "warning" });
 
 /** 1.4.2 and 1.4.3. */
 export function buildDrying(input: CircuitInput, ambient: number, warn: Warn): Drying | undefined {

@@ -1,5 +1,5 @@
 /** How buried cables heat themselves and each other through the ground. */
-import { note, type Warn } from "../../findings";
+import { defineNote, defineWarning, type Warn } from "../../findings";
 import {
   isolated,
   mutual,
@@ -24,6 +24,12 @@ export function touchingRow(layout: Layout): number {
   return sites.length === units && (columns === 2 || columns === 3) && unitSpacing === diameter ? columns : 0;
 }
 
+const shallowTouchingRow = defineWarning(
+  "shallow-touching-row",
+  () => "The rating is less certain: the formula for cables touching in a row holds from a depth of 2.5 diameters.",
+  "depth",
+);
+
 /**
  * Images misjudge cables that touch. Scaling them so that equal losses give the touching formula keeps that formula,
  * and still weights each neighbour by its own loss.
@@ -36,8 +42,7 @@ export function touchingScale(
   warn: Warn,
 ): number {
   const u = (2 * first.depth) / diameter;
-  if (u < TOUCHING_MIN_U)
-    warn("The rating is less certain: the formula for cables touching in a row holds from a depth of 2.5 diameters.");
+  if (u < TOUCHING_MIN_U) warn(shallowTouchingRow());
   return touchingFlat(row, 1, u, metallic) / (isolated(1, u) + (row - 1) * mutual(1, first, second));
 }
 
@@ -49,12 +54,18 @@ export function closePitch(layout: Layout): number | undefined {
 }
 
 /** In a bank that conducts worse than the soil, the correction is negative, and may outweigh a far cable's heat. */
-export const COOLING_BANK =
-  "The rating may be too high: the bank is so much more resistive than the soil that its formula has far cables cool each other.";
+export const coolingBank = defineWarning(
+  "cooling-bank",
+  () =>
+    "The rating may be too high: the bank is so much more resistive than the soil that its formula has far cables cool each other.",
+  "bank resistivity",
+);
 
 /** The formulas for two or three with no closed metal allow 1 to 2 % less than images do. */
-export const TOUCHING_BY_IMAGES = note(
-  "The rating may be 1 to 2 % high: no formula covers these touching cables or ducts, so they are rated by images.",
+export const touchingByImages = defineNote(
+  "touching-by-images",
+  () =>
+    "The rating may be 1 to 2 % high: no formula covers these touching cables or ducts, so they are rated by images.",
 );
 
 /** Whether more lie touching in a row than a formula covers. */
@@ -62,6 +73,13 @@ function isLongRow(layout: Layout): boolean {
   const { touching, sites, units, unitSpacing, diameter } = layout;
   return !touching && sites.length === units && columnsOf(layout) > 3 && unitSpacing === diameter;
 }
+
+const shallowTouchingTrefoil = defineWarning(
+  "shallow-touching-trefoil",
+  () =>
+    "The rating may be too high: the formula for a touching trefoil understates T4 at a depth of under 2.5 diameters.",
+  "depth",
+);
 
 /** `metallic`: the touching formula for cables with a metal covering applies. */
 export function groundHeating(layout: Layout, { rho, correction }: Ground, metallic: boolean, warn: Warn): Heating {
@@ -74,13 +92,10 @@ export function groundHeating(layout: Layout, { rho, correction }: Ground, metal
     scales.push(touchingScale(sites.slice(tier * inTier), diameter, row, metallic, warn));
   const trefoil = isTouchingTrefoil(layout);
   const pitch = closePitch(layout);
-  if (trefoil && (2 * sites[0].depth) / diameter < TOUCHING_MIN_U)
-    warn(
-      "The rating may be too high: the formula for a touching trefoil understates T4 at a depth of under 2.5 diameters.",
-    );
-  if (!metallic && isLongRow(layout)) warn(TOUCHING_BY_IMAGES);
+  if (trefoil && (2 * sites[0].depth) / diameter < TOUCHING_MIN_U) warn(shallowTouchingTrefoil());
+  if (!metallic && isLongRow(layout)) warn(touchingByImages());
   if (correction < 0 && sites.length > 1 && mutual(rho, sites[0], sites[sites.length - 1]) < -correction)
-    warn(COOLING_BANK);
+    warn(coolingBank());
   const cables = cablesIn(layout);
   return sites.map((site, i) =>
     sites.map((other, j) => {

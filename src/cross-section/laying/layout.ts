@@ -1,5 +1,5 @@
 /** Where a circuit's cables lie. Lengths are mm; x runs across the route and depth downward. */
-import { figure, note, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import { type Role, ROLES } from "../../standards/iec60287-1-1/circulating";
 import { cableRoles } from "../../standards/iec60287-1-2/double-circuit";
 import type { Point } from "../../standards/iec60287-2-1/buried";
@@ -97,6 +97,12 @@ function unitCount(input: CircuitInput, multicore: boolean, formation: Formation
   return circuits / each;
 }
 
+const noTierSpacing = defineWarning(
+  "no-tier-spacing",
+  () => "No tier spacing is given, so the tiers are taken to touch.",
+  "tier spacing",
+);
+
 /** How many tiers there are of `columns` units, and the distance between their centres. */
 function tiersOf(input: CircuitInput, columns: number, [height, diameter]: number[], warn: Warn): [number, number] {
   const { tiers = 1, "tier spacing": given } = input;
@@ -105,16 +111,21 @@ function tiersOf(input: CircuitInput, columns: number, [height, diameter]: numbe
     refuse("tiers", `is ${tiers}, but the factors are for one layer. Give trays, or count all the circuits of a bunch`);
   if (tiers * columns > MOST_CIRCUITS)
     refuse("tiers", `is ${tiers}, which makes ${tiers * columns} circuits; the limit is ${MOST_CIRCUITS}`);
-  if (given === undefined) warn("No tier spacing is given, so the tiers are taken to touch.");
+  if (given === undefined) warn(noTierSpacing());
   return [tiers, apart("tier spacing", given, [height, diameter], "each tier is")];
 }
 
+const noCircuitSpacing = defineWarning(
+  "no-circuit-spacing",
+  () => "No circuit spacing is given, so the circuits are taken as close as they can lie.",
+  "circuit spacing",
+);
+
 function warnOfNoSpacing(input: CircuitInput, warn: Warn): void {
   if (isBunched(input)) return;
-  const message = "No circuit spacing is given, so the circuits are taken as close as they can lie.";
   // Cables in parallel usually do lie together, and so do those of the published factors.
   const usual = (input.circuits ?? 1) === 1 || isFactored(input) || input["reference method"] !== undefined;
-  warn(usual ? note(message) : message);
+  warn(noCircuitSpacing(undefined, { severity: usual ? "note" : "warning" }));
 }
 
 export function buildLayout(

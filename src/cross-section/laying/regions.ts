@@ -1,5 +1,5 @@
 /** The ground round a circuit as the field method takes it: the soil, its regions and the surface. */
-import { note, refuse, type Warn, within } from "../../findings";
+import { defineNote, defineWarning, refuse, type Warn, within } from "../../findings";
 import { type Disc, type Material, materialAt, type Region, type Section } from "../../ground/section";
 import type { CircuitInput } from "../../inputs/labels";
 import type { Ground } from "./ground";
@@ -20,15 +20,26 @@ type Row = NonNullable<CircuitInput["soil regions"]>[number];
 /** A region smaller than this (mm) was likelier typed in metres. */
 const SMALL = 10;
 
+const smallRegion = defineWarning(
+  "small-region",
+  ({ row, size }: { row: number; size: number }) =>
+    `soil regions row ${row} is only ${size} mm wide or deep. Check its unit.`,
+  "soil regions",
+);
+
+const regionDryResistivityUnused = defineWarning(
+  "region-dry-resistivity-unused",
+  ({ row }: { row: number }) => `The dry resistivity in soil regions row ${row} is not used, as drying is not partial.`,
+  "soil regions",
+);
+
 function regionOf({ row, values }: Row, dries: boolean, warn: Warn): SoilRegion {
   const { x = 0, width = Infinity, top = 0, bottom = 0, resistivity = NaN, "dry resistivity": dry } = values;
   if (bottom <= top) refuse("bottom", `is ${bottom} mm; wanted more than the top, ${top} mm, as both are depths`);
   if (dry !== undefined && dry < resistivity)
     refuse("dry resistivity", `is ${dry} K·m/W; wanted at least the resistivity, ${resistivity} K·m/W`);
-  if (Math.min(width, bottom) < SMALL)
-    warn(`soil regions row ${row} is only ${Math.min(width, bottom)} mm wide or deep. Check its unit.`);
-  if (dry !== undefined && !dries)
-    warn(`The dry resistivity in soil regions row ${row} is not used, as drying is not partial.`);
+  if (Math.min(width, bottom) < SMALL) warn(smallRegion({ row, size: Math.min(width, bottom) }));
+  if (dry !== undefined && !dries) warn(regionDryResistivityUnused({ row }));
   return { row, left: x - width / 2, right: x + width / 2, top, bottom, resistivity, dry: dries ? dry : undefined };
 }
 
@@ -37,6 +48,13 @@ const isInside = (a: Region, b: Region): boolean =>
 const overlaps = (a: Region, b: Region): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
+const regionOverlapsBank = defineNote(
+  "region-overlaps-bank",
+  ({ row, isUnder }: { row: number | undefined; isUnder: boolean }) =>
+    `soil regions row ${row} overlaps the bank, and is laid ${isUnder ? "under" : "over"} it.`,
+  "soil regions",
+);
+
 /** A bank is dug into the ground that reaches below its middle. A road above that, or a bedding in it, comes after. */
 function withBank(rows: SoilRegion[], bank: Region, warn: Warn): SoilRegion[] {
   const isDug = (region: Region): boolean =>
@@ -44,7 +62,7 @@ function withBank(rows: SoilRegion[], bank: Region, warn: Warn): SoilRegion[] {
   const under = rows.map(isDug).lastIndexOf(true) + 1;
   rows.forEach((region, at) => {
     if (overlaps(region, bank) && !isInside(bank, region) && !isInside(region, bank))
-      warn(note(`soil regions row ${region.row} overlaps the bank, and is laid ${at < under ? "under" : "over"} it.`));
+      warn(regionOverlapsBank({ row: region.row, isUnder: at < under }));
   });
   return [...rows.slice(0, under), bank, ...rows.slice(under)];
 }
@@ -55,6 +73,12 @@ function shows(region: Region, ground: FieldGround): boolean {
   const depths = [region.top, ...ground.regions.map(({ bottom }) => bottom)];
   return xs.some((x) => depths.some((depth) => materialAt(ground, x, depth) === region));
 }
+
+const regionCovered = defineWarning(
+  "region-covered",
+  ({ row }: { row?: number }) =>
+    `${row ? `soil regions row ${row}` : "The bank"} is not used, as what is laid after it covers it wholly.`,
+);
 
 /** `bankX` is the middle of any bank. */
 export function fieldGround(input: CircuitInput, { soil, rho, bank }: Ground, bankX: number, warn: Warn): FieldGround {
@@ -70,8 +94,8 @@ export function fieldGround(input: CircuitInput, { soil, rho, bank }: Ground, ba
   }
   const ground = { soil: native, regions, transfer: input["surface transfer"], sources: [] };
   for (const region of regions) {
-    const name = region.row ? `soil regions row ${region.row}` : "The bank";
-    if (!shows(region, ground)) warn(`${name} is not used, as what is laid after it covers it wholly.`);
+    const { row } = region;
+    if (!shows(region, ground)) warn(regionCovered({ row }, { label: row ? "soil regions" : "bank resistivity" }));
   }
   return ground;
 }

@@ -1,5 +1,5 @@
 /** Which published factor a group on trays or in a bunch takes. Where a table ends, a more crowded row stands in. */
-import { note, refuse, type Warn } from "../../findings";
+import { defineNote, refuse, type Warn } from "../../findings";
 import {
   APART,
   FULL_LAYER,
@@ -23,6 +23,17 @@ function beyondTrays(support: Support, trays: number, what: string): never {
   return refuse("trays", `is ${trays}, but no factor is published for ${what} on so many ${support}s`);
 }
 
+const singleCoresAsMulticore = defineNote(
+  "single-cores-as-multicore",
+  () => "No factor is published for these single cores, so each circuit counts as a multicore cable.",
+);
+
+const fullLayerFactorUsed = defineNote(
+  "full-layer-factor-used",
+  () => `The factor for ${FULL_LAYER} on a tray is used, as one layer loses no more beyond that (Table B.52.17).`,
+  "circuits",
+);
+
 /** Cables or circuits that touch in one layer. Table B.52.17 holds for both, and for any number, on one tray. */
 function touching(support: Support, { formation, circuits, tiers }: Arrangement, warn: Warn): GroupFactor {
   const listed =
@@ -32,14 +43,17 @@ function touching(support: Support, { formation, circuits, tiers }: Arrangement,
   if (cables && circuits <= FULL_LAYER) return listed;
   const layer = support === "perforated tray" || support === "ladder" ? layerFactor(support, circuits) : undefined;
   if (layer && tiers === 1) return layer;
-  if (!cables)
-    warn(note("No factor is published for these single cores, so each circuit counts as a multicore cable."));
-  if (circuits > FULL_LAYER)
-    warn(
-      note(`The factor for ${FULL_LAYER} on a tray is used, as one layer loses no more beyond that (Table B.52.17).`),
-    );
+  if (!cables) warn(singleCoresAsMulticore());
+  if (circuits > FULL_LAYER) warn(fullLayerFactorUsed());
   return layer && layer.value < listed.value ? layer : listed;
 }
+
+const widestFactorUsed = defineNote(
+  "widest-factor-used",
+  ({ circuits }: { circuits: number }) =>
+    `The factor for ${circuits} circuits is used, as more that lie two diameters clear add nothing.`,
+  "circuits",
+);
 
 /** Table B.52.21, if it holds. */
 function ofSingleCores(support: Support, laid: Arrangement, warn: Warn): GroupFactor | undefined {
@@ -50,9 +64,15 @@ function ofSingleCores(support: Support, laid: Arrangement, warn: Warn): GroupFa
   if (!isClear(clearance, APART)) return formation === "flat" ? read(circuits) : undefined;
   const widest = read(3) ?? read(2) ?? beyondTrays(support, tiers, "single cores");
   if (circuits <= widest.circuits) return read(circuits);
-  warn(note(`The factor for ${widest.circuits} circuits is used, as more that lie two diameters clear add nothing.`));
+  warn(widestFactorUsed({ circuits: widest.circuits }));
   return widest;
 }
+
+const touchingFactorUsed = defineNote(
+  "touching-factor-used",
+  () => "No factor is published for this group when spaced, so that for touching cables is used.",
+  "circuit spacing",
+);
 
 export function supportFactor(support: Support, laid: Arrangement, warn: Warn): GroupFactor {
   const { formation, circuits, clearance, tiers } = laid;
@@ -61,6 +81,6 @@ export function supportFactor(support: Support, laid: Arrangement, warn: Warn): 
   if (circuits === 1 || !isClear(clearance, SPACED)) return touching(support, laid, warn);
   if (tiers === 1 && clearance > APART + 1e-9) return touching(support, { ...laid, circuits: 1 }, warn);
   const spaced = formation === "single" ? trayFactor("B.52.20", `${support}, spaced`, circuits, tiers) : undefined;
-  if (!spaced) warn(note("No factor is published for this group when spaced, so that for touching cables is used."));
+  if (!spaced) warn(touchingFactorUsed());
   return spaced ?? touching(support, laid, warn);
 }

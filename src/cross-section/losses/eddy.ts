@@ -11,6 +11,7 @@ import type { Site } from "../laying/layout";
 import { type CableState, temperatureOf } from "../../cable/state";
 import type { LossFacts } from "./facts";
 import { type Parallel, parallel, parallelResistance } from "./metals";
+import { eddyByFieldMethod } from "./findings";
 
 export interface EddyPlan {
   part: Parallel;
@@ -42,9 +43,7 @@ function flatMethod(
   const unequal = Math.abs((input["second spacing"] ?? layout.spacing) / layout.spacing - 1) > 0.01;
   if (layout.units === 2 && layout.tiers === 1 && coldest <= TABLE_LIMITS.m && plan.y <= TABLE_LIMITS.y && !unequal)
     return "table";
-  warn(
-    "The eddy loss is by the field method, as the tables of IEC 60287-1-2 cover only two equally spaced circuits, m up to 3 and s/c up to 1.",
-  );
+  warn(eddyByFieldMethod());
   return "field";
 }
 

@@ -17,5 +17,3 @@ export function isSlight(
   // X + Xm is that of a flat circuit's outer cables.
   return (factor * Rs) / atTemperature(R0, alpha20, WARM) / (1 + (Rs / (X + Xm)) ** 2) < SLIGHT;
 }
-
-export const SLIGHT_FIELD = "The other circuits' field is left out of the screen loss, which is slight here.";

@@ -1,5 +1,5 @@
 /** Which loss formulas a circuit needs, and what in them does not change with temperature. */
-import { figure, note, refuse } from "../../findings";
+import { figure, refuse, unusedInput } from "../../findings";
 import {
   checkTapeRange,
   pipeFrequencyFactor,
@@ -21,7 +21,21 @@ import { missing } from "../../inputs/resolved/missing";
 import { type EddyPlan, planEddy } from "./eddy";
 import type { LossFacts } from "./facts";
 import { type Parallel, parallel } from "./metals";
-import { isSlight, SLIGHT_FIELD } from "./neighbour-field";
+import { isSlight } from "./neighbour-field";
+import {
+  armourLossOverArea,
+  neighbourFieldLeftOut,
+  segmentalByKp,
+  slightField,
+  steelAsNotMagnetic,
+  steelDuctAsPipe,
+  steelDuctLoss,
+  steelTapeOnTwoCores,
+  steelWiresBeyondRange,
+  steelWiresTooClose,
+  unbalancedCrossBonding,
+  unequalSpacings,
+} from "./findings";
 
 /** Currents that circulate in the metals round each conductor. 2.3.1 to 2.3.6, 2.3.10, 2.3.11. */
 export interface Circulation extends Parallel {
@@ -82,20 +96,15 @@ function warnAboutNeighbours(facts: LossFacts, circulation: Circulation): void {
     tiers > 1 ? tierSpacing : Infinity,
   );
   if (nearest < (formation === "trefoil" ? 3 : 10) * spacing || (duct?.cables ?? 1) > 3) {
-    const message =
-      "The rating may be high: the circulating loss leaves out the other circuits' field. IEC_PARALLEL counts it.";
-    if (isSlight(circulation, cable.conductor)) warn(note(SLIGHT_FIELD));
+    if (isSlight(circulation, cable.conductor)) warn(slightField());
     // The published factors are averages over such groups.
-    else warn(standsFor || input["reference method"] ? note(message) : message);
+    else
+      warn(neighbourFieldLeftOut(undefined, { severity: standsFor || input["reference method"] ? "note" : "warning" }));
   }
   if (formation === "flat" && input["second spacing"] && Math.abs(input["second spacing"] / spacing - 1) > 0.01) {
-    warn(
-      "The sheath loss is approximate: unequal spacings are taken at their geometric mean (2.3.3). IEC_PARALLEL takes them as they are.",
-    );
+    warn(unequalSpacings());
   }
 }
-
-const STEEL_DUCT = "The rating is too high: no loss is counted in the steel duct round this a.c. cable. Give lambda2.";
 
 function planSingleCore(facts: LossFacts, plan: LossPlan): void {
   const { input, cable, installation, edition, omega, warn } = facts;
@@ -104,12 +113,12 @@ function planSingleCore(facts: LossFacts, plan: LossPlan): void {
   if (duct?.steel && duct.cables >= 3 && layout.formation !== "two") {
     plan.inSteel = true;
     plan.pipe = planPipe(facts, cable.diameter, duct.inner);
-    warn("Three cables in a steel duct are rated with the losses of a pipe-type cable (2.1.5, 2.3.11, 2.4.3).");
+    warn(steelDuctAsPipe());
   } else if (duct?.steel && input.lambda2 === undefined) {
     if (duct.cables === 1)
       refuse("duct", "is steel round one a.c. single-core cable, whose loss IEC 60287 does not cover");
     // The fields of a go and a return all but cancel, as those of a multicore cable do.
-    warn(STEEL_DUCT);
+    warn(steelDuctLoss());
   }
   const steel = armour?.metal === "steel";
   if (steel && armour.wires === undefined && input.lambda2 === undefined) {
@@ -122,14 +131,15 @@ function planSingleCore(facts: LossFacts, plan: LossPlan): void {
     if (bonding !== "both ends")
       refuse("bonding", `is ${bonding}; 2.4.2.1 covers steel wires on single cores bonded at both ends only`);
     if (armour.lay === undefined) missing("armour lay", "for steel wires on a single core");
-    if (layout.spacing < STEEL_WIRE_SPACING)
-      warn(
-        "The armour loss is uncertain: the method for steel wires on single cores is meant for spacings of 10 m or more (2.4.2.1).",
-      );
-    if (armour.thickness < 4 || armour.thickness > 6)
-      warn("The armour loss is uncertain: the steel's magnetic properties are for wires of 4 to 6 mm (2.4.2.1).");
+    if (layout.spacing < STEEL_WIRE_SPACING) warn(steelWiresTooClose());
+    if (armour.thickness < 4 || armour.thickness > 6) warn(steelWiresBeyondRange());
     if (input["section spacings"])
-      warn("section spacings is not used, as the method for steel wires takes the one spacing (2.4.2.1).");
+      warn(
+        unusedInput(
+          { reason: "the method for steel wires takes the one spacing (2.4.2.1)" },
+          { label: "section spacings" },
+        ),
+      );
     plan.steelWire = { ...metals, s: layout.spacing * (layout.formation === "flat" ? Math.cbrt(2) : 1) };
     return;
   }
@@ -138,9 +148,7 @@ function planSingleCore(facts: LossFacts, plan: LossPlan): void {
   if (layout.formation === "two" && bonding === "cross bonded")
     refuse("bonding", "is cross bonded, which needs three cables, but formation is two");
   if (bonding === "cross bonded" && input["section spacings"]) {
-    warn(
-      "The rating may be high: unequal section spacings unbalance cross-bonding, and that loss is not counted. IEC_SHARE finds it.",
-    );
+    warn(unbalancedCrossBonding());
   }
   const rule = bondingRule(bonding, {
     edition,
@@ -151,9 +159,7 @@ function planSingleCore(facts: LossFacts, plan: LossPlan): void {
     q: input["minor section q"],
   });
   if (rule.eddy === "none" && cable.conductor.kp < 0.5 && sheath) {
-    warn(
-      'The rating may be too high: kp suggests a segmental conductor, whose sheath eddy loss counts (2.3.5). Give conductor type "Milliken".',
-    );
+    warn(segmentalByKp());
   }
   const flat = layout.formation === "flat";
   const pattern = flat
@@ -217,13 +223,10 @@ function planMulticore(facts: LossFacts, cores: Cores, plan: LossPlan): void {
   }
   if (!steel || input.lambda2 !== undefined) return;
   if (steel.form === "wires" && conductor.area > WIRE_ARMOUR_AREA_LIMIT) {
-    warn(note("The armour loss is approximate over 400 mm², as it neglects uneven conductor current (2.4.2)."));
+    warn(armourLossOverArea());
   }
   if (steel.form === "tube") checkTapeRange(steel.thickness, warn);
-  if (steel.form === "tube" && cable.n === 2)
-    warn(
-      note("The armour loss is approximate: the formula for three cores under steel tape is applied to two (2.4.2.4)."),
-    );
+  if (steel.form === "tube" && cable.n === 2) warn(steelTapeOnTwoCores());
 }
 
 /** Steel for whose magnetic loss IEC 60287 has no formula. */
@@ -231,11 +234,11 @@ function warnAboutSteel({ input, cable, installation: { duct }, warn }: LossFact
   const { screen, sheath, armour, pipe, cores } = cable;
   for (const part of [screen, sheath]) {
     if (part?.metal !== "steel" || input.lambda1 !== undefined) continue;
-    warn(`The rating is too high: the steel ${part.name} is rated as if it were not magnetic. Give lambda1.`);
+    warn(steelAsNotMagnetic({ part: part.name }, { label: part.name }));
   }
   // Steel armour or a pipe keeps the field from the duct (2.4.3).
   if (cores && duct?.steel && !pipe && armour?.metal !== "steel" && input.lambda2 === undefined) {
-    warn(STEEL_DUCT);
+    warn(steelDuctLoss());
   }
 }
 

@@ -1,5 +1,5 @@
 /** A circuit of single-core cables at the user's own coordinates. */
-import { note, refuse } from "../../findings";
+import { defineNote, type Finding, refuse } from "../../findings";
 import {
   mutual,
   type Point,
@@ -18,8 +18,14 @@ import { distance } from "../laying/neighbours";
 import { coolingOfLayout } from "./mounting";
 import { clusters, shapeOf } from "./shapes";
 
+const clusterByImages = defineNote(
+  "cluster-by-images",
+  ({ cables }: { cables: number }) =>
+    `The rating may be a few per cent high: no formula covers ${cables} cables that touch so, and images are used.`,
+);
+
 /** Gives cables that touch in trefoils or short rows the formulas that a formation would have. */
-function applyTouching({ installation, cable, input, warnings }: Circuit): void {
+function applyTouching({ installation, cable, input, findings }: Circuit): void {
   const {
     layout: { sites, diameter },
     ground,
@@ -34,17 +40,13 @@ function applyTouching({ installation, cable, input, warnings }: Circuit): void 
     if (shape !== "trefoil" && shape !== "horizontal") {
       // Images overstate the T4 of a row in closed metal, and understate the others'.
       if (!field && cluster.length > 2 && !(isothermal && shapeOf(points, diameter) === "horizontal"))
-        warnings.push(
-          note(
-            `The rating may be a few per cent high: no formula covers ${cluster.length} cables that touch so, and images are used.`,
-          ),
-        );
+        findings.push(clusterByImages({ cables: cluster.length }));
       continue;
     }
     const u = (2 * points.reduce((sum, { depth }) => sum + depth, 0)) / points.length / diameter;
     const scale =
       shape === "horizontal" && !field
-        ? touchingScale(points, diameter, points.length, isothermal, (warning) => warnings.push(warning))
+        ? touchingScale(points, diameter, points.length, isothermal, (finding) => findings.push(finding))
         : 0;
     for (const i of field ? [] : cluster) {
       const { heating } = installation;
@@ -101,9 +103,9 @@ export function placeCables(given: CircuitInput, points: readonly Point[], check
     "section lengths": undefined,
     "section spacings": undefined,
   };
-  const doubts: string[] = [];
+  const findings: Finding[] = [];
   let laid = NaN;
-  const survey: Survey = () => coolingOfLayout(input, points, laid, (doubt) => doubts.push(doubt));
+  const survey: Survey = () => coolingOfLayout(input, points, laid, (finding) => findings.push(finding));
   const layout = (diameter: number): Layout => {
     check(diameter);
     const spacing = Math.max(
@@ -130,7 +132,7 @@ export function placeCables(given: CircuitInput, points: readonly Point[], check
   const circuit = buildCircuit(input, { x: 0, bankX: (left + right) / 2, layout, survey });
   if (circuit.losses.steelWire)
     refuse("armour", "is steel wire, whose magnetic effect on sharing IEC 60287-1-3 does not cover");
-  circuit.warnings.push(...doubts);
+  circuit.findings.push(...findings);
   applyTouching(circuit);
   // What the layout stood for is put back, to be named as unused.
   return { ...circuit, input: given };

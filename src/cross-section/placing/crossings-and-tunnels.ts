@@ -1,9 +1,30 @@
 /** Circuits of a group that cross one another, or share a tunnel. */
-import { figure, refuse } from "../../findings";
+import { defineError, defineWarning, figure, refuse, refuseWith } from "../../findings";
 import type { Circuit } from "../circuit/build";
 import type { Heating } from "../laying/heating";
 import { centres } from "../laying/layout";
 import { checkCrossable } from "../heat/sources";
+
+const COLLISIONS = {
+  ground: "overlap: two axes",
+  air: "overlap: they",
+  crossing: "meet where they cross: their depths",
+};
+
+interface Collision {
+  rows: string;
+  where: keyof typeof COLLISIONS;
+  apart: number;
+  least: number;
+}
+
+/** The label is that of the table, if its rows need one. */
+export const circuitsCollide = defineError(
+  "circuits-collide",
+  ({ rows, where, apart, least }: Collision, label) =>
+    `${label && `${label} `}${rows} ${COLLISIONS[where]} are ${figure(apart)} mm apart and need ${figure(least)} mm.`,
+  "circuits",
+);
 
 export function checkCrossing(a: Circuit, b: Circuit, rows: string): void {
   checkCrossable(a.installation);
@@ -11,11 +32,7 @@ export function checkCrossing(a: Circuit, b: Circuit, rows: string): void {
   const [one, other] = [a.installation.layout, b.installation.layout];
   const least = (one.diameter + other.diameter) / 2;
   const apart = Math.min(...centres(one).flatMap((p) => centres(other).map((q) => Math.abs(p.depth - q.depth))));
-  if (apart < least)
-    refuse(
-      "circuits",
-      `${rows} meet where they cross: their depths are ${figure(apart)} mm apart and need ${figure(least)} mm`,
-    );
+  if (apart < least) refuseWith(circuitsCollide({ rows, where: "crossing", apart, least }));
 }
 
 /** Leaves out the heating between circuits that cross, which the solver finds at each one's hottest point. */
@@ -35,5 +52,8 @@ export function checkTunnels(a: Circuit, b: Circuit, rows: string): void {
   if (differing) refuse(differing, `differs between ${rows}, but the circuits of a tunnel share it`);
 }
 
-export const UNLIKE_IN_TUNNEL =
-  "The rating holds only if each circuit lies clear of the others in the tunnel, and out of their magnetic field.";
+export const clearInTunnel = defineWarning(
+  "clear-in-tunnel",
+  () =>
+    "The rating holds only if each circuit lies clear of the others in the tunnel, and out of their magnetic field.",
+);

@@ -1,5 +1,5 @@
 /** Unlike circuits side by side in air or on one tray. Each is rated as if all were like it and as heavily loaded. */
-import { figure, refuse, within } from "../../findings";
+import { refuse, refuseWith, within } from "../../findings";
 import { APART } from "../../standards/iec60364-5-52/groups";
 import { buildCircuit } from "../circuit/build";
 import type { CircuitInput } from "../../inputs/labels";
@@ -8,6 +8,7 @@ import type { Arrangement } from "../laying/arrangement";
 import { centreDistance } from "../../inputs/words/gap";
 import { isFactored, isInOpenAir } from "../../inputs/resolved/kinds";
 import { CABLES_IN } from "../laying/layout";
+import { circuitsCollide } from "./crossings-and-tunnels";
 
 interface Row {
   row: number;
@@ -42,10 +43,7 @@ function clearanceOf(a: Measured, b: Measured): number {
   if (a.x === undefined || b.x === undefined) return Math.min(a.asked, b.asked);
   const [apart, least] = [b.x - a.x, (a.width + b.width) / 2];
   if (apart < 0.98 * least)
-    refuse(
-      "circuits",
-      `rows ${a.row} and ${b.row} overlap: they are ${figure(apart)} mm apart and need ${figure(least)} mm`,
-    );
+    refuseWith(circuitsCollide({ rows: `rows ${a.row} and ${b.row}`, where: "air", apart, least }));
   return Math.max(apart - least, 0) / Math.max(a.diameter, b.diameter);
 }
 

@@ -1,5 +1,5 @@
 /** How cables at the user's own coordinates cool in air. */
-import { attempt, InputError, refuse, type Warn } from "../../findings";
+import { attempt, defineWarning, type Finding, InputError, refuse, sentenceOf, type Warn } from "../../findings";
 import { AIR_CONSTANTS, dissipation, FREE_CLEARANCE, type Mounting } from "../../standards/iec60287-2-1/air";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { APART } from "../../standards/iec60364-5-52/groups";
@@ -41,6 +41,26 @@ function arrangementOf(points: readonly Point[], diameter: number): Mounting {
   return MOUNTINGS[Math.max(...mountings.map((mounting) => MOUNTINGS.indexOf(mounting)))];
 }
 
+const mountingUnused = defineWarning(
+  "mounting-unused",
+  ({ given, found }: { given: string; found: Mounting }) =>
+    `mounting "${given}" is not used, as the layout is rated as "${found}".`,
+  "mounting",
+);
+
+const mountingNotInLayout = defineWarning(
+  "mounting-not-in-layout",
+  ({ given, cause }: { given: string; cause: Finding }) => `mounting is "${given}", but the ${sentenceOf(cause)}`,
+  "mounting",
+);
+
+const mountingBetterThanLayout = defineWarning(
+  "mounting-better-than-layout",
+  ({ given, found }: { given: Mounting; found: Mounting }) =>
+    `The rating is too high: mounting is "${given}", but the layout lies as "${found}", which carries less.`,
+  "mounting",
+);
+
 /** A mounting that is named in full is used as it is, and questioned if the layout cools worse. */
 function mountingOf(
   given: Exclude<CircuitInput["mounting"], "ceiling">,
@@ -51,16 +71,20 @@ function mountingOf(
   if (given === undefined || given === "clipped" || given === "vertical") {
     const found = arrangementOf(points, diameter);
     if (given === "clipped" && (found === "single" || found === "trefoil")) return `${found} clipped to a wall`;
-    if (given && !found.endsWith(given)) warn(`mounting "${given}" is not used, as the layout is rated as "${found}".`);
+    if (given && !found.endsWith(given)) warn(mountingUnused({ given, found }));
     return found;
   }
   const found = attempt(() => arrangementOf(points, diameter));
   const cooling = (mounting: Mounting): number => dissipation(AIR_CONSTANTS[mounting], diameter);
-  if (found instanceof InputError) warn(`mounting is "${given}", but the ${found.message}`);
-  else if (cooling(given) > cooling(found))
-    warn(`The rating is too high: mounting is "${given}", but the layout lies as "${found}", which carries less.`);
+  if (found instanceof InputError) warn(mountingNotInLayout({ given, cause: found.finding }));
+  else if (cooling(given) > cooling(found)) warn(mountingBetterThanLayout({ given, found }));
   return given;
 }
+
+const groupsCoolAlone = defineWarning(
+  "groups-cool-alone",
+  () => "The rating may be high: each group of cables in air is taken to cool as if alone.",
+);
 
 /** A mounting, where the layout is made of small groups that each have one; otherwise how it lies as a whole. */
 export function coolingOfLayout(
@@ -78,6 +102,6 @@ export function coolingOfLayout(
   const groups = (clearance: number): number => clusters(points, (apart) => apart < (1 + clearance) * diameter).length;
   const stacked = points.some((a) => points.some((b) => b.depth > a.depth + diameter));
   if (points.length > 3 && (stacked || (mounting !== "single" && groups(APART) < groups(FREE_CLEARANCE))))
-    warn("The rating may be high: each group of cables in air is taken to cool as if alone.");
+    warn(groupsCoolAlone());
   return { mounting };
 }

@@ -1,15 +1,16 @@
 /** What the rating of one circuit among others leaves out. */
-import { note } from "../../findings";
+import { defineNote, defineWarning, type Finding, isSame } from "../../findings";
 import { CLASS_2 } from "../../standards/iec60228/resistance";
 import type { Circuit } from "../circuit/build";
 import { checkTroughHeat } from "../laying/air";
 import { dryingOfSeveral } from "../laying/ground";
-import { COOLING_BANK, TOUCHING_BY_IMAGES } from "../laying/heating";
+import { coolingBank, touchingByImages } from "../laying/heating";
 import { isBunched } from "../../inputs/resolved/kinds";
 import { cablesIn, centres, isTouching, isTouchingTrefoil, type Layout } from "../laying/layout";
 import { nearest } from "../laying/neighbours";
-import { isSlight, SLIGHT_FIELD } from "../losses/neighbour-field";
+import { isSlight } from "../losses/neighbour-field";
 import { mutual } from "../../standards/iec60287-2-1/buried";
+import { slightField } from "../losses/findings";
 
 /** How far (mm) from its nearest cable a circuit's magnetic field matters: as far as it does with `circuits`. */
 function reach({ formation, spacing }: Layout): number {
@@ -43,41 +44,58 @@ function touchesBare(circuit: Circuit, other: Circuit): boolean {
   return isTouching(nearest(centres(layout), centres(far)), (across(circuit) + across(other)) / 2);
 }
 
-function fieldDoubt({ losses: { circulation }, cable, installation: { air } }: Circuit): string {
-  if (circulation?.rule.bonding === "both ends" && isSlight(circulation, cable.conductor)) return note(SLIGHT_FIELD);
-  return air && !air.trough ? note(OTHERS_FIELD) : OTHERS_FIELD;
-}
+const othersField = defineWarning(
+  "other-rows-field-left-out",
+  () => "The rating may be high: the sheath loss leaves out the magnetic field of the circuits in other rows.",
+);
 
-const OTHERS_FIELD =
-  "The rating may be high: the sheath loss leaves out the magnetic field of the circuits in other rows.";
+function fieldFinding({ losses: { circulation }, cable, installation: { air } }: Circuit): Finding {
+  if (circulation?.rule.bonding === "both ends" && isSlight(circulation, cable.conductor)) return slightField();
+  return othersField(undefined, { severity: air && !air.trough ? "note" : "warning" });
+}
 
 const sizeOf = ({ cable }: Circuit): number => CLASS_2.filter(([area]) => area < cable.conductor.area).length;
 
+const circuitsTakenAsAlike = defineNote(
+  "circuits-taken-as-alike",
+  () => "The circuits in air are taken as alike and equally loaded.",
+);
+
+const unlikeCircuitsInAir = defineWarning(
+  "unlike-circuits-in-air",
+  ({ hotter }: { hotter: boolean }) =>
+    `The rating may be high: the circuits are taken as alike, but others ${hotter ? "may run hotter" : "are much larger"}, and heat this one more.`,
+);
+
 /** The factors hold for like cables: within three adjacent standard sizes, and of one temperature limit. */
-function unlikeInAir(circuit: Circuit, others: readonly Circuit[]): string[] {
+function unlikeInAir(circuit: Circuit, others: readonly Circuit[]): Finding[] {
   const { arrangement } = circuit.installation.air ?? {};
   if (!arrangement || arrangement.circuits === 1) return [];
   const larger = others.some((other) => sizeOf(other) > sizeOf(circuit) + 2);
   const hotter = others.some((other) => other.limit > circuit.limit);
-  if (!larger && !hotter) return [note("The circuits in air are taken as alike and equally loaded.")];
-  const message = `The rating may be high: the circuits are taken as alike, but others ${hotter ? "may run hotter" : "are much larger"}, and heat this one more.`;
+  if (!larger && !hotter) return [circuitsTakenAsAlike()];
   // In one layer a cable touches only two others.
-  return [isBunched(circuit.input) ? message : note(message)];
+  return [unlikeCircuitsInAir({ hotter }, { severity: isBunched(circuit.input) ? "warning" : "note" })];
 }
 
-export function groupWarnings(circuit: Circuit, all: readonly Circuit[]): string[] {
+const clearInTrough = defineWarning(
+  "clear-in-trough",
+  () => "The rating holds only if each circuit lies clear of the others in the trough.",
+);
+
+export function groupFindings(circuit: Circuit, all: readonly Circuit[]): Finding[] {
   const { air, drying } = circuit.installation;
   const others = all.filter((other) => other !== circuit);
-  const warnings: string[] = [];
-  if (drying?.mode === "partial" && !circuit.installation.field) warnings.push(dryingOfSeveral(circuit.input));
-  if (air && !air.trough) warnings.push(...unlikeInAir(circuit, others));
+  const findings: Finding[] = [];
+  if (drying?.mode === "partial" && !circuit.installation.field) findings.push(dryingOfSeveral(circuit.input));
+  if (air && !air.trough) findings.push(...unlikeInAir(circuit, others));
   else if (air) {
-    warnings.push("The rating holds only if each circuit lies clear of the others in the trough.");
+    findings.push(clearInTrough());
     const cables = all.reduce((sum, { installation }) => sum + cablesIn(installation.layout), 0);
-    checkTroughHeat(air, cables, (warning) => warnings.push(warning));
+    checkTroughHeat(air, cables, (finding) => findings.push(finding));
   }
-  if (others.some((other) => inField(circuit, other))) warnings.push(fieldDoubt(circuit));
-  if (others.some((other) => touchesBare(circuit, other))) warnings.push(TOUCHING_BY_IMAGES);
-  if (others.some((other) => isCooled(circuit, other))) warnings.push(COOLING_BANK);
-  return warnings.filter((warning) => !circuit.warnings.includes(warning));
+  if (others.some((other) => inField(circuit, other))) findings.push(fieldFinding(circuit));
+  if (others.some((other) => touchesBare(circuit, other))) findings.push(touchingByImages());
+  if (others.some((other) => isCooled(circuit, other))) findings.push(coolingBank());
+  return findings.filter((finding) => !circuit.findings.some((own) => isSame(own, finding)));
 }

@@ -1,11 +1,11 @@
 /** The circuits of a group, laid at their places and checked against one another. */
-import { figure, ignoreWarnings, refuse, within } from "../../findings";
+import { ignoreWarnings, refuse, refuseWith, withinRow } from "../../findings";
 import { middle } from "../../numerics/middle";
 import { buildCircuit, type Circuit } from "../circuit/build";
 import { surveyGroup } from "./in-air";
 import { lineOf } from "../heat/line";
 import { checkCrossable } from "../heat/sources";
-import { checkCrossing, checkTunnels } from "./crossings-and-tunnels";
+import { checkCrossing, checkTunnels, circuitsCollide } from "./crossings-and-tunnels";
 import type { CircuitInput, Label } from "../../inputs/labels";
 import { hasBank, isInAir } from "../../inputs/resolved/kinds";
 import { cablesIn, centres } from "../laying/layout";
@@ -38,7 +38,7 @@ const SHARED: readonly Label[] = [
 function depthOf({ row, input }: Entry): number[] {
   if (input.cover === undefined && (input.tiers ?? 1) === 1) return input.depth === undefined ? [] : [input.depth];
   const installation = input.installation === "duct bank" ? "ducts" : "buried";
-  const { depth, layout } = within(`circuits row ${row}`, () => buildCircuit({ ...input, installation })).installation;
+  const { depth, layout } = withinRow("circuits", row, () => buildCircuit({ ...input, installation })).installation;
   return [depth, depth + (layout.tiers - 1) * layout.tierSpacing];
 }
 
@@ -52,7 +52,7 @@ export function place(entries: Entry[]): Circuit[] {
   const surveys = surveyGroup(entries);
   let cables = 0;
   return entries.map(({ row, x, angle, z, input }, index) =>
-    within(`circuits row ${row}`, () => {
+    withinRow("circuits", row, () => {
       const line = lineOf(angle, x, z);
       if (grouped) {
         if (x === undefined && !angled && !isInAir(input.installation) && input.installation !== "tunnel")
@@ -93,6 +93,5 @@ export function checkPair([a, b]: Circuit[], rows: string): void {
   if (one.air) return;
   const least = (one.layout.diameter + other.layout.diameter) / 2;
   const apart = nearest(centres(one.layout), centres(other.layout));
-  if (apart < 0.98 * least)
-    refuse("circuits", `${rows} overlap: two axes are ${figure(apart)} mm apart and need ${figure(least)} mm`);
+  if (apart < 0.98 * least) refuseWith(circuitsCollide({ rows, where: "ground", apart, least }));
 }

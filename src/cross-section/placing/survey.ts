@@ -1,5 +1,5 @@
 /** Cables at the user's own coordinates in air, read as trefoils or rows, on one level or several. */
-import { attempt, InputError, note, type Warn } from "../../findings";
+import { attempt, defineNote, InputError, type Warn } from "../../findings";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { TRAY_SPACING } from "../../standards/iec60364-5-52/groups";
 import type { CircuitInput } from "../../inputs/labels";
@@ -62,9 +62,16 @@ function arrange(points: readonly Point[], diameter: number, singly: boolean): A
   };
 }
 
+const layoutRatedAsBunch = defineNote(
+  "layout-rated-as-bunch",
+  ({ circuits }: { circuits: number }) =>
+    `No published arrangement fits the layout, so it is rated as a bunch of ${circuits} circuits.`,
+  "layout",
+);
+
 function asBunch(cables: number, warn: Warn): Cooling {
   const circuits = Math.ceil(cables / 3);
-  warn(note(`No published arrangement fits the layout, so it is rated as a bunch of ${circuits} circuits.`));
+  warn(layoutRatedAsBunch({ circuits }));
   return { mounting: "trefoil", factor: bunchFactor(circuits) };
 }
 

@@ -1,5 +1,4 @@
 /** Sources and circuits that cross a cable, as heating at its hottest point. IEC 60287-3-3. */
-import { figure, note } from "../../findings";
 import { internalRisePerSquare } from "../../standards/iec60287-1-1/rating";
 import {
   attenuation,
@@ -10,7 +9,6 @@ import {
   lossPerKelvin,
 } from "../../standards/iec60287-3-3/crossing";
 import { hottestPoint } from "../../standards/iec60287-3-3/hottest-point";
-import type { Circuit } from "../circuit/build";
 import type { Ground } from "../laying/ground";
 import type { Heating } from "../laying/heating";
 import type { HotSpot } from "./member";
@@ -23,22 +21,6 @@ const MOVED = 0.01;
 function hasMoved(now: Float64Array, before: Float64Array): boolean {
   for (let k = 0; k < now.length; k++) if (!(Math.abs(now[k] - before[k]) <= MOVED * now[k])) return true;
   return false;
-}
-
-/**
- * The method's Tr is that of a cable heated along its whole length. A short hot spot meets less of the soil's resistance,
- * so less of its heat runs off along the conductor. That is over 1 % of the rating from this fraction of the permitted rise.
- */
-const SEVERE = 0.25;
-
-export function crossingDoubts({ limit, installation }: Circuit, spots: readonly HotSpot[]): string[] {
-  const rise = Math.max(...spots.map((spot) => spot.rise));
-  if (rise < SEVERE * (limit - installation.ambient)) return [];
-  return [
-    note(
-      `The rating may be a little high: the crossing adds ${figure(rise)} K, and IEC 60287-3-3 may understate that by up to 9 %.`,
-    ),
-  ];
 }
 
 /** γ, with `ground` the rise of the soil for each W/m in every cable of its own circuit. */

@@ -1,8 +1,8 @@
 /** Unlike, unequally loaded circuits in one trench, bank, trough, tunnel or tray. */
 import type { Circuit } from "../circuit/build";
-import { groupWarnings } from "../placing/neighbours";
+import { groupFindings } from "../placing/neighbours";
 import { checkPair, type Entry, place } from "../placing/places";
-import { parallelOnly, UNLIKE_IN_TUNNEL } from "../placing/crossings-and-tunnels";
+import { clearInTunnel, parallelOnly } from "../placing/crossings-and-tunnels";
 import type { Heating } from "../laying/heating";
 import { isInOpenAir } from "../../inputs/resolved/kinds";
 import { jointHeating } from "../laying/neighbours";
@@ -42,8 +42,8 @@ export class Group {
     if (entries.length === 1) return;
     for (const circuit of this.circuits) {
       const alongside = this.circuits.filter(({ angle }) => angle === circuit.angle);
-      if (circuit.tunnel) circuit.warnings.push(UNLIKE_IN_TUNNEL);
-      else circuit.warnings.push(...groupWarnings(circuit, alongside));
+      if (circuit.tunnel) circuit.findings.push(clearInTunnel());
+      else circuit.findings.push(...groupFindings(circuit, alongside));
     }
   }
 

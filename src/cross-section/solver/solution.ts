@@ -1,9 +1,9 @@
 /** One circuit solved: its continuous rating, or its temperatures at a load. */
-import { groundWarnings } from "../../study/rating/ground";
-import { figure, refuse, type Warn } from "../../findings";
+import { groundFindings } from "../../study/rating/ground";
+import { defineError, defineWarning, figure, type Finding, InputError, refuse, type Warn } from "../../findings";
 import { checkProximityRange, checkSkinRange, effectArgument } from "../../standards/iec60287-1-1/resistance";
 import { buildCircuit, type Circuit } from "../circuit/build";
-import { crossingDoubts } from "./crossings";
+import { crossingFindings } from "./crossing-findings";
 import { updateResistance } from "./losses";
 import type { Member, Surroundings } from "./member";
 import { member, solve } from "./solve";
@@ -21,17 +21,21 @@ export interface Solution extends Surroundings {
   governing: CableState;
 }
 
+export const noRating = defineError(
+  "no-rating",
+  ({ ambient, inSun, inTunnel }: { ambient: number; inSun: boolean; inTunnel: boolean }) => {
+    const beside = inTunnel ? "the tunnel's air" : "its neighbours";
+    const cause = inSun ? "the sun and dielectric loss" : `dielectric loss and ${beside}`;
+    return `The cable can carry no current: at an ambient of ${ambient} °C, ${cause} alone take it to its limit.`;
+  },
+);
+
 function refuseNoRating({ installation: { air, ambient }, sources, tunnel, limit }: Circuit, state: CableState): never {
   if (sources && state.outsideRise > state.sharedRise / 10) {
     const past = state.conductorTemperature < limit ? "the soil past its critical temperature" : "it to its limit";
     refuse("heat sources", `leave the cable no rating: they add ${figure(state.outsideRise)} K, which takes ${past}`);
   }
-  const beside = tunnel ? "the tunnel's air" : "its neighbours";
-  const cause = air?.sun ? "the sun and dielectric loss" : `dielectric loss and ${beside}`;
-  return refuse(
-    "The cable",
-    `can carry no current: at an ambient of ${ambient} °C, ${cause} alone take it to its limit`,
-  );
+  throw new InputError("The cable", noRating({ ambient, inSun: Boolean(air?.sun), inTunnel: tunnel !== undefined }));
 }
 
 /** What a solved member has come to. */
@@ -65,16 +69,21 @@ export function atLoad(circuit: Circuit, current: number): Solution {
 /** The field method must lower the rating by more than this to be worth a warning. */
 const FIELD_MARGIN = 0.005;
 
+const eddyTablesAboveField = defineWarning(
+  "eddy-tables-above-field",
+  ({ table, field, alone }: { table: number; field: number; alone: boolean }) =>
+    `The rating may be too high: ${alone ? "" : "for this row alone, "}the tables of IEC 60287-1-2 give ${figure(table)} A, but the field method gives ${figure(field)} A.`,
+  "eddy method",
+);
+
 /** Among others, the two methods are compared on the circuit alone. */
-function fieldWarning({ circuit, current, rated }: Solution, alone: boolean): string[] {
+function eddyTableFindings({ circuit, current, rated }: Solution, alone: boolean): Finding[] {
   if (!rated || circuit.installation.layout.custom || circuit.losses.circulation?.eddy?.method !== "table") return [];
   const table = (alone ? current : rate(circuit).current) * circuit.scale;
   const field = rate(buildCircuit({ ...circuit.input, "eddy method": "field" })).current * circuit.scale;
   if (field >= table * (1 - FIELD_MARGIN)) return [];
-  const whose = alone ? "" : "for this row alone, ";
-  return [
-    `The rating may be too high: ${whose}the tables of IEC 60287-1-2 give ${figure(table)} A, but the field method gives ${figure(field)} A.`,
-  ];
+
+  return [eddyTablesAboveField({ table, field, alone })];
 }
 
 /** Whether soil that is to stay moist passes its critical temperature. */
@@ -83,28 +92,39 @@ export function driesSoil({ circuit, states }: Solution): boolean {
   return drying?.mode === "avoid" && states.some((state) => state.sharedRise > drying.rise + 1e-4);
 }
 
-/** Every doubt about a solution. `alone` is false for a circuit that was solved among others. */
-export function warningsOf(solution: Solution, alone = true): string[] {
+const resistanceBelowDc = defineWarning(
+  "resistance-below-dc",
+  () =>
+    "The rating is too high: R is less than the hot conductor's d.c. resistance. R is the a.c. value at max temperature; one at 20 °C is R0.",
+  "R",
+);
+
+const soilDriesAtLoad = defineWarning(
+  "soil-dries-at-load",
+  () => "At this load the soil dries out, so the true temperature is higher.",
+  "drying",
+);
+
+/** Every finding about a solution. `alone` is false for a circuit that was solved among others. */
+export function findingsOf(solution: Solution, alone = true): Finding[] {
   const { circuit, governing, rated } = solution;
   const { conductor } = circuit.cable;
-  const warnings = circuit.warnings.concat(fieldWarning(solution, alone));
-  if (circuit.installation.field ?? circuit.installation.ground?.bank) warnings.push(...groundWarnings(solution));
-  if (solution.hotSpots) warnings.push(...crossingDoubts(circuit, solution.hotSpots));
+  const findings = circuit.findings.concat(eddyTableFindings(solution, alone));
+  if (circuit.installation.field ?? circuit.installation.ground?.bank) findings.push(...groundFindings(solution));
+  if (solution.hotSpots) findings.push(...crossingFindings(circuit, solution.hotSpots));
   if (governing.R < 0.97 * governing.Rdc) {
-    warnings.push(
-      "The rating is too high: R is less than the hot conductor's d.c. resistance. R is the a.c. value at max temperature; one at 20 °C is R0.",
-    );
+    findings.push(resistanceBelowDc());
   }
   if (circuit.known.R === undefined) {
-    const warn: Warn = (warning) => void warnings.push(warning);
+    const warn: Warn = (finding) => void findings.push(finding);
     const argument = (k: number): number => effectArgument(governing.Rdc, circuit.frequency, k);
     if (!circuit.edition.laterCoefficients) checkSkinRange(argument(conductor.ks), warn);
     if (governing.yp > 0) checkProximityRange(argument(conductor.kp), warn);
   }
   if (!rated && driesSoil(solution)) {
-    warnings.push("At this load the soil dries out, so the true temperature is higher.");
+    findings.push(soilDriesAtLoad());
   }
-  return warnings;
+  return findings;
 }
 
 /** The conductor temperature (°C) of the hottest cable. */

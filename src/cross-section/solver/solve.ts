@@ -1,6 +1,6 @@
 /** The one steady-state solver: circuits at their places, each at a given current or at the most that it can carry. */
 import { dryingAt, fieldDrying } from "../field/drying";
-import { figure, refuse } from "../../findings";
+import { defineError, figure, InputError, refuseWith } from "../../findings";
 import { heatPerSquare, internalDielectricRise, internalRisePerSquare } from "../../standards/iec60287-1-1/rating";
 import type { Circuit } from "../circuit/build";
 import { couple } from "./coupling";
@@ -135,15 +135,28 @@ export function solve(members: Member[], steady: Heating, rated?: Member | "all"
     if (change < TOLERANCE) return coupling?.finish();
     dry?.(all);
   }
-  refuse("The temperatures", `did not settle in ${MAX_ITERATIONS} iterations; check the loads and the surroundings`);
+  throw new InputError("The temperatures", unsettled());
 }
 
+export const unsettled = defineError(
+  "unsettled",
+  () => `The temperatures did not settle in ${MAX_ITERATIONS} iterations; check the loads and the surroundings.`,
+);
+
+/** `current` is A a phase. */
+export const overheats = defineError(
+  "overheats",
+  ({ by, current }: { by: "sources" | "surroundings" | "load"; current: number }) => {
+    if (by === "sources") return `heat sources take the cable above ${HOTTEST} °C; check their heat and their places.`;
+    if (by === "surroundings") return `The cable is heated above ${HOTTEST} °C with no load of its own.`;
+    return `current of ${figure(current)} A takes the conductor above ${HOTTEST} °C, far beyond its rating.`;
+  },
+);
+
 function refuseOverheating(one: Member): never {
+  const current = one.current * one.circuit.scale;
   if (one.states.some(({ outsideRise }) => outsideRise > HOTTEST / 2))
-    refuse("heat sources", `take the cable above ${HOTTEST} °C; check their heat and their places`);
-  if (isRated(one) || one.current === 0) refuse("The cable", `is heated above ${HOTTEST} °C with no load of its own`);
-  return refuse(
-    "current",
-    `of ${figure(one.current * one.circuit.scale)} A takes the conductor above ${HOTTEST} °C, far beyond its rating`,
-  );
+    refuseWith(overheats({ by: "sources", current }, { label: "heat sources" }));
+  if (isRated(one) || one.current === 0) throw new InputError("The cable", overheats({ by: "surroundings", current }));
+  return refuseWith(overheats({ by: "load", current }, { label: "current" }));
 }

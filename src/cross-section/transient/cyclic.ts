@@ -1,5 +1,5 @@
 /** The cyclic rating factor of a load cycle. IEC 60853-2, clauses 5 and 7, and IEC 60853-1. */
-import { figure, refuse } from "../../findings";
+import { defineWarning, figure, type Finding, refuse } from "../../findings";
 import {
   cyclicFactor,
   highest,
@@ -14,7 +14,7 @@ import {
 import { MOST_OVERLOAD } from "../../standards/iec60853-2/emergency";
 import { soilFraction } from "../../standards/iec60853-2/soil";
 import { attainment } from "../../standards/iec60853-2/two-loop";
-import { transientWarnings } from "./doubts";
+import { transientFindings } from "./findings";
 import { type DriedCycle, driedCycle } from "./dried-cycle";
 import { finerModel } from "./finer";
 import { LAYERED_MARGIN } from "./layered";
@@ -111,10 +111,23 @@ export function heaviestCycle(
 /** The cycle is stepped for this many days from the steady state of its r.m.s. load. */
 const DAYS_STEPPED = 3;
 
+const shortPeak = defineWarning(
+  "short-peak",
+  () => "The peak lasts under an hour, which M does not resolve: it may overheat a small cable.",
+  "load",
+);
+
+const shortPeakOverheats = defineWarning(
+  "short-peak-overheats",
+  ({ peak, limit }: { peak: number; limit: number }) =>
+    `The cyclic rating overheats the cable: its peak lasts under an hour, and stepping reaches ${peak.toFixed(0)} °C, above the limit of ${limit} °C.`,
+  "load",
+);
+
 /** Hourly means hide a short peak, which a small cable follows. Stepping shows it; without a circuit, only its shape. */
-function shortPeakWarnings({ day, M, mu }: Cycle, transient: Transient | undefined): string[] {
+function shortPeakFindings({ day, M, mu }: Cycle, transient: Transient | undefined): Finding[] {
   if (highest(hourlyLosses(day)) > 0.95) return [];
-  if (!transient) return ["The peak lasts under an hour, which M does not resolve: it may overheat a small cable."];
+  if (!transient) return [shortPeak()];
   const { current, circuit } = transient.rated;
   const stepper = new Stepper(transient);
   stepper.settle(M * current * Math.sqrt(mu));
@@ -123,14 +136,18 @@ function shortPeakWarnings({ day, M, mu }: Cycle, transient: Transient | undefin
     peak = Math.max(...day.map((part) => stepper.hold(M * current * part, (3600 * HOURS) / day.length)));
   }
   if (peak <= circuit.limit + OVERSHOOT) return [];
-  return [
-    `The cyclic rating overheats the cable: its peak lasts under an hour, and stepping reaches ${peak.toFixed(0)} °C, above the limit of ${circuit.limit} °C.`,
-  ];
+  return [shortPeakOverheats({ peak, limit: circuit.limit })];
 }
 
 const STEPS_AN_HOUR = 4;
 
-function layeredWarnings({ day, M, mu }: Cycle, transient: Transient): string[] {
+const cycleOverheats = defineWarning(
+  "cycle-overheats",
+  ({ peak, limit }: { peak: number; limit: number }) =>
+    `The cyclic rating overheats the cable: a finer model, layer by layer, reaches ${peak.toFixed(0)} °C, above the limit of ${limit} °C.`,
+);
+
+function layeredFindings({ day, M, mu }: Cycle, transient: Transient): Finding[] {
   const { current, circuit } = transient.rated;
   // μ alone stands for six hours at the peak (5.2.3), and the rest of the day's loss spread evenly.
   const flatTop = Array.from({ length: HOURS }, (_, hour) => (hour < 18 ? Math.max(4 * mu - 1, 0) / 3 : 1));
@@ -139,33 +156,40 @@ function layeredWarnings({ day, M, mu }: Cycle, transient: Transient): string[] 
   const temperatures = finerModel(transient)(M * current * Math.sqrt(mu), currents, 3600 / STEPS_AN_HOUR);
   const peak = Math.max(...temperatures.slice(-HOURS * STEPS_AN_HOUR));
   if (!(peak > circuit.limit + LAYERED_MARGIN)) return [];
-  return [
-    `The cyclic rating overheats the cable: a finer model, layer by layer, reaches ${peak.toFixed(0)} °C, above the limit of ${circuit.limit} °C.`,
-  ];
+  return [cycleOverheats({ peak, limit: circuit.limit })];
 }
 
 /** kV: IEC 60853-1 is for any cycle up to 18/30 (36) kV. */
 const PART_ONE_VOLTAGE = 36;
 
+const cycleNotFlatTopped = defineWarning(
+  "cycle-not-flat-topped",
+  ({ least }: { least: number }) =>
+    `The cyclic rating may be too high: above 18/30 kV, IEC 60853-1 holds only for a flat-topped cycle with a loss-load factor of ${least} or more.`,
+  "cyclic method",
+);
+
 /** Above that it holds only for flat-topped cycles. */
-function partOneWarnings({ Y, mu }: Cycle, { rated: { circuit } }: Transient): string[] {
+function partOneFindings({ Y, mu }: Cycle, { rated: { circuit } }: Transient): Finding[] {
   const least = circuit.cable.insulation === "oil-filled paper" ? 0.4 : 0.65;
   const flat = Y[0] + Y[1] + Y[2] >= 3 * 0.9 && Y[3] + Y[4] + Y[5] >= 3 * 0.7 && mu >= least;
   if (flat || (circuit.input.voltage ?? 0) <= PART_ONE_VOLTAGE) return [];
-  return [
-    `The cyclic rating may be too high: above 18/30 kV, IEC 60853-1 holds only for a flat-topped cycle with a loss-load factor of ${least} or more.`,
-  ];
+  return [cycleNotFlatTopped({ least })];
 }
 
+const cyclicFactorBeyondRange = defineWarning(
+  "cyclic-factor-beyond-range",
+  ({ M }: { M: number }) =>
+    `The cyclic rating is uncertain: M is ${figure(M)}; IEC 60853-2 holds up to ${MOST_OVERLOAD}.`,
+);
+
 /** `load` is the day that `cycle` is for, or μ alone. */
-export function cycleWarnings(load: readonly number[], cycle: Cycle, transient: Transient | undefined): string[] {
+export function cycleFindings(load: readonly number[], cycle: Cycle, transient: Transient | undefined): Finding[] {
   const { M } = cycle;
   return [
-    ...(M > MOST_OVERLOAD
-      ? [`The cyclic rating is uncertain: M is ${figure(M)}; IEC 60853-2 holds up to ${MOST_OVERLOAD}.`]
-      : []),
-    ...(transient && isPartOne(transient) && M > 1 ? partOneWarnings(cycle, transient) : []),
-    ...(load.length > HOURS ? shortPeakWarnings(cycle, transient) : []),
-    ...(transient && M > 1 ? [...transientWarnings(transient), ...layeredWarnings(cycle, transient)] : []),
+    ...(M > MOST_OVERLOAD ? [cyclicFactorBeyondRange({ M })] : []),
+    ...(transient && isPartOne(transient) && M > 1 ? partOneFindings(cycle, transient) : []),
+    ...(load.length > HOURS ? shortPeakFindings(cycle, transient) : []),
+    ...(transient && M > 1 ? [...transientFindings(transient), ...layeredFindings(cycle, transient)] : []),
   ];
 }

@@ -1,9 +1,9 @@
 /** The emergency rating of a circuit, or of a group loaded alike. IEC 60853-2, clause 8. */
-import { attempt, figure, InputError, note, refuse } from "../../findings";
+import { attempt, defineNote, defineWarning, figure, type Finding, InputError, refuse } from "../../findings";
 import { finish } from "../../numerics/work";
 import { type Emergency, emergencyMultiple, MOST_OVERLOAD } from "../../standards/iec60853-2/emergency";
 import { atLoad, driesSoil, hottest, resistanceAt } from "../solver/solution";
-import { dryingWarnings, transientWarnings } from "./doubts";
+import { dryingFindings, transientFindings } from "./findings";
 import { layeredModel, LAYERED_MARGIN } from "./layered";
 import { type Answer, outlook, ROUNDED_PRELOAD } from "./limits";
 import { conductorCurrent, preloadNotes } from "./load";
@@ -29,11 +29,12 @@ export interface EmergencyRating extends Emergency {
 export const emergencyLimit = ({ rated: { circuit } }: Transient): number =>
   circuit.input["emergency temperature"] ?? circuit.limit;
 
-/** `cause` is the input that would allow more. */
-export const capNote = (cause: string): string =>
-  note(
-    `${cause} would allow more, but ${MOST_OVERLOAD} times the continuous rating is the method's cap (IEC 60853-2, 8.1).`,
-  );
+/** `subject` is the input that would allow more. */
+export const cappedOverload = defineNote(
+  "capped-overload",
+  ({ subject }: { subject: string }) =>
+    `${subject} would allow more, but ${MOST_OVERLOAD} times the continuous rating is the method's cap (IEC 60853-2, 8.1).`,
+);
 
 /** The conductor (°C) at a steady preload, which must leave it, and any soil that is to stay moist, within their limits. */
 export function preloadTemperature({ rated }: Transient, preload: number, limit: number): number {
@@ -87,7 +88,13 @@ export function steppedTemperature(transient: Transient, { preload, I2, hours }:
 
 const LAYERED_STEPS = 48;
 
-function layeredWarnings(transient: Transient, { preload, I2, hours, start, limit }: EmergencyRating): string[] {
+const emergencyOverheatsFinerModel = defineWarning(
+  "emergency-overheats-finer-model",
+  ({ rating, end, limit, safeRating }: { rating: number; end: number; limit: number; safeRating: number }) =>
+    `At the emergency rating of ${figure(rating)} A, a finer model, layer by layer, ends at ${end.toFixed(0)} °C, above the limit of ${limit} °C. Keep to ${Math.floor(safeRating)} A.`,
+);
+
+function layeredFindings(transient: Transient, { preload, I2, hours, start, limit }: EmergencyRating): Finding[] {
   const model = layeredModel(transient);
   const endAt = (current: number): number =>
     model(preload, new Array<number>(LAYERED_STEPS).fill(current), (3600 * hours) / LAYERED_STEPS)[LAYERED_STEPS - 1];
@@ -96,27 +103,29 @@ function layeredWarnings(transient: Transient, { preload, I2, hours, start, limi
   // The rise goes nearly as the square of the current; the resistance, which follows it, leaves this on the safe side.
   const safe = Math.sqrt(preload ** 2 + ((I2 ** 2 - preload ** 2) * Math.max(limit - start, 0)) / (end - start));
   const { scale } = transient.rated.circuit;
-  return [
-    `At the emergency rating of ${figure(I2 * scale)} A, a finer model, layer by layer, ends at ${end.toFixed(0)} °C, above the limit of ${limit} °C. Keep to ${Math.floor(safe * scale)} A.`,
-  ];
+  return [emergencyOverheatsFinerModel({ rating: I2 * scale, end, limit, safeRating: safe * scale })];
 }
 
+const emergencyOverheats = defineWarning(
+  "emergency-overheats",
+  ({ rating, end, limit }: { rating: number; end: number; limit: number }) =>
+    `At the emergency rating of ${figure(rating)} A, stepping ends at ${end.toFixed(1)} °C, above the limit of ${limit} °C.`,
+);
+
 /** Equation 8-1 usually errs cold; this says so where it does not. */
-export function emergencyWarnings(transient: Transient, emergency: EmergencyRating): string[] {
+export function emergencyFindings(transient: Transient, emergency: EmergencyRating): Finding[] {
   const { rated } = transient;
-  const doubts = [
-    ...transientWarnings(transient),
-    ...(emergency.stepped ? dryingWarnings(transient) : layeredWarnings(transient, emergency)),
+  const findings = [
+    ...transientFindings(transient),
+    ...(emergency.stepped ? dryingFindings(transient) : layeredFindings(transient, emergency)),
   ];
   const end = steppedTemperature(transient, emergency);
   if (end > emergency.limit + OVERSHOOT) {
-    doubts.push(
-      `At the emergency rating of ${figure(emergency.I2 * rated.circuit.scale)} A, stepping ends at ${end.toFixed(1)} °C, above the limit of ${emergency.limit} °C.`,
-    );
+    findings.push(emergencyOverheats({ rating: emergency.I2 * rated.circuit.scale, end, limit: emergency.limit }));
   }
   return [
-    ...doubts,
-    ...(emergency.capped ? [capNote(emergency.hoursLabel)] : []),
+    ...findings,
+    ...(emergency.capped ? [cappedOverload({ subject: emergency.hoursLabel })] : []),
     ...preloadNotes(rated, emergency.givenPreload),
   ];
 }

@@ -1,5 +1,5 @@
 /** Currents as users give them, a phase's amperes or a part of the rating, as one conductor's. */
-import { figure, note } from "../../findings";
+import { defineNote, figure, type Finding } from "../../findings";
 import { phaseCurrent } from "../solver/phase";
 import type { Solution } from "../solver/solution";
 
@@ -12,16 +12,26 @@ export function conductorCurrent({ circuit, current }: Solution, given: number):
   return isPart(given) ? given * current : given / circuit.scale;
 }
 
-export function partNotes(rated: Solution, label: string, given: number): string[] {
+const takenAsPart = defineNote(
+  "taken-as-part",
+  ({ part, amperes }: { part: number; amperes: number }, label) =>
+    `${label} of ${figure(part)} is taken as ${figure(100 * part)} % of the continuous rating: ${figure(amperes)} A.`,
+);
+
+export function partNotes(rated: Solution, label: string, given: number): Finding[] {
   if (!isPart(given)) return [];
-  const amperes = figure(given * phaseCurrent(rated));
-  return [
-    note(`${label} of ${figure(given)} is taken as ${figure(100 * given)} % of the continuous rating: ${amperes} A.`),
-  ];
+  const amperes = given * phaseCurrent(rated);
+  return [takenAsPart({ part: given, amperes }, { label })];
 }
 
+const startsCold = defineNote(
+  "starts-cold",
+  () => "With no preload, the cable and its surroundings start cold.",
+  "preload",
+);
+
 /** How a change of load starts. A blank cell may arrive as 0, so that is said too. */
-export function preloadNotes(rated: Solution, given: number | undefined): string[] {
+export function preloadNotes(rated: Solution, given: number | undefined): Finding[] {
   if (given) return partNotes(rated, "preload", given);
-  return [note("With no preload, the cable and its surroundings start cold.")];
+  return [startsCold()];
 }

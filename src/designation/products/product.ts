@@ -1,5 +1,5 @@
 /** Which cable is meant: what was given, else what the name says, else what is usual. */
-import { figure, note, refuse } from "../../findings";
+import { defineNote, figure, refuse } from "../../findings";
 import type { Description, RatedVoltage } from "../description";
 import { isBritish } from "./british";
 import { reducedNeutral } from "./german";
@@ -12,13 +12,13 @@ import { ratedVoltage, settleVoltage } from "./voltage";
 import type { VoltageClass } from "./voltage-class";
 import { ARMOURS, INSULATIONS } from "./words";
 
-const IN_PLACE = /(\w+) is given as .*, in place of the designation's .*/;
+const shown = (value: string | number): string => (typeof value === "number" ? figure(value) : value);
 
-/** The label and the bare sentence of a remark that an input is given against the name. */
-export function againstName(remark: string): { label: string; sentence: string } | undefined {
-  const match = IN_PLACE.exec(remark);
-  return match ? { label: match[1], sentence: match[0] } : undefined;
-}
+export const againstName = defineNote(
+  "against-name",
+  ({ given, named }: Record<"given" | "named", string | number>, label) =>
+    `${label} is given as ${shown(given)}, in place of the designation's ${shown(named)}.`,
+);
 
 /** Settles one of the facts that decide the rating. One that is given against the name is noted. */
 function settle<L extends "conductor" | "area" | "cores" | "insulation" | "armour">(
@@ -30,9 +30,8 @@ function settle<L extends "conductor" | "area" | "cores" | "insulation" | "armou
   const given = sheet.given[label];
   if (given !== undefined) {
     const same = typeof given === "number" ? Math.abs(given / Number(named) - 1) < 0.005 : given === named;
-    const shown = (value: string | number): string => (typeof value === "number" ? figure(value) : value);
     if (named !== undefined && !same) {
-      sheet.remarks.push(note(`${label} is given as ${shown(given)}, in place of the designation's ${shown(named)}.`));
+      sheet.remarks.push(againstName({ given, named }, { label }));
     }
     return given;
   }

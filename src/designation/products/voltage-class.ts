@@ -1,6 +1,7 @@
 /** The standard voltage classes, and which of them a rated or a system voltage belongs to. */
-import { InputError } from "../../findings";
-import type { NamingSystem, RatedVoltage } from "../description";
+import { defineError } from "../../findings";
+import type { Description, NamingSystem, RatedVoltage } from "../description";
+import { inVolts, subjectOf } from "./refusals";
 
 /** kV. */
 export interface VoltageClass {
@@ -65,8 +66,11 @@ export function serves(rated: number, system: number, dc: boolean): boolean {
 }
 
 /** A cable is rated below the system's voltage. A search passes it over. */
-export class BelowVoltage extends InputError {
-  constructor(message: string) {
-    super("voltage", message);
-  }
-}
+export const belowVoltage = defineError(
+  "below-voltage",
+  ({ name, rated, system }: { name?: Description; rated: RatedVoltage; system: number }) =>
+    name
+      ? `${subjectOf(name)} is rated ${nameOfVoltage(rated)}, below the voltage of ${system} kV${inVolts(system)}.`
+      : `it is for ${rated.u} kV, below the voltage of ${system} kV.`,
+  "voltage",
+);

@@ -1,9 +1,10 @@
 /** A built cable's rated voltage, from its name or else from the system's. */
 import type { Description, RatedVoltage } from "../description";
 import { imperialSize } from "./imperial";
-import { inVolts, refuseName, subjectOf } from "./refusals";
+import { inVolts, refuseName } from "./refusals";
 import { type Sheet, USUAL } from "./sheet";
-import { BelowVoltage, classOf, DC_RATIO, highestVoltage, nameOfVoltage, type VoltageClass } from "./voltage-class";
+import { belowVoltage, classOf, DC_RATIO, highestVoltage, nameOfVoltage, type VoltageClass } from "./voltage-class";
+import { refuseWith } from "../../findings";
 
 /** The voltage that chooses the class: the cable's rated one, or else the system's. */
 export function ratedVoltage(name: Description, sheet: Sheet): RatedVoltage | undefined {
@@ -35,9 +36,7 @@ export function settleVoltage(name: Description, rated: RatedVoltage, sheet: She
     classOf(rated, name.system) ??
     refuseName(name, `cannot be built for ${rated.u} kV; the limit is 400 kV${inVolts(system)}`, "voltage");
   if (system > highestVoltage(rated, name.system, voltageClass) * (given.system === "dc" ? DC_RATIO : 1)) {
-    throw new BelowVoltage(
-      `${subjectOf(name)} is rated ${nameOfVoltage(rated)}, below the voltage of ${system} kV${inVolts(system)}.`,
-    );
+    refuseWith(belowVoltage({ name, rated, system }));
   }
   if (voltageClass.range !== "low" && (rated.u0 ?? Infinity) < 0.9 * voltageClass.u0) {
     sheet.assumed.push(`the layers of ${nameOfVoltage(voltageClass)}`);

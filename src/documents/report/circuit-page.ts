@@ -8,7 +8,7 @@ import { type Explanation, type Step, substitute } from "../../explain/step";
 import { headline } from "../step-text";
 import type { Subject } from "../subject";
 import { fingerprintOf } from "./circuit";
-import { bySource, warningList } from "./doubts";
+import { bySource, findingList } from "./findings";
 import { installationFigure } from "./figures";
 import { capital, type Content, type Markup, markup, table } from "./markup";
 import { StepWriter, valueOf } from "./steps";
@@ -42,7 +42,7 @@ function ratingAndTerms(steps: readonly Step[], answer: Step | undefined): [Step
 export type Output = [heading: string, cell: ResultCell];
 
 export function circuitPage(explanation: Explanation, subject: Subject, cable: Content, outputs: Output[]): Markup {
-  const { steps, warnings } = explanation;
+  const { steps, findings } = explanation;
   const answer = headline(explanation);
   const writer = new StepWriter(steps);
   const [currents, terms] = ratingAndTerms(steps, answer);
@@ -52,9 +52,9 @@ export function circuitPage(explanation: Explanation, subject: Subject, cable: C
       ? []
       : markup`${capital(heading)}: <b>${valueOf(typeof cell === "number" ? cell : String(cell))}</b>. `,
   );
-  return markup`${ratingVerdict(subject.study, warnings, steps)}
+  return markup`${ratingVerdict(subject.study, findings, steps)}
 ${more.length > 0 && markup`<p>${more}</p>`}
-${warnings.length > 0 && warningList(warnings)}
+${findings.length > 0 && findingList(findings)}
 <div class="beside compact">${installationFigure(subject)}<div><p><b>${cable}</b></p>
 ${bySource(steps.filter((step) => step.input && !isOfCable(step)))}
 <p><small>Fingerprint of this circuit's inputs: ${fingerprintOf(explanation, subject)}</small></p></div></div>

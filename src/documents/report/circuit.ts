@@ -3,7 +3,7 @@ import type { Explanation, Step } from "../../explain/step";
 import { headline } from "../step-text";
 import type { Subject } from "../subject";
 import type { Trace } from "../trace";
-import { bySource, isAssumed, warningList } from "./doubts";
+import { bySource, isAssumed, findingList } from "./findings";
 import { cableFigure, groundFigure, installationFigure } from "./figures";
 import { fingerprint } from "./fingerprint";
 import { framed } from "./frame";
@@ -33,16 +33,16 @@ function isRating(explanation: Explanation, { study }: Subject): boolean {
 }
 
 function verdictOf(explanation: Explanation, answer: Step | undefined, subject?: Subject): Content {
-  const { warnings, steps } = explanation;
-  if (subject && isRating(explanation, subject)) return ratingVerdict(subject.study, warnings, steps);
-  return plainVerdict(answer, warnings, answer?.unit === "°C" ? subject?.study.rated.circuit.limit : undefined);
+  const { findings, steps } = explanation;
+  if (subject && isRating(explanation, subject)) return ratingVerdict(subject.study, findings, steps);
+  return plainVerdict(answer, findings, answer?.unit === "°C" ? subject?.study.rated.circuit.limit : undefined);
 }
 
 function firstPage(explanation: Explanation, answer: Step | undefined, subject?: Subject): Content {
   const drawings = subject && [cableFigure(subject.study.rated.circuit), installationFigure(subject)];
   return markup`${verdictOf(explanation, answer, subject)}
 ${drawings && markup`<div class="drawings">${drawings}</div>`}
-<h2>Warnings and notes</h2>${warningList(explanation.warnings)}
+<h2>Warnings and notes</h2>${findingList(explanation.findings)}
 <h2>Assumptions</h2><p class="lead">Every value that was not given, under where it comes from.</p>
 ${bySource(explanation.steps.filter(isAssumed))}`;
 }

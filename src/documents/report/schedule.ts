@@ -1,22 +1,19 @@
 /** A schedule's report: a summary, each cable and trench once, and a page a circuit. */
-import type { Result } from "../../cells/cell";
-import type { Schedule } from "../../cells/schedule";
 import { attempt, InputError } from "../../findings";
-import type { Explanation } from "../../explain/step";
+import { type Explanation, withFindings } from "../../explain/step";
 import { ResultRows, STATUS } from "../../functions/circuit/result-row";
 import type { Together } from "../../functions/circuit/together";
 import { statedSummary } from "../../functions/schedule/stated";
 import type { Work } from "../../numerics/work";
 import type { Subject, Trench } from "../subject";
 import { RowTracer } from "../trace/rows";
-import { withStatus } from "../trace/status";
 import { circuitPage, isOfCable, type Output } from "./circuit-page";
-import { bySource } from "./doubts";
+import { bySource } from "./findings";
 import { cableFigure } from "./figures";
 import { fingerprint } from "./fingerprint";
 import { framed } from "./frame";
 import { type Markup, markup } from "./markup";
-import { byUrgency, linesOf, summary, verdictOf } from "./summary";
+import { byUrgency, type Rated, summaryLines, summary, verdictOf } from "./summary";
 import type { TitleBlock } from "./title-block";
 import { trenchSection } from "./together";
 
@@ -45,14 +42,9 @@ function cableSection(cable: Cable): Markup {
 <div class="beside">${cableFigure(subject.study.rated.circuit)}${bySource(explanation.steps.filter(isOfCable))}</div></div>`;
 }
 
-/** `results` is what IEC_SCHEDULE gave for `schedule`. */
-export function* scheduleReport(
-  schedule: Schedule,
-  results: Result,
-  block: TitleBlock = {},
-  pages = MOST_PAGES,
-): Work<string> {
-  const lines = linesOf(schedule, results);
+export function* scheduleReport(of: Rated, block: TitleBlock = {}, pages = MOST_PAGES): Work<string> {
+  const { schedule, results, findings } = of;
+  const lines = summaryLines(of);
   const rated = byUrgency(lines);
   const paged = rated.slice(0, pages).sort((a, b) => a.row - b.row);
   const cables = new Map<string, Cable>();
@@ -66,7 +58,9 @@ export function* scheduleReport(
     const subject = traced instanceof InputError ? undefined : traced?.subject?.();
     if (traced instanceof InputError) line.page = markup`<p>No steps can be shown: ${traced.message}</p>`;
     if (!traced || traced instanceof InputError || !subject) continue;
-    const explanation = withStatus(traced.explanation, line.status);
+    // A row's own findings know of the other rows, which its steps do not.
+    const ofRow = line.findings.map((finding) => ({ ...finding, row: undefined, circuit: undefined }));
+    const explanation = withFindings(traced.explanation, [...traced.explanation.findings, ...ofRow]);
     const key = fingerprint(explanation.steps.filter(isOfCable).map(({ symbol, value }) => [symbol, value]));
     const cable = cables.get(key) ?? { number: cables.size + 1, explanation, subject, users: [] };
     cables.set(key, cable);
@@ -104,7 +98,7 @@ export function* scheduleReport(
   const cut = `Of ${rated.length} rated circuits, the ${pages} that most need attention have a page and their cable listed: overloads, then warnings, then the most loaded.`;
   return framed(frame, [
     verdictOf(lines),
-    statedSummary(schedule, results).map((sentence) => markup`<p>${sentence}</p>`),
+    statedSummary(schedule, results, findings).map((sentence) => markup`<p>${sentence}</p>`),
     rated.length > pages && markup`<p>${cut}</p>`,
     summary(lines),
     cables.size > 0 && markup`<section class="page"><h2>Cables</h2>${[...cables.values()].map(cableSection)}</section>`,

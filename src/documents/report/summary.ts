@@ -2,11 +2,13 @@
 import { counted } from "../../audit/finding";
 import type { Result } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import { isOk } from "../../functions/circuit/loading";
+import { overloaded } from "../../functions/circuit/loading";
 import { STATUS } from "../../functions/circuit/result-row";
 import { type Content, type Markup, markup, table } from "./markup";
 import { flagged } from "./together";
 import { banner, tenths, type Tile } from "./verdict";
+import { byRow, sentencesOf } from "../../sentences";
+import { type Finding, isNote } from "../../findings";
 
 const STATES = ["Not rated", "Overloaded", "Warning", "OK"] as const;
 
@@ -17,28 +19,33 @@ export interface Line {
   rating?: number;
   percent?: number;
   temperature?: number;
-  status: string;
+  /** What its Status says, beyond "OK". */
+  remark: string;
+  findings: Finding[];
   state: (typeof STATES)[number];
   /** Its cable's number, and its page, if it has them. */
   cable?: number;
   page?: Markup;
 }
 
-export function linesOf(schedule: Schedule, results: Result): Line[] {
+/** A schedule with what IEC_SCHEDULE gave for it. */
+export interface Rated {
+  schedule: Schedule;
+  results: Result;
+  findings: readonly Finding[];
+}
+
+export function summaryLines({ schedule, results, findings: all }: Rated): Line[] {
+  const ofRows = byRow(all);
   return results.flatMap((cells, at): Line[] => {
     const row = at + schedule.offset;
     if (!schedule.isCircuit(row)) return [];
     const [rating, percent, temperature] = cells.map((cell) => (typeof cell === "number" ? cell : undefined));
-    const status = cells[STATUS] as string;
-    const worst = [
-      rating === undefined,
-      status.startsWith("Overloaded") || (percent ?? 0) > 100.0001,
-      !isOk(status),
-      true,
-    ];
-    return [
-      { row, name: schedule.nameOf(row), rating, percent, temperature, status, state: STATES[worst.indexOf(true)] },
-    ];
+    const findings = ofRows.get(at) ?? [];
+    const state =
+      STATES[[rating === undefined, findings.some(overloaded.is), !findings.every(isNote), true].indexOf(true)];
+    const remark = state === "OK" ? sentencesOf(findings).join(" ") : (cells[STATUS] as string);
+    return [{ row, name: schedule.nameOf(row), rating, percent, temperature, remark, findings, state }];
   });
 }
 
@@ -79,8 +86,8 @@ export function verdictOf(lines: Line[]): Markup {
 export function summary(lines: Line[]): Markup {
   // What several rows say alike is said once.
   const remarks = new Map<string, number>();
-  const rows = lines.map(({ row, name, cable, rating, percent, temperature, status, state, page }, at): Content[] => {
-    if (status !== "OK" && !remarks.has(status)) remarks.set(status, remarks.size + 1);
+  const rows = lines.map(({ row, name, cable, rating, percent, temperature, remark, state, page }, at): Content[] => {
+    if (remark && !remarks.has(remark)) remarks.set(remark, remarks.size + 1);
     const tone = state === "OK" ? "good" : state === "Warning" ? "doubt" : "bad";
     return [
       at + 1,
@@ -90,10 +97,10 @@ export function summary(lines: Line[]): Markup {
       rating !== undefined && percent !== undefined && tenths((rating * percent) / 100),
       percent !== undefined && flagged(tenths(percent), state === "Overloaded"),
       temperature !== undefined && tenths(temperature),
-      markup`<span class="flag ${tone}">${state}</span>${remarks.has(status) && ` [${remarks.get(status)}]`}`,
+      markup`<span class="flag ${tone}">${state}</span>${remarks.has(remark) && ` [${remarks.get(remark)}]`}`,
     ];
   });
   const headings = ["#No.", "Circuit", "Cable", "#Rating (A)", "#Load (A)", "#Load (%)", "#Conductor (°C)", "Status"];
-  const said = [...remarks].map(([status, number]) => markup`<p>[${number}] ${status.replace(/^OK\. /, "")}</p>`);
+  const said = [...remarks].map(([remark, number]) => markup`<p>[${number}] ${remark}</p>`);
   return markup`<h2>Summary</h2>${table(headings, rows)}${said.length > 0 && markup`<h3>Warnings and notes</h3><div class="remarks">${said}</div>`}`;
 }

@@ -2,12 +2,12 @@
 import { counted } from "../../audit/finding";
 import { hottest } from "../../cross-section/solver/solution";
 import type { Study } from "../../study/rating/study";
-import { attempt, figure, InputError } from "../../findings";
+import { attempt, figure, type Finding, InputError } from "../../findings";
 import type { Step } from "../../explain/step";
-import { overload } from "../../functions/circuit/loading";
-import { warningsIn } from "./doubts";
+import { overload, overloaded } from "../../functions/circuit/loading";
 import { type Content, type Markup, markup } from "./markup";
 import { valueOf } from "./steps";
+import { countWarnings } from "../../sentences";
 
 export type Tone = "good" | "doubt" | "bad" | "plain";
 export type Tile = [caption: string, value: Content];
@@ -34,8 +34,9 @@ function gauge(share: number): Markup {
   return markup`<div class="gauge"><i style="width:${bar}%"></i><b style="width:${mark}%"></b></div>`;
 }
 
-function qualified(remarks: readonly string[], overloaded = false): string {
-  const count = warningsIn(remarks).filter((warning) => !(overloaded && warning.startsWith("Overloaded"))).length;
+/** An overload is the verdict itself where `isOver`, and is then not counted. */
+function qualified(findings: readonly Finding[], isOver = false): string {
+  const count = countWarnings(findings.filter((finding) => !(isOver && overloaded.is(finding))));
   return count > 0 ? `, with ${counted(count, "warning")}` : "";
 }
 
@@ -54,10 +55,10 @@ function otherTiles(steps: readonly Step[]): Tile[] {
   });
 }
 
-export function ratingVerdict(study: Study, remarks: readonly string[], steps: readonly Step[]): Markup {
+export function ratingVerdict(study: Study, findings: readonly Finding[], steps: readonly Step[]): Markup {
   const { load, rating } = study;
   const over = isOverloaded(study);
-  const doubts = qualified(remarks, over);
+  const warnings = qualified(findings, over);
   const rated: Tile = [
     study.input["load factor"] ? "Rating, as a daily peak" : "Continuous rating",
     valueOf(rating, "A"),
@@ -65,7 +66,7 @@ export function ratingVerdict(study: Study, remarks: readonly string[], steps: r
   const limit: Tile = ["Conductor's limit", valueOf(study.rated.circuit.limit, "°C")];
   if (load === undefined) {
     const sentence = "No load is given, so the rating is not judged against one.";
-    return banner(doubts ? "doubt" : "plain", `Rated at ${figure(rating)} A${doubts}`, sentence, [
+    return banner(warnings ? "doubt" : "plain", `Rated at ${figure(rating)} A${warnings}`, sentence, [
       rated,
       limit,
       ...otherTiles(steps),
@@ -85,8 +86,8 @@ export function ratingVerdict(study: Study, remarks: readonly string[], steps: r
       ? ", with the other circuits at their loads"
       : "";
   return banner(
-    over ? "bad" : doubts ? "doubt" : "good",
-    `${over ? "Overloaded" : "The load is within the rating"}${doubts}`,
+    over ? "bad" : warnings ? "doubt" : "good",
+    `${over ? "Overloaded" : "The load is within the rating"}${warnings}`,
     over ? `The load exceeds the rating by ${gap}${others}.` : `The margin is ${gap} a phase${others}.`,
     tiles,
     gauge(load / rating),
@@ -94,12 +95,12 @@ export function ratingVerdict(study: Study, remarks: readonly string[], steps: r
 }
 
 /** For a result that is not judged against a load. `limit` (°C) judges a temperature. */
-export function plainVerdict(answer: Step | undefined, remarks: readonly string[], limit?: number): Content {
+export function plainVerdict(answer: Step | undefined, findings: readonly Finding[], limit?: number): Content {
   if (!answer) return false;
-  const doubts = qualified(remarks);
-  const verdict = markup`${limit === undefined ? `${answer.quantity}:` : "The conductor reaches"} ${valueOf(answer.value, answer.unit)}${doubts}`;
-  if (limit === undefined) return banner(doubts ? "doubt" : "plain", verdict, "", []);
+  const warnings = qualified(findings);
+  const verdict = markup`${limit === undefined ? `${answer.quantity}:` : "The conductor reaches"} ${valueOf(answer.value, answer.unit)}${warnings}`;
+  if (limit === undefined) return banner(warnings ? "doubt" : "plain", verdict, "", []);
   const over = Number(tenths(answer.value as number)) > limit;
   const sentence = `That is ${over ? "over" : "within"} its limit of ${limit} °C.`;
-  return banner(over ? "bad" : doubts ? "doubt" : "good", verdict, sentence, []);
+  return banner(over ? "bad" : warnings ? "doubt" : "good", verdict, sentence, []);
 }

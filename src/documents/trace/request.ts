@@ -59,7 +59,7 @@ function subjectOf(request: Request, origin: Origin): Subject | undefined {
     const cables = names.map((name, at) => ({ name: String(name), phase: phases[at] }));
     return {
       study: new Study(input, { rated: solution, loaded: undefined }),
-      warnings: [],
+      findings: [],
       among: undefined,
       cables,
       rate,

@@ -5,9 +5,19 @@ import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
 import { CIRCUIT_LABELS, type CircuitInput } from "../../inputs/labels";
 import { Phrase } from "../../inputs/words/phrase";
 import { needsOf, type ResultName, RESULTS } from "../../study/results";
-import { describeUnused, purposesOf, unusedInputs } from "../../study/unused";
+import { purposesOf, unusedInputs } from "../../study/unused";
 import { completeInput } from "../../designation/inputs";
-import { attempt, ignoreWarnings, InputError, note, refuse } from "../../findings";
+import {
+  asNote,
+  attempt,
+  defineWarning,
+  distinct,
+  type Finding,
+  ignoreWarnings,
+  InputError,
+  refuse,
+  unusedInput,
+} from "../../findings";
 import { explainCircuit } from "../../explain/circuit";
 import { explainAmong } from "../../explain/group";
 import { openGroup } from "../../functions/circuit/group";
@@ -19,6 +29,8 @@ import { type Laid, layTrench } from "../../functions/schedule/trench";
 import type { Trench as TrenchRows } from "../../functions/schedule/trenches";
 import type { Trench } from "../subject";
 import { AMPACITY, labelled, labelsOf, type Request, type Trace, traceAlone, withInputs } from "./request";
+import { withFindings } from "../../explain/step";
+import { unusedFindings } from "../../study/unused/index";
 
 /** What a circuit shares with its neighbours, and cannot change alone. */
 const SITE = ["soil resistivity", "dry resistivity", "bank resistivity", "critical temperature", "ambient"] as const;
@@ -37,18 +49,17 @@ function askedOf(table: Schedule, input: CircuitInput): string[] {
 }
 
 /** Other rows may need what all share, and a register lists its lengths whether or not a result does. */
-const mayBeIdle = (table: Schedule, label: string): boolean => !table.varies(label) || label === "length";
+const mayBeUnused = (table: Schedule, label: string): boolean => !table.varies(label) || label === "length";
 
 /** What is said of the inputs that a row among others has no use for. */
-function idleIn(table: Schedule, circuit: Circuit, asked: readonly string[], placedBy?: string): string[] {
-  const unused = unusedInputs(circuit, purposesOf(asked)).filter(({ label }) => label !== placedBy);
-  const said = (idle: boolean): string[] =>
-    describeUnused(unused.filter(({ label }) => mayBeIdle(table, label) === idle));
-  return [...said(false), ...said(true).map(note)];
+function unusedIn(table: Schedule, circuit: Circuit, asked: readonly string[], placedBy?: string): Finding[] {
+  const unused = unusedFindings(circuit, purposesOf(asked)).filter(({ label }) => label !== placedBy);
+  const isExcused = ({ label = "" }: Finding): boolean => mayBeUnused(table, label);
+  return [...unused.filter((one) => !isExcused(one)), ...unused.filter(isExcused).map(asNote)];
 }
 
 /** `solved` lies in `trench`. */
-function traceAmong(solved: Solved, trench: Trench, remarks: readonly string[], asked: readonly string[] = []): Trace {
+function traceAmong(solved: Solved, trench: Trench, more: readonly Finding[], asked: readonly string[] = []): Trace {
   const { study, among } = solved;
   const { names, together } = trench;
   const index = among?.index ?? 0;
@@ -60,15 +71,15 @@ function traceAmong(solved: Solved, trench: Trench, remarks: readonly string[], 
     names,
     isShare: together.isShare(index),
   });
-  const warnings = [
+  const findings = [
     ...overload(study.load, study.rating),
-    ...solved.warnings,
-    ...study.warnings(),
-    ...rest.warnings,
-    ...remarks,
+    ...solved.findings,
+    ...study.findings(),
+    ...rest.findings,
+    ...more,
   ];
   return {
-    explanation: { ...rest, title: `${names[index]}: ${title}`, warnings: [...new Set(warnings)] },
+    explanation: withFindings({ ...rest, title: `${names[index]}: ${title}` }, distinct(findings)),
     subject: () => ({ ...solved, name: names[index], trench, rate: (input) => rateAmong(solved, input) }),
   };
 }
@@ -76,15 +87,15 @@ function traceAmong(solved: Solved, trench: Trench, remarks: readonly string[], 
 /** The steps of IEC_GROUP's circuit in `row` of its table, or of its first. */
 export function traceGroup(request: Request, origin: Origin, row?: number): Trace {
   const reading = { rest: labelled(request), origin, warn: ignoreWarnings };
-  const { table, entries, remarks, together } = openGroup(request.args[0] ?? [[null]], reading);
+  const { table, entries, rowFindings, together } = openGroup(request.args[0] ?? [[null]], reading);
   const index = row === undefined ? 0 : entries.findIndex((entry) => entry.row === row + 1);
   if (index < 0) refuse("This row", "holds no circuit; choose a result beside one to see its steps");
   const trench = { name: "The group", names: entries.map((entry) => table.nameOf(entry.row - 1)), together };
-  const idle = idleIn(table, together.group.circuits[index], askedOf(table, entries[index].input));
+  const unused = unusedIn(table, together.group.circuits[index], askedOf(table, entries[index].input));
   return traceAmong(
     together.solved(index),
     trench,
-    [...idle, ...remarks[index], ...table.doubts],
+    [...unused, ...rowFindings[index], ...table.findings],
     askedOf(table, entries[index].input),
   );
 }
@@ -103,6 +114,12 @@ function cellsOf(value: unknown): Grid {
 const ownInputs = (row: CircuitInput): CircuitInput =>
   completeInput(Object.fromEntries(Object.entries(row).filter(([label]) => label in CIRCUIT_LABELS)));
 
+const stepsWithoutTrench = defineWarning(
+  "steps-without-trench",
+  () => "These steps take the circuit alone, with no heat from the other rows of its trench.",
+  "trench",
+);
+
 /** The rows of one schedule. A trench is solved once, however many of its rows are asked for. */
 export class RowTracer {
   private readonly places: Places;
@@ -120,7 +137,7 @@ export class RowTracer {
         const laid = this.laid.get(one) ?? layTrench(schedule, one, ownInputs);
         this.laid.set(one, laid);
         const own = laid[one.rows.indexOf(row)];
-        return { name: one.name, remarks: own.remarks, placedBy: own.placedBy, solved: own.solve() };
+        return { name: one.name, findings: own.findings, placedBy: own.placedBy, solved: own.solve() };
       })
       .sort((a, b) => a.solved.study.rating - b.solved.study.rating);
     if (!worst?.solved.among) return undefined;
@@ -129,18 +146,18 @@ export class RowTracer {
     const names = together.rows.map((number) => schedule.nameOf(number - 1 + schedule.offset));
     const { study } = worst.solved;
     const asked = askedOf(schedule, study.input);
-    const idle = idleIn(schedule, study.rated.circuit, asked, worst.placedBy);
-    const remarks = [...idle, ...worst.remarks, ...(places.trenches?.doubts ?? []), ...schedule.doubts];
-    return traceAmong(worst.solved, { name, names, together }, remarks, asked);
+    const unused = unusedIn(schedule, study.rated.circuit, asked, worst.placedBy);
+    const findings = [...unused, ...worst.findings, ...(places.trenches?.findings ?? []), ...schedule.findings];
+    return traceAmong(worst.solved, { name, names, together }, findings, asked);
   }
 
-  /** What is said of the inputs that the rows share and this row has no use for: others may well need them. */
-  private idleShared(row: number): string[] {
+  /** The inputs that the rows share and this row has no use for: others may well need them. */
+  private unusedShared(row: number): string[] {
     const { schedule } = this;
     const circuit = attempt(() => buildCircuit(completeInput(schedule.read(row))));
     if (circuit instanceof InputError) return [];
     const unused = unusedInputs(circuit, purposesOf(askedOf(schedule, circuit.input)));
-    return describeUnused(unused.filter(({ label }) => mayBeIdle(schedule, label)));
+    return unused.map(({ label }) => label).filter((label) => mayBeUnused(schedule, label));
   }
 
   /** With the steps of the schedule's outputs too. */
@@ -148,8 +165,8 @@ export class RowTracer {
     const input = ownInputs(this.schedule.read(row));
     const solved = solvedAlone(input);
     const explanation = explainCircuit(input, askedOf(this.schedule, input));
-    const warnings = [...overload(input.load, solved.study.rating), ...explanation.warnings];
-    return { explanation: { ...explanation, warnings }, subject: () => solved };
+    const findings = [...overload(input.load, solved.study.rating), ...explanation.findings];
+    return { explanation: withFindings(explanation, findings), subject: () => solved };
   }
 
   private call(row: number, request: Request): Trace | undefined {
@@ -169,17 +186,19 @@ export class RowTracer {
     if (among && isRating) return among;
     const traced = isRating ? this.rating(row) : this.call(row, request);
     if (!traced) return undefined;
-    const idle = this.idleShared(row);
+    const unused = this.unusedShared(row);
     const name = schedule.nameOf(row);
-    const warnings = [
-      ...(among ? ["These steps take the circuit alone, with no heat from the other rows of its trench."] : []),
-      ...traced.explanation.warnings.map((warning) => (idle.includes(warning) ? note(warning) : warning)),
-      ...schedule.remarks,
-      ...schedule.doubts,
+    const findings = [
+      ...(among ? [stepsWithoutTrench()] : []),
+      ...traced.explanation.findings.map((finding) =>
+        unusedInput.is(finding) && unused.includes(finding.label ?? "") ? asNote(finding) : finding,
+      ),
+      ...schedule.rowFindings,
+      ...schedule.findings,
     ];
     return {
       ...traced,
-      explanation: { ...traced.explanation, title: `${name}: ${traced.explanation.title}`, warnings },
+      explanation: withFindings({ ...traced.explanation, title: `${name}: ${traced.explanation.title}` }, findings),
       subject() {
         const subject = traced.subject?.();
         return subject && { ...subject, name };

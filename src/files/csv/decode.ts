@@ -1,4 +1,4 @@
-import { refuse, type Warn } from "../../findings";
+import { refuse } from "../../findings";
 import { codePages, WESTERN } from "./code-page";
 
 /** Windows' own names for the pages, which TextDecoder lacks. */
@@ -45,7 +45,7 @@ function recognised(file: string, bytes: Uint8Array): string {
 }
 
 /** A text file's characters. `given` is for a file that does not mark its encoding. */
-export function decode(file: string, bytes: Uint8Array, warn: Warn, given?: string): string {
+export function decode(file: string, bytes: Uint8Array, warn: (notice: string) => void, given?: string): string {
   const known = markedEncoding(bytes) ?? (given && standardName(given));
   const exact = tryDecoding(bytes, known ?? "utf-8");
   const start = exact ?? (known ? "" : new TextDecoder().decode(bytes));

@@ -4,10 +4,10 @@ import { CIRCUIT_LABELS, type CircuitInput } from "../../inputs/labels";
 import { POWERS } from "../../inputs/labels/power";
 import { atPhaseLoad } from "../../cross-section/solver/phase";
 import { hottest } from "../../cross-section/solver/solution";
-import { type ResultName, RESULTS, resultWarnings } from "../../study/results";
+import { type ResultName, RESULTS, resultFindings } from "../../study/results";
 import { number, text } from "../../inputs/spec";
-import { loadWarnings, Study } from "../../study/rating/study";
-import { purposesOf, unusedWarnings } from "../../study/unused";
+import { loadFindings, Study } from "../../study/rating/study";
+import { purposesOf, unusedFindings } from "../../study/unused";
 import { powerPurposes } from "../../study/unused/power";
 import { refuse } from "../../findings";
 import { explainCircuit, explainLoad } from "../../explain/circuit";
@@ -25,8 +25,8 @@ const clause = "IEC 60287-1-1, 1.4";
 function study(input: CircuitInput, { checking, warn }: Context, results: readonly ResultName[] = []): Study {
   const made = new Study(input);
   if (checking) {
-    const unused = unusedWarnings(made.rated.circuit, purposesOf(results));
-    [...overload(input.load, made.rating), ...made.warnings(), ...unused].forEach(warn);
+    const unused = unusedFindings(made.rated.circuit, purposesOf(results));
+    [...overload(input.load, made.rating), ...made.findings(), ...unused].forEach(warn);
   }
   return made;
 }
@@ -59,7 +59,7 @@ export const IEC_TEMPERATURE = declare({
   example: [700, EXAMPLE_INPUTS],
   value({ current }, input, { checking, warn, power }) {
     const solution = atPhaseLoad(buildCircuit(input), current);
-    if (checking) loadWarnings(solution, powerPurposes(power)).forEach(warn);
+    if (checking) loadFindings(solution, powerPurposes(power)).forEach(warn);
     return hottest(solution);
   },
   explain: ({ current }, input, { power }) => explainLoad(input, current, power),
@@ -79,7 +79,7 @@ export const IEC_RESULT = declare({
     const asked = context.checking ? resultsIn(context.positional?.[0]) : [];
     const made = study(input, context, asked);
     const value = resultOf(name, made) ?? refuse("names", `has "${name}", which this circuit does not have`);
-    if (context.checking) resultWarnings([name], made).forEach(context.warn);
+    if (context.checking) resultFindings([name], made).forEach(context.warn);
     return value;
   },
   explain: ({ names }, input, { positional }) =>
@@ -98,8 +98,8 @@ export const IEC_EXPLAIN = declare({
   headers: EXPLAIN_HEADERS,
   example: [EXAMPLE_INPUTS],
   table(_, input, { warn }) {
-    const { steps, warnings } = explainCircuit(input);
-    warnings.forEach(warn);
+    const { steps, findings, warnings } = explainCircuit(input);
+    findings.forEach(warn);
     return [
       [...EXPLAIN_HEADERS],
       ...steps.map(({ symbol, quantity, value, unit, source, formula = "" }) => [
@@ -110,7 +110,7 @@ export const IEC_EXPLAIN = declare({
         source,
         formula,
       ]),
-      ...warnings.map((warning) => ["", "Warning", warning, "", "check", ""]),
+      ...warnings.map((text) => ["", "Warning", text, "", "check", ""]),
     ];
   },
   explain: (_, input) => explainCircuit(input),

@@ -10,6 +10,7 @@ import { CABLE_LABELS, cableSheet, DECIDING } from "../../designation/complete";
 import { rounded } from "../../designation/products/sheet";
 import type { Context } from "../runtime/declaration";
 import { declare, rawInputs } from "../runtime/declaration";
+import { defineWarning } from "../../findings";
 
 /** Besides the layers: what belongs to the cable whoever gives it, and what only a name can bring. */
 const OWN: readonly Label[] = ["voltage", "max temperature", ...CABLE_LABELS];
@@ -19,14 +20,19 @@ const FROM_NAME: readonly Label[] = ["frequency", "formation", "cables per phase
 const cellOf = (value: number | string | boolean): number | string =>
   typeof value === "boolean" ? (value ? "yes" : "no") : value || "0";
 
+const notPartOfCable = defineWarning(
+  "not-part-of-cable",
+  ({ labels }: { labels: string[] }, label) => `Not part of a cable, so not in the block: ${labels.join(", ")}.`,
+);
+
 export function cableBlock(designation: string, context: Context): Result {
   const { values, sweeps } = readLabelled(context.rest, { ...context, labels: Labels.of(CIRCUIT_LABELS) });
   sweeps.forEach(refuseSweep);
   const given: CircuitInput = { ...unfoldPhrases(values), designation };
   const sheet = cableSheet(given);
-  [...(given[SUPPLIED]?.remarks ?? []), ...sheet.remarks].forEach((remark) => context.warn(remark));
+  [...(given[SUPPLIED]?.findings ?? []), ...sheet.findings].forEach((finding) => context.warn(finding));
   const foreign = Object.keys(values).filter((label) => !DECIDING.has(label));
-  if (foreign.length > 0) context.warn(`Not part of a cable, so not in the block: ${foreign.join(", ")}.`);
+  if (foreign.length > 0) context.warn(notPartOfCable({ labels: foreign }, { label: foreign[0] }));
   const cable = { "overall diameter": rounded(sheet.diameter, 2), ...sheet.values };
   const sources: Record<string, string> = { "overall diameter": "the sum of the layers", ...sheet.sources };
   return [...OWN, ...FROM_NAME].flatMap((label) => {

@@ -4,16 +4,17 @@ import { inRow } from "../../cells/table";
 import { missing } from "../../inputs/resolved/missing";
 import { hottest, type Solution } from "../../cross-section/solver/solution";
 import { names } from "../../inputs/spec";
-import { InputError, refuse } from "../../findings";
+import { type Finding, InputError, refuse } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
-import { errorCell } from "../runtime/run";
+import { errorCell, findingOf } from "../runtime/run";
 import { EXAMPLE_INPUTS } from "./example";
-import { IdleInputs } from "./idle-inputs";
-import { isOk, RATING_HEADERS, statusOf } from "./loading";
+import { UnusedInputs } from "./unused-inputs";
+import { RATING_HEADERS } from "./loading";
 import { GROUP_LABELS, groupOf, type GroupTable, readGroup } from "./read-group";
-import { cellOrError, outputsOf, ResultRows, STATUS } from "./result-row";
+import { cellOrError, inResultRow, outputsOf, ResultRows, STATUS } from "./result-row";
 import { lacksLoad, Together } from "./together";
+import { statusOf } from "../../sentences";
 
 const LABELS = {
   ...GROUP_LABELS,
@@ -48,43 +49,42 @@ export function openGroup(
   return { ...read, together };
 }
 
-function resultRow(rows: ResultRows, together: Together, index: number, doubts: string[]): ResultCell[] {
+/** A row's cells with Status left blank, and what it should say. `more` is said only of a row that is rated. */
+function resultRow(rows: ResultRows, together: Together, index: number, more: Finding[]): [ResultCell[], Finding[]] {
   try {
-    const [row, warnings] = rows.cells(together.solved(index));
-    row[STATUS] = statusOf([...warnings, ...doubts]);
-    return row;
+    const [row, findings] = rows.cells(together.solved(index));
+    return [row, [...findings, ...more]];
   } catch (error) {
-    const [cell, row] = [errorCell(error), rows.blank()];
+    const [findings, row] = [[findingOf(error)], rows.blank()];
     const loaded = (together.loaded as Solution[])[index];
-    [row[0], row[2], row[STATUS]] = [
-      cell,
-      loaded.circuit.input.load === undefined ? "" : hottest(loaded),
-      cell.message,
-    ];
+    [row[0], row[2]] = [errorCell(findings[0]), loaded.circuit.input.load === undefined ? "" : hottest(loaded)];
     // The others' loads may leave it no rating, and yet all may carry something at once.
     if (rows.outputs.includes("equal rating"))
       rows.put(
         row,
         "equal rating",
-        cellOrError(() => together.equal(), []),
+        cellOrError(() => together.equal(), findings),
       );
-    return row;
+    return [row, findings];
   }
 }
 
 function* rateGroup(grid: Grid, context: Context): Work<Result> {
-  const { table, entries, remarks, together } = openGroup(grid, context);
+  const { table, entries, rowFindings, together } = openGroup(grid, context);
   if (together.loaded instanceof InputError) throw together.loaded;
   const rows = new ResultRows(table);
-  const idle = new IdleInputs(table, rows.purposes);
-  entries.forEach(({ row }, index) => idle.check(row - 1, together.group.circuits[index]));
-  const unused = idle.findings();
+  const unusedColumns = new UnusedInputs(table, rows.purposes);
+  entries.forEach(({ row }, index) => unusedColumns.check(row - 1, together.group.circuits[index]));
+  const unused = unusedColumns.findings();
   const result: Result = grid.map((_, index) => (index === table.table.headerRow ? rows.headers : rows.blank()));
   for (const [index, { row }] of entries.entries()) {
     yield index / entries.length;
-    const doubts = [...(unused.get(row - 1) ?? []), ...remarks[index], ...table.doubts];
-    const cells = (result[row - 1] = resultRow(rows, together, index, doubts));
-    if (!isOk(cells[STATUS] as string)) context.warn(`Row ${row}: ${cells[STATUS] as string}`);
+    const more = [...(unused.get(row - 1) ?? []), ...rowFindings[index], ...table.findings];
+    const [cells, findings] = resultRow(rows, together, index, more);
+    // A row with no rating says only why.
+    cells[STATUS] = statusOf(typeof cells[0] === "number" ? findings : findings.slice(0, 1));
+    result[row - 1] = cells;
+    if (context.checking) inResultRow(table, row - 1, findings).forEach(context.warn);
   }
   return result;
 }

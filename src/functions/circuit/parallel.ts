@@ -3,18 +3,18 @@ import { type Grid, type Origin, type Result, show } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
 import { keyOf } from "../../cells/spelling";
 import { readRows, type Row, Table } from "../../cells/table";
-import { faultWarnings } from "../../study/rating/fault";
+import { faultFindings } from "../../study/rating/fault";
 import { MOST_CABLES } from "../../cross-section/solver/group";
 import { CIRCUIT_LABELS, type CircuitInput } from "../../inputs/labels";
 import { isInAir } from "../../inputs/resolved/kinds";
 import { placeCables } from "../../cross-section/placing/cables";
 import { rateParallel } from "../../cross-section/solver/sharing";
 import { phaseCurrent } from "../../cross-section/solver/phase";
-import { type Solution, warningsOf } from "../../cross-section/solver/solution";
+import { type Solution, findingsOf } from "../../cross-section/solver/solution";
 import { type Given, number, text, word } from "../../inputs/spec";
 import { sourceOf } from "../../inputs/resolved/supplied";
-import { purposesOf, unusedWarnings } from "../../study/unused";
-import { refuse } from "../../findings";
+import { purposesOf, unusedFindings } from "../../study/unused";
+import { defineWarning, type Finding, refuse } from "../../findings";
 import { circuitWorking } from "../../explain/circuit";
 import { finish, type Work } from "../../numerics/work";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
@@ -25,7 +25,8 @@ import { checkOverlap, rowList } from "../sharing/layout";
 import { PHASE, resolvePhases, TYPED_PHASE } from "../sharing/phases";
 import { warnOfUnreadColumns } from "../sharing/unread";
 import { EXAMPLE_CABLE, EXAMPLE_SITE } from "./example";
-import { overload, statusOf } from "./loading";
+import { overload } from "./loading";
+import { statusOf } from "../../sentences";
 
 export const PARALLEL_LABELS = {
   ...CIRCUIT_LABELS,
@@ -55,8 +56,16 @@ export const PARALLEL_HEADERS = [
 
 type Input = Given<typeof PARALLEL_LABELS> & CircuitInput;
 
+const placedByLayout = defineWarning(
+  "placed-by-layout",
+  (_: void, label) => `${label} is not used, as the layout gives each cable's depth.`,
+);
+
 /** The cables about their own middle, and the inputs with the depth of that middle. */
-function pointsOf(rows: Row<typeof TYPED_COLUMNS>[], input: Input): { points: Point[]; laid: Input; doubts: string[] } {
+function pointsOf(
+  rows: Row<typeof TYPED_COLUMNS>[],
+  input: Input,
+): { points: Point[]; laid: Input; findings: Finding[] } {
   const byDepth = rows.some(({ values }) => values.depth !== undefined);
   const blank = rows.filter(({ values }) => (byDepth ? values.depth : values.y) === undefined);
   if (blank.length > 0) refuse("layout", `has no ${byDepth ? "depth" : "y"} in ${rowList(blank)}`);
@@ -64,12 +73,12 @@ function pointsOf(rows: Row<typeof TYPED_COLUMNS>[], input: Input): { points: Po
   const depths = rows.map(({ values }) => values.depth ?? -(values.y as number));
   const middle = depths.reduce((sum, depth) => sum + depth, 0) / rows.length;
   const points = rows.map(({ values }, i) => ({ x: values.x as number, depth: depths[i] - middle }));
-  if (!byDepth || inAir) return { points, laid: input, doubts: [] };
-  const idle = (["depth", "cover"] as const).filter((label) => input[label] !== undefined && !sourceOf(input, label));
+  if (!byDepth || inAir) return { points, laid: input, findings: [] };
+  const unused = (["depth", "cover"] as const).filter((label) => input[label] !== undefined && !sourceOf(input, label));
   return {
     points,
     laid: { ...input, depth: middle, cover: undefined },
-    doubts: idle.map((label) => `${label} is not used, as the layout gives each cable's depth.`),
+    findings: unused.map((label) => placedByLayout(undefined, { label })),
   };
 }
 
@@ -92,7 +101,7 @@ export interface SolvedLayout {
   solution: Solution;
   phases: readonly Phase[];
   names: (string | number)[];
-  warnings: string[];
+  findings: Finding[];
 }
 
 export function* solveLayout(grid: Grid, input: Input, context: Context): Work<SolvedLayout> {
@@ -111,29 +120,29 @@ export function* solveLayout(grid: Grid, input: Input, context: Context): Work<S
       "layout",
       `has an earth conductor in ${rowList(earths)}, but every row here is the same cable. Use IEC_SHARE`,
     );
-  const { points, laid, doubts } = pointsOf(rows, input);
-  warnOfUnreadColumns(grid, TYPED_COLUMNS, { ...context, warn: (doubt) => doubts.push(doubt) });
+  const { points, laid, findings: ofLayout } = pointsOf(rows, input);
+  warnOfUnreadColumns(grid, TYPED_COLUMNS, { ...context, warn: (finding) => ofLayout.push(finding) });
   const circuit = placeCables(laid, points, (diameter) =>
     checkOverlap(points.map(({ x, depth }, i) => ({ row: rows[i].row, x, y: depth, diameter }))),
   );
   const solution = yield* rateParallel(circuit, phases, input.rotation ?? "forward");
-  const warnings = [
+  const findings = [
     ...overload(input.load, phaseCurrent(solution)),
-    ...warningsOf(solution, false),
-    ...faultWarnings(solution),
-    ...unusedWarnings(
+    ...findingsOf(solution, false),
+    ...faultFindings(solution),
+    ...unusedFindings(
       circuit,
       purposesOf().filter((purpose) => purpose !== "limits"),
     ),
-    ...doubts,
+    ...ofLayout,
   ];
-  return { solution, phases, names: rows.map(({ values }, i) => values.cable ?? i + 1), warnings };
+  return { solution, phases, names: rows.map(({ values }, i) => values.cable ?? i + 1), findings };
 }
 
 export function* rateLayout(grid: Grid, input: Input, context: Context): Work<Result> {
-  const { solution, phases, names, warnings } = yield* solveLayout(grid, input, context);
+  const { solution, phases, names, findings } = yield* solveLayout(grid, input, context);
   const rating = phaseCurrent(solution);
-  warnings.forEach(context.warn);
+  findings.forEach(context.warn);
   const cables = solution.states.map((state, i) => [
     names[i],
     phases[i],
@@ -142,7 +151,7 @@ export function* rateLayout(grid: Grid, input: Input, context: Context): Work<Re
     100 * state.share,
     phases[i] === "N" ? "" : state.lambda1,
     state.conductorTemperature,
-    statusOf(warnings),
+    statusOf(findings),
   ]);
   return [[...PARALLEL_HEADERS], ...cables];
 }
@@ -170,7 +179,7 @@ export const IEC_PARALLEL = declare({
   ],
   table: ({ layout }, input, context) => rateLayout(layout, input, context),
   explain({ layout }, input, context) {
-    const { solution, warnings } = finish(solveLayout(layout, input, context));
-    return circuitWorking(solution).finish("Continuous rating", warnings, solution.circuit.edition.title);
+    const { solution, findings } = finish(solveLayout(layout, input, context));
+    return circuitWorking(solution).finish("Continuous rating", findings, solution.circuit.edition.title);
   },
 });

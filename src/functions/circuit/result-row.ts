@@ -1,14 +1,14 @@
 /** The cells beside one row of a schedule or a group: its rating, load, temperature and outputs. */
-import type { ResultCell } from "../../cells/cell";
+import { isEmptyOrZero, plainText, type ResultCell } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import { wordKey } from "../../cells/spelling";
 import type { CircuitInput, Label } from "../../inputs/labels";
 import { hottest } from "../../cross-section/solver/solution";
-import { needsOf, type ResultName, resultWarnings } from "../../study/results";
+import { needsOf, type ResultName, resultFindings } from "../../study/results";
 import { type Purposes, purposesOf } from "../../study/unused";
-import { InputError, refuse } from "../../findings";
+import { type Finding, InputError, refuse } from "../../findings";
 import { headingOf as withUnit } from "../../standards/tables/data-table";
-import { errorCell } from "../runtime/run";
+import { errorCell, findingOf } from "../runtime/run";
 import { overload, RATING_HEADERS } from "./loading";
 import { findResult, headingOf, resultNamed, resultOf } from "./outputs";
 import { smallestSize } from "../../study/sizing/smallest";
@@ -39,15 +39,22 @@ export const isOutput = (heading: string): boolean => findOutput(heading) !== un
 export const outputsOf = ({ shared }: Schedule): Output[] =>
   ((shared.outputs ?? []) as string[]).map((name) => findOutput(name) ?? resultNamed(name, "outputs"));
 
-/** A cell that may fail without spoiling its row; the reason joins the row's warnings. */
-export function cellOrError(work: () => ResultCell, warnings: string[]): ResultCell {
+/** A cell that may fail without spoiling its row; the reason joins the row's findings. */
+export function cellOrError(work: () => ResultCell, findings: Finding[]): ResultCell {
   try {
     return work();
   } catch (error) {
-    const cell = errorCell(error);
-    warnings.push(cell.message);
-    return cell;
+    const finding = findingOf(error);
+    findings.push(finding);
+    return errorCell(finding);
   }
+}
+
+/** The findings of a table's row, with its place in the result and its circuit's name, if it has one. */
+export function inResultRow(table: Schedule, index: number, findings: readonly Finding[]): Finding[] {
+  const cell = table.nameColumn === undefined ? null : table.table.grid[index][table.nameColumn];
+  const circuit = isEmptyOrZero(cell) ? undefined : plainText(cell).trim() || undefined;
+  return findings.map((finding) => ({ ...finding, row: index - table.offset, circuit }));
 }
 
 const isInTime = (name: ResultName): boolean => name.startsWith("cyclic") || name === "emergency rating";
@@ -86,22 +93,22 @@ export class ResultRows {
   }
 
   /** A row's cells with Status left blank, and what it should say. */
-  cells(solved: Solved): [row: ResultCell[], warnings: string[]] {
+  cells(solved: Solved): [row: ResultCell[], findings: Finding[]] {
     const { study } = solved;
     const { input, rating } = study;
     const { load } = input;
     const row: ResultCell[] = [rating, "", "", ""];
-    let warnings = study.warnings();
-    if (solved.among) warnings = solved.warnings.concat(warnings);
+    let findings = study.findings();
+    if (solved.among) findings = solved.findings.concat(findings);
     if (load !== undefined) {
-      warnings = overload(load, rating).concat(warnings);
+      findings = overload(load, rating).concat(findings);
       row[1] = (100 * load) / rating;
-      row[2] = cellOrError(() => temperatureOf(solved), warnings);
+      row[2] = cellOrError(() => temperatureOf(solved), findings);
     }
-    if (this.outputs.length === 0) return [row, warnings];
-    for (const name of this.outputs) row.push(cellOrError(() => this.output(name, solved), warnings));
+    if (this.outputs.length === 0) return [row, findings];
+    for (const name of this.outputs) row.push(cellOrError(() => this.output(name, solved), findings));
     const asked = this.results.filter((name) => this.isAsked(name, input));
-    return [row, warnings.concat(resultWarnings(asked, study))];
+    return [row, findings.concat(resultFindings(asked, study))];
   }
 
   private output(name: Output, { study, among }: Solved): ResultCell {

@@ -1,7 +1,7 @@
 /** IEC_SENSITIVITY: which uncertain inputs matter most. */
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { Study } from "../../study/rating/study";
-import { purposesOf, unusedWarnings } from "../../study/unused";
+import { purposesOf, unusedFindings } from "../../study/unused";
 import { sensitivity } from "../../study/sensitivity";
 import { declare, inputs } from "../runtime/declaration";
 import { EXAMPLE_INPUTS } from "./example";
@@ -30,11 +30,11 @@ export const IEC_SENSITIVITY = declare({
   headers: HEADERS,
   example: [EXAMPLE_INPUTS],
   table(_, input, { checking, warn }) {
-    const { rating, inputs: varied, warnings } = sensitivity(input);
+    const { rating, inputs: varied, findings } = sensitivity(input);
     if (checking) {
       const study = new Study(input);
-      const unused = unusedWarnings(study.rated.circuit, purposesOf());
-      [...overload(input.load, rating), ...study.warnings(), ...unused, ...warnings].forEach(warn);
+      const unused = unusedFindings(study.rated.circuit, purposesOf());
+      [...overload(input.load, rating), ...study.findings(), ...unused, ...findings].forEach(warn);
     }
     return [
       [...HEADERS],

@@ -12,18 +12,30 @@ import { Study } from "../../study/rating/study";
 import type { Purposes } from "../../study/unused";
 import { powerPurposes } from "../../study/unused/power";
 import { completeInput } from "../../designation/inputs";
-import { BelowVoltage, serves } from "../../designation/products/voltage-class";
+import { belowVoltage, serves } from "../../designation/products/voltage-class";
 import { looksLikeDesignation } from "../../designation/read-name";
-import { figure, InputError, note, refuse } from "../../findings";
+import {
+  defineError,
+  defineNote,
+  defineWarning,
+  distinct,
+  errorInRow,
+  figure,
+  type Finding,
+  InputError,
+  refuse,
+  refuseWith,
+  sentenceOf,
+  unusedInput,
+} from "../../findings";
 import { explainCircuit } from "../../explain/circuit";
 import { patiently } from "../../numerics/patience";
 import { finish, type Work } from "../../numerics/work";
 import type { Context } from "../runtime/declaration";
 import { declare, range, rawInputs } from "../runtime/declaration";
-import { errorCell } from "../runtime/run";
+import { findingOf } from "../runtime/run";
 import { EXAMPLE_INPUTS } from "./example";
-import { IdleInputs } from "./idle-inputs";
-import { statusOf } from "./loading";
+import { UnusedInputs } from "./unused-inputs";
 import {
   isFamily,
   passedOver,
@@ -32,6 +44,9 @@ import {
   searchFamily,
   type StudyOf,
 } from "../../study/sizing/smallest";
+import { withFindings } from "../../explain/step";
+import { statusOf } from "../../sentences";
+import { conductorDiameterUnusual } from "../../cable/findings";
 
 export const SIZE_HEADERS = ["Cable", "Rating (A)", "Area (mm²)", "Status"] as const;
 
@@ -47,12 +62,12 @@ const BESIDE_THE_LOAD: readonly Label[] = [
 ];
 
 /** The diameter of a larger conductor would overrate the cable, and so have it chosen. */
-const ANOTHER_SIZE = /^conductor diameter is .* large for/;
+const isOfLargerSize = (finding: Finding): boolean => conductorDiameterUnusual.is(finding) && finding.data.tooLarge;
 
 interface Candidate extends Trial {
   index: number;
   name: string;
-  remarks: string[];
+  findings: Finding[];
   /** The search that it came from, if its row is a family. */
   search?: Search;
 }
@@ -68,26 +83,31 @@ interface Call {
 /** The cables of a catalogue's row: one, or a family's sizes. */
 function candidates(catalogue: Schedule, index: number, { system, studyOf, open }: Call): Candidate[] {
   const row: CircuitInput = { ...catalogue.read(index), ...(open && { area: undefined }) };
-  const [name, remarks] = [catalogue.nameOf(index), [...catalogue.remarks]];
+  const [name, findings] = [catalogue.nameOf(index), [...catalogue.rowFindings]];
   // A voltage in the catalogue is the cable's own, and hides the system's.
   const own = plain(row.voltage) as number | undefined;
   if (own !== undefined && system !== undefined && !serves(own, system, row.system === "dc")) {
-    throw new BelowVoltage(`it is for ${own} kV, below the voltage of ${system} kV.`);
+    refuseWith(belowVoltage({ rated: { u: own }, system }));
   }
   if (catalogue.varies("voltage")) row["supply voltage"] ??= system;
   if (row.designation !== undefined && isFamily(row)) {
     const search = searchFamily(row, studyOf);
-    return search.trials.map((trial) => ({ ...trial, index, name: `${name}, ${trial.size}`, remarks, search }));
+    return search.trials.map((trial) => ({ ...trial, index, name: `${name}, ${trial.size}`, findings, search }));
   }
   const study = studyOf(completeInput(row));
-  const misfit = study.rated.circuit.warnings.find((warning) => ANOTHER_SIZE.test(warning));
-  if (misfit) throw new InputError("conductor diameter", misfit);
-  return [{ ...trialOf(study), index, name, remarks }];
+  const misfit = study.rated.circuit.findings.find(isOfLargerSize);
+  if (misfit) refuseWith({ ...misfit, severity: "error" });
+  return [{ ...trialOf(study), index, name, findings }];
 }
 
-function sharedBySizes(catalogue: Schedule): string[] {
+const oneValueForCatalogue = defineWarning(
+  "one-value-for-catalogue",
+  (_: void, label) => `One ${label} is used for every size; give each cable its own in the catalogue.`,
+);
+
+function sharedBySizes(catalogue: Schedule): Finding[] {
   const shared = OF_ONE_SIZE.filter((label) => catalogue.offers(label) && !catalogue.varies(label));
-  return shared.map((label) => `One ${label} is used for every size; give each cable its own in the catalogue.`);
+  return shared.map((label) => oneValueForCatalogue(undefined, { label }));
 }
 
 /** The load is the function's own argument, so a `load` among the inputs has no use. */
@@ -99,18 +119,53 @@ function purposesFor(load: number | Phrase): Purposes {
 /** Where no cable of a catalogue survives the fault, the one for the load is given, with its warning. */
 const CATALOGUE_WAIVERS: typeof WAIVERS = [...WAIVERS, ["fault current", "fault current in the screen"]];
 
-function refuseAll(cables: readonly Candidate[], which: string, passedOver: string[]): never {
-  const { search, study } = cables[cables.length - 1];
-  if (search && cables[0].search === search) refuseSearch(search);
-  const [criterion, message] = nearestMiss(cables);
-  if (criterion !== "load") throw new InputError(criterion, message);
-  const greatest = cables.reduce((most, cable) => Math.max(most, cable.study.rating), 0);
-  const reason = `is ${figure(study.load ?? 0)} A, but the catalogue's ${which} carries ${figure(greatest)} A. ${passedOver.join("")}`;
-  return refuse("load", reason.replace(/\.\s*$/, ""));
+const notRated = defineWarning(
+  "cables-not-rated",
+  ({ count, cause }: { count: number; cause: Finding }) =>
+    `${count} of the cables could not be rated; ${sentenceOf(cause)}`,
+  "catalogue",
+);
+
+interface Shortfall {
+  load: number;
+  greatest: number;
+  /** The system's voltage (kV), where cables for less were passed over. */
+  system: number | undefined;
+  unrated: Finding[];
 }
 
+const noCableCarries = defineError(
+  "no-cable-carries",
+  ({ load, greatest, system, unrated }: Shortfall) => {
+    const best = system === undefined ? "best cable" : `best cable for ${system} kV`;
+    return [
+      `load is ${figure(load)} A, but the catalogue's ${best} carries ${figure(greatest)} A.`,
+      ...unrated.map(sentenceOf),
+    ].join(" ");
+  },
+  "load",
+);
+
+function refuseAll(cables: readonly Candidate[], system: number | undefined, unrated: Finding[]): never {
+  const { search, study } = cables[cables.length - 1];
+  if (search && cables[0].search === search) refuseSearch(search);
+  const miss = nearestMiss(cables);
+  if (miss.label !== "load") refuseWith(miss);
+  const greatest = cables.reduce((most, cable) => Math.max(most, cable.study.rating), 0);
+  return refuseWith(noCableCarries({ load: study.load ?? 0, greatest, system, unrated }));
+}
+
+const nameHasSize = defineNote("name-has-size", () => "The name has a size, so no other is tried.", "catalogue");
+
+const cablesBelowVoltage = defineNote(
+  "cables-below-voltage",
+  ({ count, system }: { count: number; system: number | undefined }) =>
+    `${count} of the cables are for less than ${system} kV, and are passed over.`,
+  "catalogue",
+);
+
 /** `load` is in amperes, or the phrase of a power. */
-function* smallestCable(load: number | Phrase, range: Grid, context: Context): Work<[Candidate, string[]]> {
+function* smallestCable(load: number | Phrase, range: Grid, context: Context): Work<[Candidate, Finding[]]> {
   const [first] = range[0];
   const bare = isSingle(range) || (range[0].length === 1 && typeof first === "string" && looksLikeDesignation(first));
   const grid = bare ? [["designation"], ...range] : range;
@@ -118,54 +173,60 @@ function* smallestCable(load: number | Phrase, range: Grid, context: Context): W
   const system = plain(catalogue.shared.voltage ?? catalogue.shared["supply voltage"]) as number | undefined;
   let tooLow = 0;
   const cables: Candidate[] = [];
-  const failures: string[] = [];
-  const doubts = new Set<string>();
+  const failures: Finding[] = [];
+  const ofCall: Finding[] = [];
   const studyOf: StudyOf = (input) =>
     new Study(
       input,
       undefined,
-      amperes(load, input, "load", (doubt) => doubts.add(doubt)),
+      amperes(load, input, "load", (finding) => ofCall.push(finding)),
     );
-  const idle = new IdleInputs(catalogue, purposesFor(load));
+  const unusedColumns = new UnusedInputs(catalogue, purposesFor(load));
   const { offset, table } = catalogue;
   const open = isSingle(range) && typeof first === "string" && isFamily({ designation: first });
-  if (open && catalogue.offers("area")) doubts.add("area is not used, as the size is open.");
-  if (isSingle(range) && !open) doubts.add(note("The name has a size, so no other is tried."));
+  if (open && catalogue.offers("area")) ofCall.push(unusedInput({ reason: "the size is open" }, { label: "area" }));
+  if (isSingle(range) && !open) ofCall.push(nameHasSize());
   for (let index = offset; index < table.grid.length; index++) {
     if (!catalogue.isCircuit(index)) continue;
     yield index / table.grid.length;
     try {
       const tried = (): Candidate[] => candidates(catalogue, index, { system, studyOf, open });
       cables.push(...(yield* patiently(tried, index / table.grid.length)));
-      idle.check(index, cables[cables.length - 1].study.rated.circuit);
+      unusedColumns.check(index, cables[cables.length - 1].study.rated.circuit);
     } catch (error) {
       if (isSingle(range)) throw error;
-      if (error instanceof BelowVoltage && system !== undefined) tooLow++;
-      else failures.push(`catalogue row ${index - offset + (bare ? 0 : 1)}: ${errorCell(error).message}`);
+      if (belowVoltage.is(findingOf(error)) && system !== undefined) tooLow++;
+      else
+        failures.push(
+          errorInRow(
+            { table: "catalogue", row: index - offset + (bare ? 0 : 1), cause: findingOf(error) },
+            { label: "catalogue" },
+          ),
+        );
     }
   }
   if (cables.length === 0 && failures.length > 0) throw new InputError("catalogue", failures[0]);
   if (cables.length === 0)
     refuse("catalogue", tooLow > 0 ? `has no cable for ${system} kV` : "has no rows under its header");
-  const unrated = failures.length > 0 ? [`${failures.length} of the cables could not be rated; ${failures[0]}`] : [];
+  const unrated = failures.length > 0 ? [notRated({ count: failures.length, cause: failures[0] })] : [];
   const families = cables.some(({ search }) => search);
   const { best, reason } =
     choose(cables, families ? WAIVERS : CATALOGUE_WAIVERS) ??
-    refuseAll(cables, tooLow > 0 ? `best cable for ${system} kV` : "best cable", unrated);
-  const warnings = [
-    ...best.study.warnings(),
-    ...best.remarks,
-    ...doubts,
-    ...(idle.findings().get(best.index) ?? []),
-    ...(best.search ? [...best.search.remarks, ...passedOver(best.search, best.area)] : []),
+    refuseAll(cables, tooLow > 0 ? system : undefined, unrated);
+  const findings = [
+    ...best.study.findings(),
+    ...best.findings,
+    ...distinct(ofCall),
+    ...(unusedColumns.findings().get(best.index) ?? []),
+    ...(best.search ? [...best.search.findings, ...passedOver(best.search, best.area)] : []),
     ...(!families && cables.some(({ area }) => area !== best.area) ? sharedBySizes(catalogue) : []),
     ...unrated,
-    ...(tooLow > 0 ? [note(`${tooLow} of the cables are for less than ${system} kV, and are passed over.`)] : []),
-    ...catalogue.doubts,
+    ...(tooLow > 0 ? [cablesBelowVoltage({ count: tooLow, system })] : []),
+    ...catalogue.findings,
     ...(families || BESIDE_THE_LOAD.some((label) => catalogue.offers(label)) ? [reason] : []),
   ];
-  warnings.forEach(context.warn);
-  return [best, warnings];
+  findings.forEach(context.warn);
+  return [best, findings];
 }
 
 export const IEC_SIZE = declare({
@@ -195,12 +256,12 @@ export const IEC_SIZE = declare({
     EXAMPLE_INPUTS,
   ],
   *table({ load, catalogue }, _, context) {
-    const [{ name, study, area }, warnings] = yield* smallestCable(load, catalogue, context);
-    return [[...SIZE_HEADERS], [name, study.rating, area, statusOf(warnings)]];
+    const [{ name, study, area }, findings] = yield* smallestCable(load, catalogue, context);
+    return [[...SIZE_HEADERS], [name, study.rating, area, statusOf(findings)]];
   },
   explain({ load, catalogue }, _, context) {
-    const [{ study }, warnings] = finish(smallestCable(load, catalogue, context));
+    const [{ study }, findings] = finish(smallestCable(load, catalogue, context));
     const chosen = { ...study.input, load: study.load };
-    return { ...explainCircuit(chosen), warnings, chosen };
+    return withFindings({ ...explainCircuit(chosen), chosen }, findings);
   },
 });

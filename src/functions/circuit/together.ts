@@ -5,7 +5,7 @@ import type { CircuitInput } from "../../inputs/labels";
 import { isInOpenAir } from "../../inputs/resolved/kinds";
 import { hottest, type Solution } from "../../cross-section/solver/solution";
 import { Study } from "../../study/rating/study";
-import { attempt, InputError, note, refuse } from "../../findings";
+import { attempt, defineNote, defineWarning, type Finding, type FindingKind, InputError, refuse } from "../../findings";
 import { rowList } from "../sharing/layout";
 
 /** New inputs for a row; `own` is false for its neighbours. */
@@ -15,16 +15,16 @@ export type Change = (input: CircuitInput, own: boolean) => CircuitInput;
 export interface Solved {
   study: Study;
   /** What its neighbours give cause to say. */
-  warnings: readonly string[];
+  findings: readonly Finding[];
   /** Undefined for a row that lies alone. */
   among: { together: Together; index: number } | undefined;
 }
 
-const NONE: readonly string[] = [];
+const NONE: readonly Finding[] = [];
 
 export const solvedAlone = (input: CircuitInput): Solved => ({
   study: new Study(input),
-  warnings: NONE,
+  findings: NONE,
   among: undefined,
 });
 
@@ -40,6 +40,29 @@ export const lacksLoad = ({ load, installation }: CircuitInput): boolean =>
   load === undefined && !isInOpenAir(installation);
 
 const listed = (rows: readonly number[]): string => rowList(rows.map((row) => ({ row })));
+
+const neighboursAtFullRating = defineNote(
+  "neighbours-at-full-rating",
+  ({ rows }: { rows: number[] }) => `No load is given in ${listed(rows)}, so the full rating is taken there.`,
+  "load",
+);
+
+const sharedRating = defineNote(
+  "shared-rating",
+  ({ rows }: { rows: number[] }) =>
+    `No load is given in ${listed(rows)}, so their ratings are what they may all carry at once.`,
+  "load",
+);
+
+const overheatsNeighbour = defineWarning(
+  "overheats-neighbour",
+  ({ rows }: { rows: number[] }) => `At this rating the circuit in ${listed(rows)} is over its limit.`,
+);
+
+const driesNeighbour = defineWarning(
+  "dries-neighbour",
+  ({ rows }: { rows: number[] }) => `At this rating the circuit in ${listed(rows)} dries its soil.`,
+);
 
 export class Together {
   readonly group: Group;
@@ -84,21 +107,19 @@ export class Together {
     if (this.isShare(index)) {
       if (loaded instanceof InputError) throw loaded;
       const study = new Study(input, { rated: { ...loaded[index], rated: true }, loaded: undefined });
-      const said = `No load is given in ${listed(unloaded)}, so their ratings are what they may all carry at once.`;
-      return { study, among, warnings: [note(said)] };
+      return { study, among, findings: [sharedRating({ rows: unloaded })] };
     }
     const { solution, overheated, dried } = this.group.rated(index, this.loads);
     const atLoad = input.load === undefined || loaded instanceof InputError ? undefined : loaded[index];
-    const warnings = [...this.onOthers(overheated, "is over its limit"), ...this.onOthers(dried, "dries its soil")];
-    if (input.load !== undefined && unloaded.length > 0)
-      warnings.push(note(`No load is given in ${listed(unloaded)}, so the full rating is taken there.`));
-    return { study: new Study(input, { rated: solution, loaded: atLoad }), among, warnings };
+    const findings = [...this.onOthers(overheated, overheatsNeighbour), ...this.onOthers(dried, driesNeighbour)];
+    if (input.load !== undefined && unloaded.length > 0) findings.push(neighboursAtFullRating({ rows: unloaded }));
+    return { study: new Study(input, { rated: solution, loaded: atLoad }), among, findings };
   }
 
   /** A row that is taken at its full rating is at its limit already. */
-  private onOthers(rows: number[], effect: string): string[] {
+  private onOthers(rows: number[], effect: FindingKind<{ rows: number[] }>): Finding[] {
     const loaded = rows.filter((row) => !this.unloaded.includes(row));
-    return loaded.length > 0 ? [`At this rating the circuit in ${listed(loaded)} ${effect}.`] : [];
+    return loaded.length > 0 ? [effect({ rows: loaded })] : [];
   }
 
   /** The same rows with other inputs. */

@@ -1,4 +1,4 @@
-import type { Warn } from "../../findings";
+import { defineWarning, type Warn } from "../../findings";
 import type { Quantity, Working } from "../../explain/working";
 import type { CoefficientGrid, Lookup } from "../../standards/iec60287-1-2/coefficients";
 
@@ -18,12 +18,23 @@ function sourceOf({ table, computed }: CoefficientGrid): string {
   return `IEC 60287-1-2 Table ${table}${computed ? " (computed)" : ""}`;
 }
 
+const coefficientComputed = defineWarning(
+  "coefficient-computed",
+  ({ letter }: { letter: Letter }) => `The coefficient ${letter} is ${COMPUTED_NOTE}.`,
+);
+
+const mBelowTables = defineWarning(
+  "m-below-tables",
+  ({ least, letter }: { least: number; letter: Letter }) =>
+    `The loss is approximate: m is below ${least}, where the tables end, so ${letter} keeps its value there.`,
+  "m",
+);
+
 /** A coefficient's value, with a word on anything in it that the standard does not print. */
 export function noted(letter: Letter, { value, grid }: Lookup, m: number | undefined, warn: Warn): number {
-  if (grid.computed) warn(`The coefficient ${letter} is ${COMPUTED_NOTE}.`);
+  if (grid.computed) warn(coefficientComputed({ letter }));
   const least = grid.axes.find(({ name }) => name === "m")?.points[0] ?? 0;
-  if (m !== undefined && m < least)
-    warn(`The loss is approximate: m is below ${least}, where the tables end, so ${letter} keeps its value there.`);
+  if (m !== undefined && m < least) warn(mBelowTables({ least, letter }));
   return value;
 }
 

@@ -1,6 +1,6 @@
 /** IEC_LAMBDA1_DOUBLE: equation 1 of IEC 60287-1-2 for six cables, and its steps. */
 import { number, word } from "../../inputs/spec";
-import { figure, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import { beta1, thicknessFactor, thicknessLoss } from "../../standards/iec60287-1-1/eddy";
 import { lookUp } from "../../standards/iec60287-1-2/coefficients";
@@ -90,16 +90,27 @@ function equation1(call: Call): number[] {
   );
 }
 
+const jComputed = defineWarning(
+  "j-computed",
+  ({ cables }: { cables: number[] }) =>
+    `The coefficient J of cables ${cables[0]} to ${cables.at(-1)} is ${COMPUTED_NOTE}.`,
+);
+
+const fieldAboveTables = defineWarning(
+  "field-above-tables",
+  ({ cable, table, field }: { cable: number; table: number; field: number }) =>
+    `The tables give cable ${cable} a loss factor of ${figure(table)}; method "field" gives ${figure(field)}.`,
+  "method",
+);
+
 function warnOfTables(call: Call, byTable: number[], warn: Warn): void {
   const computed = CABLES.filter((cable) => allocation(call.order, cable).J.computed);
-  warn(`The coefficient J of cables ${computed[0]} to ${computed.at(-1)} is ${COMPUTED_NOTE}.`);
+  warn(jComputed({ cables: computed }));
   const byField = equation1({ ...call, method: "field" });
   const excess = byField.map((loss, index) => loss / byTable[index]);
   const worst = excess.indexOf(Math.max(...excess));
   if (excess[worst] < NOTABLE) return;
-  warn(
-    `The tables give cable ${worst + 1} a loss factor of ${figure(byTable[worst])}; method "field" gives ${figure(byField[worst])}.`,
-  );
+  warn(fieldAboveTables({ cable: worst + 1, table: byTable[worst], field: byField[worst] }));
 }
 
 export function lossFactors(call: Call, { warn, checking }: Context): number[] {

@@ -1,7 +1,7 @@
 /** The body of IEC_LINE_Z. */
 import type Complex from "complex.js";
 import { type Filled, number } from "../../inputs/spec";
-import { figure, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import {
   type Line,
   positiveSequence,
@@ -43,12 +43,40 @@ export interface SolvedLine extends Line {
 const DOUBTFUL = 0.5;
 const WRONG = 2;
 
-function judge(given: Complex, exact: Complex, fault: string, warn: Warn): void {
-  const error = 100 * Math.max(Math.abs(given.re / exact.re - 1), Math.abs(given.im / exact.im - 1));
-  const reason = `has ${fault}, so equations 1 to 7 are out by ${figure(Number(error.toFixed(1)))} %`;
-  if (error > WRONG) refuse("layout", reason);
-  if (error > DOUBTFUL) warn(`The layout ${reason}.`);
+/** What the equations take as alike, and is not. */
+interface Unlike {
+  sequence: "positive" | "zero";
+  circuits: boolean;
+  earthWires: { row: number }[];
 }
+
+function outBy({ sequence, circuits, earthWires, error }: Unlike & { error: number }): string {
+  const pairs = [
+    ...(circuits ? ["circuits"] : []),
+    ...(earthWires.length > 1 ? [`earth wires (${rowList(earthWires)})`] : []),
+  ];
+  const fault = sequence === "positive" ? "two unlike circuits" : `unlike or unevenly placed ${pairs.join(" or ")}`;
+  return `has ${fault}, so equations 1 to 7 are out by ${figure(Number(error.toFixed(1)))} %`;
+}
+
+const unlikeLine = defineWarning(
+  "unlike-line",
+  (data: Unlike & { error: number }) => `The layout ${outBy(data)}.`,
+  "layout",
+);
+
+function judge(given: Complex, exact: Complex, unlike: Unlike, warn: Warn): void {
+  const error = 100 * Math.max(Math.abs(given.re / exact.re - 1), Math.abs(given.im / exact.im - 1));
+  if (error > WRONG) refuse("layout", outBy({ ...unlike, error }));
+  if (error > DOUBTFUL) warn(unlikeLine({ ...unlike, error }));
+}
+
+const unlikeConductors = defineWarning(
+  "unlike-conductors",
+  ({ rows }: { rows: { row: number }[] }) =>
+    `The conductors of ${rowList(rows)} differ; their mean holds only for a transposed line.`,
+  "layout",
+);
 
 export function solveLine(call: LineCall, context: Context): SolvedLine {
   const { warn } = context;
@@ -62,17 +90,14 @@ export function solveLine(call: LineCall, context: Context): SolvedLine {
     const kinds = new Set(
       circuit.map(({ R, radius, mu, bundle, bundleRadius }) => [R, radius, mu, bundle, bundleRadius].join()),
     );
-    if (kinds.size > 1)
-      warn(`The conductors of ${rowList(circuit)} differ; their mean holds only for a transposed line.`);
+    if (kinds.size > 1) warn(unlikeConductors({ rows: circuit }));
   }
   const each = circuits.map((circuit) => positiveSequence(line, circuit));
   const Z1 = each.reduce((sum, Z) => sum.add(Z)).div(each.length);
-  for (const own of each) judge(Z1, own, "two unlike circuits", warn);
+  const unlike = { circuits: circuits.length > 1, earthWires };
+  for (const own of each) judge(Z1, own, { ...unlike, sequence: "positive" }, warn);
   const Z0 = zeroSequence(line);
-  const pairs = [
-    ...(circuits.length > 1 ? ["circuits"] : []),
-    ...(earthWires.length > 1 ? [`earth wires (${rowList(earthWires)})`] : []),
-  ];
-  if (pairs.length > 0) judge(Z0, unequalZeroSequence(line), `unlike or unevenly placed ${pairs.join(" or ")}`, warn);
+  if (unlike.circuits || earthWires.length > 1)
+    judge(Z0, unequalZeroSequence(line), { ...unlike, sequence: "zero" }, warn);
   return { ...line, Z1, Z0 };
 }

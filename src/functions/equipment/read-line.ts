@@ -3,7 +3,7 @@ import type { Grid } from "../../cells/cell";
 import { inRow, readRows } from "../../cells/table";
 import { CONDUCTOR_WORDS } from "../../inputs/words/words";
 import { type Given, number, word } from "../../inputs/spec";
-import { figure, needed, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, type FindingKind, needed, refuse, type Warn } from "../../findings";
 import { LINE_RESISTIVITY, type Wire } from "../../standards/iec60909-2/lines";
 import type { Context } from "../runtime/declaration";
 import { checkOverlap, rowList } from "../sharing/layout";
@@ -73,25 +73,32 @@ function circuitOf(wires: NamedWire[], letter: string): NamedWire[] {
 /** Silver has this resistivity (Ω·mm²/km) and no metal has less, so a wire below it has a value in the wrong unit. */
 const LEAST_RESISTIVITY = 16;
 
-const DOUBTS: readonly (readonly [(wire: NamedWire) => boolean, string])[] = [
+const inRows = (code: string, text: string, label: string): FindingKind<{ rows: { row: number }[] }> =>
+  defineWarning(code, ({ rows }) => `In layout ${rowList(rows)}, ${text}`, label);
+
+const WIRE_CHECKS: readonly (readonly [(wire: NamedWire) => boolean, ReturnType<typeof inRows>])[] = [
   [
     ({ given }) => given.R !== undefined && (given.area ?? given.material) !== undefined,
-    "R is given, so area and material are not used",
+    inRows("wire-area-unused", "R is given, so area and material are not used.", "area"),
   ],
   [
     ({ given }) => given.bundle === undefined && given["bundle radius"] !== undefined,
-    "bundle radius is not used, as bundle is not given",
+    inRows("bundle-radius-unused", "bundle radius is not used, as bundle is not given.", "bundle radius"),
   ],
   [
     ({ R, radius }) => R * Math.PI * radius ** 2 < LEAST_RESISTIVITY,
-    "no wire of that radius has so little resistance. Is the radius in mm, and R one conductor's, in Ω/km?",
+    inRows(
+      "wire-resistance-unit",
+      "no wire of that radius has so little resistance. Is the radius in mm, and R one conductor's, in Ω/km?",
+      "R",
+    ),
   ],
 ];
 
 function warnOfWires(wires: NamedWire[], warn: Warn): void {
-  for (const [applies, doubt] of DOUBTS) {
-    const found = wires.filter(applies);
-    if (found.length > 0) warn(`In layout ${rowList(found)}, ${doubt}${doubt.endsWith("?") ? "" : "."}`);
+  for (const [applies, kind] of WIRE_CHECKS) {
+    const rows = wires.filter(applies).map(({ row }) => ({ row }));
+    if (rows.length > 0) warn(kind({ rows }));
   }
 }
 

@@ -4,7 +4,7 @@ import { findWord } from "../../cells/read-value";
 import { keyOf, nearest, wordKey } from "../../cells/spelling";
 import { INSULATION_WORDS, METAL_WORDS } from "../../inputs/words/words";
 import { text, word } from "../../inputs/spec";
-import { refuse, type Warn } from "../../findings";
+import { defineWarning, refuse, type Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import { Working } from "../../explain/working";
 import { type DataTable, headingOf, TABLES, type TableValue } from "../../standards/tables";
@@ -101,6 +101,13 @@ function select(name: string, { row, column }: Call): Selection {
 
 const sourceOf = ({ source, provenance }: DataTable): string => `${source} (${provenance})`;
 
+const tableNotPrinted = defineWarning(
+  "table-not-printed",
+  ({ name, provenance, source }: { name: string; provenance: string; source: string }) =>
+    `"${name}" is ${provenance}: ${source}.`,
+  "name",
+);
+
 export function lookUpTable(call: Call, warn: Warn): Result {
   if (call.name === undefined) {
     if (call.row ?? call.column) refuse("name", "is needed with a row or a column");
@@ -114,7 +121,8 @@ export function lookUpTable(call: Call, warn: Warn): Result {
     return [["Name", "Title", "Source", "Provenance", "Note"], ...listed];
   }
   const { table, rows, wanted } = select(call.name, call);
-  if (table.provenance !== "printed") warn(`"${table.name}" is ${table.provenance}: ${table.source}.`);
+  if (table.provenance !== "printed")
+    warn(tableNotPrinted({ name: table.name, provenance: table.provenance, source: table.source }));
   if (call.row !== undefined && call.column !== undefined) return [[rows[0][wanted[0]]]];
   const shown = table.columns.flatMap((_, index) => (index < table.keys || wanted.includes(index) ? [index] : []));
   return [

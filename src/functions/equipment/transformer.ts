@@ -1,7 +1,7 @@
 /** The bodies of IEC_UKR and IEC_TRANSFORMER_Z. */
 import type { Result } from "../../cells/cell";
 import { type Filled, number, word } from "../../inputs/spec";
-import { figure, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import type { Working } from "../../explain/working";
 import { LOW_VOLTAGE } from "../../standards/iec60909-2/motors";
@@ -118,6 +118,13 @@ interface Transformer extends Impedance {
   filled: Filling[];
 }
 
+const generatorZeroSequence = defineWarning(
+  "generator-zero-sequence",
+  () =>
+    `The zero sequence is only a guide: X0/X1 is that of a network transformer; ${CLAUSE} gives none for generator transformers.`,
+  "vector group",
+);
+
 function transformer(call: Call, warn: Warn): Transformer {
   const { Sr, Ur, kind, cmax, "vector group": group, "X0/X1": ratio } = call;
   checkTransformer(call, warn);
@@ -129,10 +136,7 @@ function transformer(call: Call, warn: Warn): Transformer {
     filled.push({ quantity: ["uRr", "Resistive part of ukr", "%"], value: 0, source: "taken as 0, for want of Pkr" });
   const ratios = ratio ? [ratio, ratio] : group ? ZERO_SEQUENCE_RATIOS[group] : [];
   if (group && !ratio) {
-    if (kind !== "network")
-      warn(
-        `The zero sequence is only a guide: X0/X1 is that of a network transformer; ${CLAUSE} gives none for generator transformers.`,
-      );
+    if (kind !== "network") warn(generatorZeroSequence());
     ["min", "max"].forEach((end, i) => {
       filled.push({
         quantity: [`k0_${end}`, `X(0)/X(1), ${end}imum`, ""],

@@ -2,7 +2,7 @@
 import { coveringMaterial, insulationMaterial } from "../../cable/materials";
 import { COVERING_WORDS, INSULATION_WORDS, METAL_WORDS } from "../../inputs/words/words";
 import { type Filled, number, word } from "../../inputs/spec";
-import { figure, needed, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, needed, refuse, type Warn } from "../../findings";
 import type { Insulation } from "../../standards/iec60287-1-1/dielectric";
 import type { Material } from "../../standards/iec60853-2/materials";
 import { conductorLimit, LONGEST_FAULT, screenLimit } from "../../standards/iec60949/limits";
@@ -61,6 +61,25 @@ export interface Withstand {
   cooling?: { epsilon: number; F: number; media: Material[] };
 }
 
+const adiabaticWithoutInsulation = defineWarning(
+  "adiabatic-without-insulation",
+  () => "The current is adiabatic, as no insulation is named.",
+  "insulation",
+);
+
+const withstandOfLongFault = defineWarning(
+  "withstand-of-long-fault",
+  () => `The withstand may be too high: short-circuit temperature limits are for faults of up to ${LONGEST_FAULT} s.`,
+  "seconds",
+);
+
+const aboveFaultLimit = defineWarning(
+  "above-fault-limit",
+  ({ limit }: { limit: number }) =>
+    `The cable may be damaged: theta_f is above ${limit} °C, the limit quoted for these materials.`,
+  "theta_f",
+);
+
 function check(call: WithstandCall, sheath: boolean, warn: Warn): void {
   const { metal, area, seconds, theta_i, theta_f, insulation, oversheath } = call;
   if (theta_f <= theta_i)
@@ -70,15 +89,13 @@ function check(call: WithstandCall, sheath: boolean, warn: Warn): void {
   if (insulation && !sheath && (oversheath || (metal !== "copper" && metal !== "aluminium"))) {
     refuse("thickness", "or screen wires is needed to allow for the heat that leaves a sheath or screen");
   }
-  if (!insulation && (call.contact ?? call.voltage)) warn("The current is adiabatic, as no insulation is named.");
-  if (seconds > LONGEST_FAULT)
-    warn(`The withstand may be too high: short-circuit temperature limits are for faults of up to ${LONGEST_FAULT} s.`);
+  if (!insulation && (call.contact ?? call.voltage)) warn(adiabaticWithoutInsulation());
+  if (seconds > LONGEST_FAULT) warn(withstandOfLongFault());
   const limit =
     insulation && !sheath
       ? conductorLimit(insulation, area)
       : (screenLimit(metal, oversheath) ?? screenLimit(metal, undefined));
-  if (limit !== undefined && theta_f > limit)
-    warn(`The cable may be damaged: theta_f is above ${limit} °C, the limit quoted for these materials.`);
+  if (limit !== undefined && theta_f > limit) warn(aboveFaultLimit({ limit }));
 }
 
 function contactFactor({ insulation, contact, "screen wires": wires }: WithstandCall): number {

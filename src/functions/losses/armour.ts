@@ -1,6 +1,6 @@
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { type Filled, number, word } from "../../inputs/spec";
-import { figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
 import {
   type Formula,
   pipeFormula,
@@ -73,14 +73,19 @@ const layOf = (o: Options): number =>
   o.p ??
   (Math.PI * (o.dA as number)) / Math.tan((needed(o.beta, "p", "for single-core wire, or beta") * Math.PI) / 180);
 
+const steelWireFormulaTooClose = defineWarning(
+  "steel-wire-formula-too-close",
+  () => "The loss is uncertain: the method is meant for spacings of 10 m or more (2.4.2.1).",
+  "s",
+);
+
 function singleCore({ R, f }: Args, o: Options, warn: Warn): number {
   const get = need(o, "single-core wire");
   const Re = o.Rs === undefined ? get("RA") : 1 / (1 / o.Rs + 1 / get("RA"));
   const [s, dA] = [get("s"), get("dA")];
   if (s < dA) refuse("s", `is ${s} mm, less than the armour diameter dA of ${dA} mm`);
   if (o.mu !== OPTIONS.mu.default) refuse("mu", "is for steel tape; wires take mu e and mu t");
-  if (s < STEEL_WIRE_SPACING)
-    warn("The loss is uncertain: the method is meant for spacings of 10 m or more (2.4.2.1).");
+  if (s < STEEL_WIRE_SPACING) warn(steelWireFormulaTooClose());
   const wires = { dA, df: get("df"), n1: get("n1"), p: layOf(o), muE: o["mu e"], muT: o["mu t"], gamma: o.gamma };
   return singleCoreWireLoss({ omega: 2 * Math.PI * f, Re, s, d: get("d"), ...wires }) / (2 * R);
 }

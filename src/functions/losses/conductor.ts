@@ -1,6 +1,6 @@
 import { CONDUCTOR_WORDS, METAL_WORDS } from "../../inputs/words/words";
 import { flag, number, word } from "../../inputs/spec";
-import { figure, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import {
   acSteps,
   capacitanceStep,
@@ -31,11 +31,15 @@ const Rdc = resistance("D.c. resistance of the conductor at its working temperat
 /** Ω/m: more than a hot 1.5 mm² conductor has, so likelier Ω/km. */
 const THINNEST = 0.016;
 
+const resistanceUnit = defineWarning(
+  "resistance-unit",
+  ({ Rdc }: { Rdc: number }) =>
+    `The unit may be wrong: Rdc is ${Rdc} Ω/m, that of a conductor under 1.5 mm². For Ω/km, type the unit with the value.`,
+  "Rdc",
+);
+
 function warnOfUnit(Rdc: number, warn: Warn): void {
-  if (Rdc > THINNEST)
-    warn(
-      `The unit may be wrong: Rdc is ${Rdc} Ω/m, that of a conductor under 1.5 mm². For Ω/km, type the unit with the value.`,
-    );
+  if (Rdc > THINNEST) warn(resistanceUnit({ Rdc }));
 }
 
 const R0 = {
@@ -184,6 +188,13 @@ const WD = {
   f,
 };
 
+const voltageUnit = defineWarning(
+  "voltage-unit",
+  ({ U0 }: { U0: number }) =>
+    `The unit may be wrong: U0 is ${U0} V, too low for any dielectric loss. For kV, type the unit with the value.`,
+  "U0",
+);
+
 export const IEC_WD = declare({
   name: "IEC_WD",
   group,
@@ -192,10 +203,7 @@ export const IEC_WD = declare({
   parameters: WD,
   example: [2.1108e-10, 76_210, 0.001, 50],
   value({ C, U0, tan_delta, f }, _, { warn }) {
-    if (U0 < 600)
-      warn(
-        `The unit may be wrong: U0 is ${U0} V, too low for any dielectric loss. For kV, type the unit with the value.`,
-      );
+    if (U0 < 600) warn(voltageUnit({ U0 }));
     return dielectricLoss(2 * Math.PI * f, C, U0, tan_delta);
   },
   explain: explainer("Dielectric loss", [WD], (w, { C, U0, tan_delta, f }) => {

@@ -1,6 +1,6 @@
 import { BONDING_WORDS, EDITION_WORDS, FORMATION_WORDS } from "../../inputs/words/words";
 import { type Filled, flag, list, number, word } from "../../inputs/spec";
-import { needed, refuse } from "../../findings";
+import { defineWarning, needed, refuse } from "../../findings";
 import { omegaStep } from "../../explain/formulas/conductor";
 import {
   circulatingSteps,
@@ -113,6 +113,12 @@ function sheathLoss(args: Args, o: Options): Loss {
   return losses.reduce((greatest, loss) => (loss.value > greatest.value ? loss : greatest));
 }
 
+const thickSheathWithoutTs = defineWarning(
+  "thick-sheath-without-ts",
+  () => "The eddy loss of so thick a sheath is understated without ts.",
+  "ts",
+);
+
 export const IEC_LAMBDA1 = declare({
   name: "IEC_LAMBDA1",
   group: "Losses and the rating equation",
@@ -126,7 +132,7 @@ export const IEC_LAMBDA1 = declare({
     const loss = sheathLoss(args, o);
     // Lead sheaths, for which the clause lets gs be 1, stay below m = 0.3.
     if (loss.eddy !== undefined && o.ts === undefined && (2e-7 * Math.PI * args.f) / args.Rs > 0.3) {
-      warn("The eddy loss of so thick a sheath is understated without ts.");
+      warn(thickSheathWithoutTs());
     }
     return loss.value;
   },

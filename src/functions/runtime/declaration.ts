@@ -54,7 +54,7 @@ export function rawInputs(specs: Specs, name = "inputs", help = INPUTS_HELP): Re
 export interface Context {
   origin: Origin;
   warn: Warn;
-  /** Whether anyone will see a warning. One that is costly to find is sought only then. */
+  /** Whether anyone will see a finding. One that is costly to find is sought only then. */
   checking: boolean;
   /** The repeating argument as it came. */
   rest: Grid[];

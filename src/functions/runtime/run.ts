@@ -1,30 +1,41 @@
 import { type Cell, CellError, type Grid, type Origin, type Result, type ResultCell } from "../../cells/cell";
 import { refuseSweep } from "../../cells/labelled";
-import { ignoreWarnings, InputError, refuse, type Warn } from "../../findings";
-import type { Explanation } from "../../explain/step";
+import {
+  defineError,
+  distinct,
+  type Finding,
+  ignoreWarnings,
+  InputError,
+  refuse,
+  refuseWith,
+  type Warn,
+} from "../../findings";
+import { type Explanation, withFindings } from "../../explain/step";
 import { patiently, restarting } from "../../numerics/patience";
 import { finish, type Work } from "../../numerics/work";
 import { bind } from "./arguments";
 import type { Context, Declaration } from "./declaration";
+import { errorMessageOf } from "../../sentences";
 
 /** An argument as a caller may give it: a range, one value, or nothing. */
 export type Argument = Grid | Cell | undefined;
 
-/** Excel on the Mac cuts longer messages. */
-const MESSAGE_LIMIT = 199;
-
-/** The one place where bad input becomes #VALUE!. Any other exception is a fault of ours, and passes through. */
-export function errorCell(error: unknown): CellError {
-  if (!(error instanceof InputError)) throw error;
-  const message = error.message.replace(/\?\.$/, "?");
-  return new CellError("#VALUE!", message.length > MESSAGE_LIMIT ? `${message.slice(0, MESSAGE_LIMIT - 1)}…` : message);
+/** The bad input that was caught. Any other exception is a fault of ours, and passes through. */
+export function findingOf(error: unknown): Finding {
+  if (error instanceof InputError) return error.finding;
+  throw error;
 }
+
+/** The one place where bad input becomes #VALUE!. */
+export const errorCell = (error: Finding): CellError => new CellError("#VALUE!", errorMessageOf(error));
+
+const notFinite = defineError(
+  "not-finite",
+  ({ name }: { name: string }) => `${name} has no finite result for these arguments; check their sizes and units.`,
+);
 
 /** Excel would show NaN or Infinity as 0. */
-function finite(cell: ResultCell, name: string): ResultCell {
-  if (typeof cell !== "number" || Number.isFinite(cell)) return cell;
-  return new CellError("#VALUE!", `${name} has no finite result for these arguments; check their sizes and units.`);
-}
+const isNotFinite = (cell: ResultCell): boolean => typeof cell === "number" && !Number.isFinite(cell);
 
 function asGrid(argument: Argument): Grid | null {
   if (!Array.isArray(argument)) return argument === undefined || argument === null ? null : [[argument]];
@@ -41,15 +52,26 @@ function prepare(declaration: Declaration, args: Argument[], origin: Origin, war
   return [grids, { origin, warn: warn ?? ignoreWarnings, checking: warn !== undefined, rest, positional: grids }];
 }
 
-/** Calls a function. `args` holds the positional arguments, then each repeated one. Bad input comes back as #VALUE!. */
+/**
+ * Calls a function. `args` holds the positional arguments, then each repeated one. Bad input comes back as #VALUE!, and
+ * `warn` receives it as an error among the other findings.
+ */
 export function* start(declaration: Declaration, args: Argument[], origin: Origin, warn?: Warn): Work<Result> {
+  const failed = (error: Finding, row?: number): CellError => {
+    warn?.({ ...error, row });
+    return errorCell(error);
+  };
   try {
     const [grids, context] = prepare(declaration, args, origin, warn);
     const bound = bind(declaration, grids, context);
     if ("table" in declaration) {
       bound.sweeps.forEach(refuseSweep);
       const result = yield* restarting(() => declaration.table(...bound.at(0, 0), context));
-      for (const row of result) for (let at = 0; at < row.length; at++) row[at] = finite(row[at], declaration.name);
+      result.forEach((cells, row) => {
+        for (let at = 0; at < cells.length; at++)
+          if (isNotFinite(cells[at]))
+            cells[at] = failed(notFinite({ name: declaration.name }), result.length > 1 ? row : undefined);
+      });
       return result;
     }
     const result: Result = [];
@@ -59,16 +81,17 @@ export function* start(declaration: Declaration, args: Argument[], origin: Origi
         if (row + column > 0) yield row / bound.rows;
         try {
           const value = (): ResultCell => declaration.value(...bound.at(row, column), context);
-          cells.push(finite(yield* patiently(value, row / bound.rows), declaration.name));
+          const cell = yield* patiently(value, row / bound.rows);
+          cells.push(isNotFinite(cell) ? refuseWith(notFinite({ name: declaration.name })) : cell);
         } catch (error) {
-          cells.push(errorCell(error));
+          cells.push(failed(findingOf(error), bound.rows > 1 ? row : undefined));
         }
       }
       result.push(cells);
     }
     return result;
   } catch (error) {
-    return [[errorCell(error)]];
+    return [[failed(findingOf(error))]];
   }
 }
 
@@ -76,15 +99,15 @@ export function run(declaration: Declaration, args: Argument[], origin: Origin, 
   return finish(start(declaration, args, origin, warn));
 }
 
-/** A call's steps, with its warnings; undefined for a function that has none. Throws InputError on bad input. */
+/** A call's steps, with its findings; undefined for a function that has none. Throws InputError on bad input. */
 export function explainCall(declaration: Declaration, args: Argument[], origin: Origin): Explanation | undefined {
   if (!declaration.explain) return undefined;
-  const warnings = new Set<string>();
-  const warn: Warn = (warning) => void warnings.add(warning);
+  const findings: Finding[] = [];
+  const warn: Warn = (finding) => void findings.push(finding);
   const [grids, context] = prepare(declaration, args, origin, warn);
   const [first, labelled] = bind(declaration, grids, context).at(0, 0);
-  // The body makes the checks and gives the warnings, so that steps are never shown for a call that is refused.
+  // The body makes the checks and gives the findings, so that steps are never shown for a call that is refused.
   if ("value" in declaration) declaration.value(first, labelled, context);
   const explanation = declaration.explain(first, labelled, context);
-  return { ...explanation, warnings: [...new Set([...explanation.warnings, ...warnings])] };
+  return withFindings(explanation, distinct([...explanation.findings, ...findings]));
 }

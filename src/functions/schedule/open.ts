@@ -3,8 +3,8 @@ import { type Grid, type Origin, show } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
 import { Schedule } from "../../cells/schedule";
 import { needsOf, type ResultName, RESULTS } from "../../study/results";
-import { ignoreWarnings, refuse } from "../../findings";
-import { overridden } from "../circuit/idle-inputs";
+import { defineWarning, type Finding, ignoreWarnings, refuse } from "../../findings";
+import { overridden } from "../circuit/unused-inputs";
 import { isOutput, outputsOf } from "../circuit/result-row";
 import { SCHEDULE_LABELS } from "./labels";
 
@@ -20,30 +20,55 @@ function wants(schedule: Schedule, label: string): boolean {
   );
 }
 
+const columnNeededNotRead = defineWarning(
+  "column-needed-not-read",
+  ({ heading }: { heading: string }) => `Column ${show(heading)} is not read; to read it, add "columns", "auto".`,
+);
+
+const noStatedRating = defineWarning(
+  "no-stated-rating",
+  () => "No column gives a stated rating to check.",
+  "stated rating",
+);
+
+const placeWithoutTrenches = defineWarning(
+  "place-without-trenches",
+  (_: void, label) => `${label} is not used, as no row has a trench.`,
+);
+
+const sectionsWithoutNames = defineWarning(
+  "sections-without-names",
+  () => 'No column names the circuits, so the sections make no route; head one "Circuit".',
+  "section",
+);
+
 /** What is given or asked for, and lacks the column that it needs. */
-function unanswered(schedule: Schedule): string[] {
+function unanswered(schedule: Schedule): Finding[] {
   const { dormant } = schedule.table.layout;
-  const doubts = [...dormant]
+  const findings: Finding[] = [...dormant]
     .filter(([label]) => wants(schedule, label))
-    .map(([, heading]) => `Column ${show(heading)} is not read; to read it, add "columns", "auto".`);
+    .map(([label, heading]) => columnNeededNotRead({ heading }, { label }));
   const lacks = (label: string): boolean => !schedule.offers(label) && !dormant.has(label);
-  if (lacks("stated rating") && wants(schedule, "stated rating"))
-    doubts.push("No column gives a stated rating to check.");
+  if (lacks("stated rating") && wants(schedule, "stated rating")) findings.push(noStatedRating());
   for (const label of ["x", "angle", "z"])
-    if (schedule.offers(label) && !schedule.offers("trench"))
-      doubts.push(`${label} is not used, as no row has a trench.`);
+    if (schedule.offers(label) && !schedule.offers("trench")) findings.push(placeWithoutTrenches(undefined, { label }));
   if (schedule.varies("section") && schedule.nameColumn === undefined && wants(schedule, "section"))
-    doubts.push('No column names the circuits, so the sections make no route; head one "Circuit".');
-  return doubts;
+    findings.push(sectionsWithoutNames());
+  return findings;
 }
 
+const trenchIsKey = defineWarning(
+  "trench-is-key",
+  ({ heading }: { heading: string }) =>
+    `Column ${show(heading)} is a table's key, so rows are rated alone. To solve them together, add "columns", "${heading}=trench".`,
+  "trench",
+);
+
 /** A table that is joined on Trench may list kinds of trench, so the column stays its key. */
-function keyedTrench(schedule: Schedule): string[] {
+function keyedTrench(schedule: Schedule): Finding[] {
   const heading = schedule.table.layout.sharedKey("trench");
   if (heading === undefined || schedule.offers("trench") || schedule.offers("circuits")) return [];
-  return [
-    `Column ${show(heading)} is a table's key, so rows are rated alone. To solve them together, add "columns", "${heading}=trench".`,
-  ];
+  return [trenchIsKey({ heading })];
 }
 
 export function openSchedule(grid: Grid, inputs: Grid[], origin: Origin): Schedule {
@@ -51,6 +76,6 @@ export function openSchedule(grid: Grid, inputs: Grid[], origin: Origin): Schedu
   const schedule = new Schedule("schedule", grid, inputs, reading, isOutput);
   if (schedule.shared.section !== undefined)
     refuse("section", "is given for every row, but names a part of one route; a conductor's size is area");
-  schedule.doubts.push(...overridden(schedule), ...unanswered(schedule), ...keyedTrench(schedule));
+  schedule.findings.push(...overridden(schedule), ...unanswered(schedule), ...keyedTrench(schedule));
   return schedule;
 }

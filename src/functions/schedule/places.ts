@@ -30,7 +30,7 @@ export class Places {
   /** Its rows' inputs hold until the next is laid, or another row is completed. */
   lay(trench: Trench): Laid[] {
     const laid = layTrench(this.schedule, trench, this.complete);
-    for (const { remarks } of laid) remarks.push(...(this.trenches?.doubts ?? []));
+    for (const { findings } of laid) findings.push(...(this.trenches?.findings ?? []));
     return laid;
   }
 

@@ -6,7 +6,7 @@ import { Group } from "../../cross-section/solver/group";
 import { inOrder, spacedBy } from "../../cross-section/placing/in-order";
 import type { CircuitInput, Label } from "../../inputs/labels";
 import { hasPower } from "../../inputs/resolved/power";
-import { type InputError, note, refuse } from "../../findings";
+import { defineNote, defineWarning, type Finding, type InputError, refuse } from "../../findings";
 import { type Solved, Together } from "../circuit/together";
 
 /** A row as it lies in one trench. */
@@ -14,7 +14,7 @@ export interface Laid {
   index: number;
   /** Throws if the row, or a neighbour, is bad. */
   solve(): Solved;
-  remarks: string[];
+  findings: Finding[];
   /** The label that placed it, for which it has no use alone. */
   placedBy?: Label;
 }
@@ -38,6 +38,12 @@ function isUnplaced(members: Member[], inputs: CircuitInput[]): boolean {
   const depths = new Set(along.map((at) => inputs[at].depth ?? inputs[at].cover));
   return along.every((at) => !members[at].x) && depths.size < along.length;
 }
+
+const trenchSpacingAssumed = defineWarning(
+  "trench-spacing-assumed",
+  () => "No x or circuit spacing is given, so the circuits of this trench are taken as close as they can lie.",
+  "circuit spacing",
+);
 
 export function togetherOf(schedule: Schedule, members: Member[]): Together {
   const inputs = counted(schedule, members).map((input) =>
@@ -77,13 +83,16 @@ export function togetherOf(schedule: Schedule, members: Member[]): Together {
   const isGuessed = labels.some((label, at) => at > 0 && !label && !labels[at - 1]);
   along.forEach((member, at) => {
     member.placedBy = labels[at];
-    if (isGuessed)
-      member.remarks.push(
-        "No x or circuit spacing is given, so the circuits of this trench are taken as close as they can lie.",
-      );
+    if (isGuessed) member.findings.push(trenchSpacingAssumed());
   });
   return together;
 }
+
+const rowOfSeveralCircuits = defineNote(
+  "row-of-several-circuits",
+  ({ circuits }: { circuits: number }) => `This row is ${circuits} circuits, beside the other rows of its trench.`,
+  "circuits",
+);
 
 /** "Circuits in trench" counts the rows that are here already. Under any other heading, each row is so many circuits. */
 function counted({ table }: Schedule, members: Member[]): CircuitInput[] {
@@ -98,8 +107,7 @@ function counted({ table }: Schedule, members: Member[]): CircuitInput[] {
     return inputs.map((input) => ({ ...input, circuits: undefined }));
   }
   inputs.forEach(({ circuits = 1 }, at) => {
-    if (circuits > 1)
-      members[at].remarks.push(note(`This row is ${circuits} circuits, beside the other rows of its trench.`));
+    if (circuits > 1) members[at].findings.push(rowOfSeveralCircuits({ circuits }));
   });
   return inputs;
 }

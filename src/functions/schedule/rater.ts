@@ -3,20 +3,20 @@ import { type Result, type ResultCell, show } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import type { CircuitInput } from "../../inputs/labels";
 import { againstName } from "../../designation/products/product";
-import { attempt, note } from "../../findings";
+import { attempt, defineNote, defineWarning, type Finding, sentenceOf, unusedInput, type Warn } from "../../findings";
 import { patiently } from "../../numerics/patience";
 import type { Work } from "../../numerics/work";
-import { IdleInputs, withWarnings } from "../circuit/idle-inputs";
-import { statusOf } from "../circuit/loading";
-import { ResultRows, STATUS } from "../circuit/result-row";
+import { UnusedInputs } from "../circuit/unused-inputs";
+import { inResultRow, ResultRows, STATUS } from "../circuit/result-row";
 import { isFamily, smallestSize } from "../../study/sizing/smallest";
 import { type Solved, solvedAlone } from "../circuit/together";
-import { errorCell } from "../runtime/run";
+import { errorCell, findingOf } from "../runtime/run";
 import { TOLERANCE } from "./labels";
 import { Places } from "./places";
 import { checkStated } from "./stated";
 import type { Laid } from "./trench";
 import type { Trench } from "./trenches";
+import { statusOf } from "../../sentences";
 
 /** Rows between offers to pause; an emergency check takes about a millisecond a row. */
 const ROWS_A_STEP = 16;
@@ -31,34 +31,50 @@ const ratingIn = ([rating]: ResultCell[]): number => (typeof rating === "number"
 function sized(given: CircuitInput): Solved {
   const sizing = smallestSize(given);
   sizing.study.sizing = sizing;
-  return { study: sizing.study, warnings: [], among: undefined };
+  return { study: sizing.study, findings: [], among: undefined };
 }
+
+const worstTrench = defineNote(
+  "worst-trench",
+  ({ name }: { name: string }) => `Of this row's trenches, ${show(name)} is the worst.`,
+  "trench",
+);
+
+const cellsDisagree = defineWarning(
+  "cells-disagree",
+  ({ cause }: { cause: Finding }) => `This row's cells disagree: ${sentenceOf(cause)}`,
+);
+
+/** A row's cells with Status left blank, and what it should say beside what is said of every row. */
+type Row = [cells: ResultCell[], findings: Finding[]];
 
 export class Rater {
   private readonly rows: ResultRows;
-  private readonly idle: IdleInputs;
+  private readonly unusedColumns: UnusedInputs;
   private readonly places: Places;
-  /** The Status of a row that has nothing of its own to say. */
-  private readonly usual: string;
+
   private readonly checksStated: boolean;
   private readonly mayClash: boolean;
   /** A row may need every size tried, or the field of the ground, which takes up to seconds. */
   private readonly isSlow: boolean;
   /** By the index in the schedule, with any header that was given apart. */
   private readonly result: Result;
+  /** Likewise; a row that holds no circuit has none. */
+  private readonly found: (Finding[] | undefined)[];
 
   constructor(private readonly schedule: Schedule) {
     this.rows = new ResultRows(schedule);
-    this.idle = new IdleInputs(schedule, this.rows.purposes);
+    this.unusedColumns = new UnusedInputs(schedule, this.rows.purposes);
     this.places = new Places(schedule);
-    this.usual = statusOf(schedule.doubts);
     this.checksStated = schedule.offers("stated rating");
     this.mayClash = schedule.varies("designation") && DECISIVE.some((label) => schedule.varies(label));
     this.isSlow = this.places.sizes || FIELD_LABELS.some((label) => schedule.offers(label));
     this.result = new Array<ResultCell[]>(schedule.table.grid.length);
+    this.found = new Array<Finding[]>(schedule.table.grid.length);
   }
 
-  *rate(): Work<Result> {
+  /** `warn` receives the findings of every row. */
+  *rate(warn?: Warn): Work<Result> {
     const { schedule, rows, result } = this;
     const { trenches } = this.places;
     const done = new Set<Trench>();
@@ -70,25 +86,27 @@ export class Rater {
       } else if (!schedule.isCircuit(index)) {
         result[index] = index === schedule.table.headerRow ? rows.headers : rows.blank();
       } else {
-        result[index] = this.isSlow ? yield* this.slowly(() => this.rateAlone(index), index) : this.rateAlone(index);
+        [result[index], this.found[index]] = this.isSlow
+          ? yield* this.slowly(() => this.rateAlone(index), index)
+          : this.rateAlone(index);
       }
     }
-    this.conclude();
+    this.conclude(warn);
     return schedule.offset > 0 ? result.slice(schedule.offset) : result;
   }
 
-  private rateAlone(index: number): ResultCell[] {
+  private rateAlone(index: number): Row {
     const { schedule } = this;
     try {
       const given = schedule.read(index);
       if (this.places.trenches && (given.x || given.angle))
-        schedule.remarks.push(`${given.x ? "x" : "angle"} is not used, as the row has no trench.`);
+        schedule.rowFindings.push(unusedInput({ reason: "the row has no trench" }, { label: given.x ? "x" : "angle" }));
       const solved = this.places.sizes && isFamily(given) ? sized(given) : solvedAlone(this.places.complete(given, 0));
-      const row = this.rated(index, solved, schedule.remarks);
-      this.idle.check(index, solved.study.rated.circuit);
+      const row = this.rated(index, solved, schedule.rowFindings);
+      this.unusedColumns.check(index, solved.study.rated.circuit);
       return row;
     } catch (error) {
-      return this.failed(error, schedule.remarks);
+      return this.failed(error, schedule.rowFindings);
     }
   }
 
@@ -102,30 +120,30 @@ export class Rater {
     const { result, places } = this;
     const isSlow = this.isSlow || trench.rows.length > ROWS_A_STEP;
     for (const laid of isSlow ? yield* this.slowly(() => places.lay(trench), reached) : places.lay(trench)) {
-      const { index, remarks } = laid;
+      const { index, findings } = laid;
       if (places.trenches?.of(index).some(({ name }) => name !== trench.name))
-        remarks.push(note(`Of this row's trenches, ${show(trench.name)} is the worst.`));
+        findings.push(worstTrench({ name: trench.name }));
       const row = isSlow ? yield* this.slowly(() => this.rateLaid(laid), reached) : this.rateLaid(laid);
       const earlier = result.at(index);
-      if (!earlier || ratingIn(row) < ratingIn(earlier)) result[index] = row;
+      if (!earlier || ratingIn(row[0]) < ratingIn(earlier)) [result[index], this.found[index]] = row;
     }
   }
 
-  private rateLaid(laid: Laid): ResultCell[] {
-    const { index, remarks, placedBy } = laid;
+  private rateLaid(laid: Laid): Row {
+    const { index, findings, placedBy } = laid;
     try {
       const solved = laid.solve();
-      const row = this.rated(index, solved, remarks);
-      if (!this.result.at(index)) this.idle.check(index, solved.study.rated.circuit, placedBy);
+      const row = this.rated(index, solved, findings);
+      if (!this.result.at(index)) this.unusedColumns.check(index, solved.study.rated.circuit, placedBy);
       return row;
     } catch (error) {
-      return this.failed(error, remarks);
+      return this.failed(error, findings);
     }
   }
 
-  private rated(index: number, solved: Solved, remarks: readonly string[]): ResultCell[] {
+  private rated(index: number, solved: Solved, more: readonly Finding[]): Row {
     const { schedule, rows } = this;
-    const [row, warnings] = rows.cells(solved);
+    const [row, findings] = rows.cells(solved);
     rows.put(row, "route rating", row[0]);
     const stated = this.checksStated ? attempt(() => schedule.valueOf(index, "stated rating")) : undefined;
     if (typeof stated === "number") {
@@ -133,42 +151,52 @@ export class Rater {
       rows.put(
         row,
         "difference",
-        checkStated(solved, stated, typeof tolerance === "number" ? tolerance : TOLERANCE, warnings),
+        checkStated(solved, stated, typeof tolerance === "number" ? tolerance : TOLERANCE, findings),
       );
     }
-    if (this.mayClash) this.raiseClashes(index, warnings);
-    row[STATUS] =
-      warnings.length + remarks.length > 0 ? statusOf(warnings.concat(remarks, schedule.doubts)) : this.usual;
-    return row;
+    if (this.mayClash) this.raiseClashes(index, findings);
+    return [row, more.length > 0 ? findings.concat(more) : findings];
   }
 
   /** Overriding a name is usual, but a row whose own cells disagree holds a mistake, or a column that is misread. */
-  private raiseClashes(index: number, warnings: string[]): void {
+  private raiseClashes(index: number, findings: Finding[]): void {
     const isOwn = (label: string): boolean => this.schedule.provenance(index, label) === "row";
-    warnings.forEach((warning, at) => {
-      const clash = againstName(warning);
-      if (clash && DECISIVE.includes(clash.label) && isOwn(clash.label) && isOwn("designation"))
-        warnings[at] = `This row's cells disagree: ${clash.sentence}`;
+    findings.forEach((cause, at) => {
+      const { label = "" } = cause;
+      if (againstName.is(cause) && DECISIVE.includes(label) && isOwn(label) && isOwn("designation"))
+        findings[at] = cellsDisagree({ cause }, { label });
     });
   }
 
-  private failed(error: unknown, remarks: readonly string[]): ResultCell[] {
-    const cell = errorCell(error);
-    const row = this.rows.blank();
-    [row[0], row[STATUS]] = [cell, statusOf([cell.message, ...remarks, ...this.schedule.doubts])];
-    return row;
+  private failed(error: unknown, more: readonly Finding[]): Row {
+    const [finding, row] = [findingOf(error), this.rows.blank()];
+    row[0] = errorCell(finding);
+    return [row, [finding, ...more]];
   }
 
-  private conclude(): void {
+  /** What only the whole schedule shows, by the row. */
+  private ofWhole(): Map<number, Finding[]> {
     const { result, places } = this;
-    const add = (index: number, sentences: string[]): void => {
-      result[index][STATUS] = withWarnings(result[index][STATUS] as string, sentences);
-    };
-    for (const [index, sentences] of this.idle.findings()) add(index, sentences);
-    for (const [index, remark] of places.trenches?.remarks ?? []) add(index, [remark]);
-    for (const { row, rating, remark } of places.routes.verdicts((index) => result[index])) {
+    const byIndex = this.unusedColumns.findings();
+    const add = (index: number, finding: Finding): unknown =>
+      byIndex.set(index, [...(byIndex.get(index) ?? []), finding]);
+    for (const [index, finding] of places.trenches?.rowFindings ?? []) add(index, finding);
+    for (const { row, rating, finding } of places.routes.verdicts((index) => result[index])) {
       this.rows.put(result[row], "route rating", rating);
-      add(row, [remark]);
+      add(row, finding);
     }
+    return byIndex;
+  }
+
+  private conclude(warn: Warn | undefined): void {
+    const { schedule, result } = this;
+    const ofWhole = this.ofWhole();
+    const usual = statusOf(schedule.findings);
+    this.found.forEach((own = [], index) => {
+      const late = ofWhole.get(index);
+      const findings = own.length > 0 || late ? own.concat(schedule.findings, late ?? []) : schedule.findings;
+      result[index][STATUS] = findings === schedule.findings ? usual : statusOf(findings);
+      if (warn) inResultRow(schedule, index, findings).forEach(warn);
+    });
   }
 }

@@ -1,16 +1,41 @@
 /** Rows with one circuit's name and a section each are one route, which carries what its worst section does. */
-import { CellError, isEmptyOrZero, type ResultCell, show } from "../../cells/cell";
+import { isEmptyOrZero, type ResultCell, show } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import { keyOf } from "../../cells/spelling";
-import { attempt, figure, note } from "../../findings";
+import { attempt, defineFailure, defineNote, defineWarning, figure, type Finding } from "../../findings";
 import { overload } from "../circuit/loading";
+import { errorCell } from "../runtime/run";
 
 /** A route's rating, and what each of its rows should say of it. */
 export interface Verdict {
   row: number;
   rating: ResultCell;
-  remark: string;
+  finding: Finding;
 }
+
+const named = (section?: string): string => (section ? `section ${show(section)}` : "a section with no name");
+
+const routeNotRated = defineWarning(
+  "route-not-rated",
+  ({ section }: { section?: string }) => `The route has no rating, as ${named(section)} has none.`,
+  "section",
+);
+
+interface RouteRating {
+  rating: number;
+  section: string | undefined;
+}
+
+const setBy = ({ rating, section }: RouteRating): string =>
+  `The route's rating is ${figure(rating)} A, set by ${named(section)}.`;
+
+const routeRating = defineNote("route-rating", setBy, "section");
+
+const routeOverloaded = defineFailure(
+  "route-overloaded",
+  (data: RouteRating) => `${setBy(data)} The load is more than that.`,
+  "load",
+);
 
 export class Routes {
   private readonly all = new Map<string, number[]>();
@@ -54,19 +79,18 @@ export class Routes {
       const ratingOf = (row: number): number =>
         typeof cellsOf(row)[0] === "number" ? (cellsOf(row)[0] as number) : -1;
       const worst = rows.reduce((least, row) => (ratingOf(row) < ratingOf(least) ? row : least));
-      const section = this.sectionOf(worst) ? `section ${show(this.sectionOf(worst))}` : "a section with no name";
+      const section = this.sectionOf(worst);
       const rating = ratingOf(worst);
       if (rating < 0) {
-        const remark = `The route has no rating, as ${section} has none.`;
-        for (const row of rows) yield { row, rating: new CellError("#VALUE!", remark), remark };
+        const finding = routeNotRated({ section });
+        for (const row of rows) yield { row, rating: errorCell(finding), finding };
         continue;
       }
-      const said = `The route's rating is ${figure(rating)} A, set by ${section}.`;
       for (const row of rows) {
         const [own, share] = cellsOf(row);
         const load = typeof share === "number" ? ((own as number) * share) / 100 : undefined;
         const isOver = row !== worst && overload(load, rating).length > 0;
-        yield { row, rating, remark: isOver ? `${said} The load is more than that.` : note(said) };
+        yield { row, rating, finding: (isOver ? routeOverloaded : routeRating)({ rating, section }) };
       }
     }
   }

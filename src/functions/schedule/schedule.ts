@@ -1,27 +1,18 @@
 /** IEC_SCHEDULE: one row of results beside each row of a schedule. */
 import type { Grid, Result } from "../../cells/cell";
-import { note } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { EXAMPLE_INPUTS } from "../circuit/example";
-import { isOk, RATING_HEADERS } from "../circuit/loading";
+import { RATING_HEADERS } from "../circuit/loading";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
 import { SCHEDULE_LABELS } from "./labels";
 import { openSchedule } from "./open";
 import { Rater } from "./rater";
 
 function* rateSchedule(range: Grid, context: Context): Work<Result> {
-  const result = yield* new Rater(openSchedule(range, context.rest, context.origin)).rate();
-  if (context.checking) {
-    result.forEach(([rating, , , status], at) => {
-      if (typeof rating === "number" && status !== "OK") context.warn(inRow(at + 1, status as string));
-    });
-  }
-  return result;
+  return yield* new Rater(openSchedule(range, context.rest, context.origin)).rate(
+    context.checking ? context.warn : undefined,
+  );
 }
-
-/** A row that holds only notes is still a note. */
-const inRow = (row: number, status: string): string =>
-  isOk(status) ? note(`Row ${row}: ${status.replace(/^OK\. Note: /, "")}`) : `Row ${row}: ${status}`;
 
 export const IEC_SCHEDULE = declare({
   name: "IEC_SCHEDULE",

@@ -5,8 +5,7 @@ import { CONDITIONS } from "../../inputs/resolved/conditions";
 import type { CircuitInput } from "../../inputs/labels";
 import { Study } from "../../study/rating/study";
 import { completeInput } from "../../designation/inputs";
-import { attempt, figure, InputError, note } from "../../findings";
-import { STATUS } from "../circuit/result-row";
+import { attempt, defineFailure, defineNote, figure, type Finding, InputError } from "../../findings";
 import { type Change, restudy, type Solved } from "../circuit/together";
 import { TOLERANCE } from "./labels";
 
@@ -24,8 +23,22 @@ const CAUSES = {
 
 type ConditionsName = NonNullable<CircuitInput["conditions"]>;
 
+/** A usual slip. A maker's table may be taken as it stands, with a second slip. */
+interface Cause {
+  slip: keyof typeof CAUSES;
+  armour?: true;
+  table?: ConditionsName;
+  and?: keyof typeof CAUSES;
+}
+
+const causeInWords = ({ slip, armour, table, and }: Cause): string =>
+  CAUSES[slip] +
+  (armour ? ", with the armour's" : "") +
+  (table ? ` (those of ${table})` : "") +
+  (and ? `, and ${CAUSES[and]}` : "");
+
 interface Trial {
-  cause: string;
+  cause: Cause;
   change: Change;
   /** The row is rated without its neighbours. */
   alone?: boolean;
@@ -59,23 +72,27 @@ function trialsFor({ study, among }: Solved): Trial[][] {
   const factor = { "rating factor": input["rating factor"] };
   const single: Trial[] = [];
   if (isGrouped)
-    single.push({ cause: CAUSES.grouping, alone: true, change: (one) => ({ ...ungrouped(one), ...factor }) });
+    single.push({ cause: { slip: "grouping" }, alone: true, change: (one) => ({ ...ungrouped(one), ...factor }) });
   if (rated.governing.lambda1 > 0) {
-    single.push({ cause: CAUSES.sheath, change: (one) => ({ ...one, lambda1: 0 }) });
+    single.push({ cause: { slip: "sheath" }, change: (one) => ({ ...one, lambda1: 0 }) });
   }
   if (rated.governing.lambda2 > 0) {
     single.push({
-      cause: `${CAUSES.sheath}, with the armour's`,
+      cause: { slip: "sheath", armour: true },
       change: (one) => ({ ...one, lambda1: 0, lambda2: 0 }),
     });
   }
   const isFactored = (input["rating factor"] ?? 1) < 1;
   if (isFactored)
-    single.push({ cause: CAUSES.factor, change: (one, own) => (own ? { ...one, "rating factor": undefined } : one) });
-  const table = (name: string): string => `${CAUSES.table} (those of ${name})`;
-  single.push(...TABLES.map((name): Trial => ({ cause: table(name), change: (one) => atTable(one, name) })));
+    single.push({
+      cause: { slip: "factor" },
+      change: (one, own) => (own ? { ...one, "rating factor": undefined } : one),
+    });
+  single.push(
+    ...TABLES.map((name): Trial => ({ cause: { slip: "table", table: name }, change: (one) => atTable(one, name) })),
+  );
   const both = TABLES.map((name): Trial => ({
-    cause: `${table(name)}, and ${isGrouped ? CAUSES.grouping : CAUSES.factor}`,
+    cause: { slip: "table", table: name, and: isGrouped ? "grouping" : "factor" },
     alone: true,
     change: (one) => ungrouped(atTable(one, name)),
   }));
@@ -83,7 +100,7 @@ function trialsFor({ study, among }: Solved): Trial[][] {
 }
 
 /** What would bring the row's rating to `stated` (A a phase), if any usual slip does. */
-function likelyCause(solved: Solved, stated: number): string | undefined {
+function likelyCause(solved: Solved, stated: number): Cause | undefined {
   const { study, among } = solved;
   const ratingIn = ({ change, alone }: Trial): number => {
     if (alone) return new Study(change(study.input, true)).rating * (study.input["cables per phase"] ?? 1);
@@ -102,26 +119,46 @@ function likelyCause(solved: Solved, stated: number): string | undefined {
   return undefined;
 }
 
-const OVER = /The stated rating of \S+ A(?: a cable)? is (\S+) % above/;
+interface Excess {
+  stated: number;
+  rating: number;
+  /** Per cent. */
+  difference: number;
+  /** The two ratings are one cable's, of several a phase. */
+  ofOneCable: boolean;
+  likely: Cause | undefined;
+}
 
-/** The stated rating's excess over ours, in per cent, with what Status should say of it added to `warnings`. */
-export function checkStated(solved: Solved, stated: number, tolerance: number, warnings: string[]): number {
+export const statedAboveOurs = defineFailure(
+  "stated-above-ours",
+  ({ stated, rating, difference, ofOneCable, likely }: Excess) =>
+    `The stated rating of ${figure(stated)} A${ofOneCable ? " a cable" : ""} is ${difference.toFixed(1)} % above the ${figure(rating)} A found here.` +
+    (likely ? ` Likely cause: ${causeInWords(likely)}.` : ""),
+  "stated rating",
+);
+
+const statedForOneCable = defineNote(
+  "stated-for-one-cable",
+  () => "The stated rating is taken as one cable's.",
+  "stated rating",
+);
+
+/** The stated rating's excess over ours, in per cent, with what Status should say of it added to `findings`. */
+export function checkStated(solved: Solved, stated: number, tolerance: number, findings: Finding[]): number {
   const { rating, input } = solved.study;
   const runs = input["cables per phase"] ?? 1;
   // Beside several cables a phase, a schedule may state one cable's rating. The nearer reading is taken.
   const cables = runs > 1 && stated * Math.sqrt(runs) < rating ? runs : 1;
   const difference = 100 * ((stated * cables) / rating - 1);
   if (difference > tolerance + 1e-9) {
-    const cause = likelyCause(solved, stated * cables);
-    const each = cables > 1 ? " a cable" : "";
-    const said = `The stated rating of ${figure(stated)} A${each} is ${difference.toFixed(1)} % above the ${figure(rating / cables)} A found here.`;
-    warnings.push(cause ? `${said} Likely cause: ${cause}.` : said);
-  } else if (cables > 1) warnings.push(note("The stated rating is taken as one cable's."));
+    const likely = likelyCause(solved, stated * cables);
+    findings.push(statedAboveOurs({ stated, rating: rating / cables, difference, ofOneCable: cables > 1, likely }));
+  } else if (cables > 1) findings.push(statedForOneCable());
   return difference;
 }
 
-/** The check summed up in a few sentences, from IEC_SCHEDULE's result; none if no rating is stated. */
-export function statedSummary(schedule: Schedule, result: Result): string[] {
+/** The check summed up in a few sentences, from IEC_SCHEDULE's result and findings; none if no rating is stated. */
+export function statedSummary(schedule: Schedule, result: Result, findings: readonly Finding[]): string[] {
   if (!schedule.offers("stated rating")) return [];
   const stated = [...result.keys()].filter((at) => {
     const index = at + schedule.offset;
@@ -129,11 +166,11 @@ export function statedSummary(schedule: Schedule, result: Result): string[] {
   });
   if (stated.length === 0) return [];
   const checked = stated.filter((at) => typeof result[at][0] === "number");
-  const over = checked.flatMap((at) => {
-    const status = result[at][STATUS] as string;
-    const excess = OVER.exec(status)?.[1];
-    return excess === undefined ? [] : { at, excess: Number(excess), status };
-  });
+  const excesses = findings
+    .filter(statedAboveOurs.is)
+    .filter(({ row = 0 }) => typeof result[row][0] === "number")
+    .map(({ row = 0, data }) => ({ at: row, excess: Number(data.difference.toFixed(1)), likely: data.likely }));
+  const over = [...new Map(excesses.map((one) => [one.at, one])).values()];
   const limit = schedule.varies("tolerance")
     ? "the tolerance"
     : `${(schedule.shared.tolerance as number | undefined) ?? TOLERANCE} %`;
@@ -144,8 +181,8 @@ export function statedSummary(schedule: Schedule, result: Result): string[] {
   if (over.length === 0) return lines;
   const worst = over.reduce((most, one) => (one.excess > most.excess ? one : most));
   lines.push(`The furthest above is ${schedule.nameOf(worst.at + schedule.offset)}, by ${worst.excess.toFixed(1)} %.`);
-  const causes = Object.values(CAUSES).flatMap((cause) => {
-    const count = over.filter(({ status }) => status.includes(cause)).length;
+  const causes = Object.entries(CAUSES).flatMap(([slip, cause]) => {
+    const count = over.filter(({ likely }) => likely?.slip === slip || likely?.and === slip).length;
     return count > 0 ? `${cause} (${count})` : [];
   });
   return causes.length > 0 ? [...lines, `Likely causes: ${causes.join("; ")}.`] : lines;

@@ -6,13 +6,23 @@ import { buildCircuit } from "../../cross-section/circuit/build";
 import { MOST_CABLES } from "../../cross-section/solver/group";
 import type { CircuitInput } from "../../inputs/labels";
 import type { Value } from "../../inputs/spec";
-import { attempt, InputError, note, within } from "../../findings";
+import {
+  attempt,
+  defineError,
+  defineNote,
+  defineWarning,
+  errorIn,
+  errorInRow,
+  InputError,
+  within,
+} from "../../findings";
 import { outputsOf } from "../circuit/result-row";
 import { isFamily, smallestSize } from "../../study/sizing/smallest";
 import { solvedAlone, Together } from "../circuit/together";
 import { rowList } from "../sharing/layout";
 import { type Laid, type Member, togetherOf } from "./placing";
 import type { Trench } from "./trenches";
+import { circuitsCollide } from "../../cross-section/placing/crossings-and-tunnels";
 
 export type { Laid };
 
@@ -39,7 +49,7 @@ function memberOf(
     member.isFamily = sizes && isFamily(row);
     return member.isFamily ? smallestSize({ ...row }).study.input : complete(row);
   }));
-  member.remarks = [...schedule.remarks];
+  member.findings = [...schedule.rowFindings];
   const isBad = input instanceof InputError;
   const given = (label: string): Value | undefined => schedule.valueOf(index, label);
   const medium = attempt(() =>
@@ -50,21 +60,31 @@ function memberOf(
   return member;
 }
 
+const trayInGround = defineWarning(
+  "tray-in-ground",
+  ({ name }: { name: string }) => `trench ${show(name)} sounds like a tray, but the cable is rated in the ground.`,
+  "trench",
+);
+
+const airAndGroundApart = defineNote(
+  "air-and-ground-apart",
+  ({ name }: { name: string }) => `The rows of trench ${show(name)} in air and in the ground do not heat each other.`,
+  "trench",
+);
+
 /** A trench's rows, in their order. Their inputs hold until `complete` is next used. */
 export function layTrench(schedule: Schedule, { name, rows }: Trench, complete: Complete): Laid[] {
   if (rows.length > MOST_CABLES) {
     const message = `trench ${show(name)} has ${rows.length} rows, and the limit is ${MOST_CABLES} cables. Give each trench a name of its own, not its type.`;
-    return rows.map((index) => ({ index, solve: failing(new InputError("trench", message)), remarks: [] }));
+    return rows.map((index) => ({ index, solve: failing(new InputError("trench", message)), findings: [] }));
   }
   const sizes = choosesSizes(schedule);
   const members = rows.map((index, slot) => memberOf(schedule, index, (row) => complete(row, slot), sizes));
   const [ground, air] = (["ground", "air"] as const).map((medium) => members.filter((one) => one.medium === medium));
   if (/\b(tray|ladder|rack|basket)/i.test(name))
-    for (const { remarks } of ground)
-      remarks.push(`trench ${show(name)} sounds like a tray, but the cable is rated in the ground.`);
+    for (const { findings } of ground) findings.push(trayInGround({ name }));
   if (ground.length > 0 && air.length > 0)
-    for (const { remarks } of members)
-      remarks.push(note(`The rows of trench ${show(name)} in air and in the ground do not heat each other.`));
+    for (const { findings } of members) findings.push(airAndGroundApart({ name }));
   // A row with no installation is bad, and may lie with either.
   for (const part of [ground, air])
     if (part.length > 0)
@@ -111,18 +131,31 @@ function resized(first: Together, members: Member[]): Together {
   return together;
 }
 
+const neighbourNotRated = defineError(
+  "neighbour-not-rated",
+  ({ name, rows }: { name: string; rows: number[] }) =>
+    `trench ${show(name)} cannot be rated, as the heat of ${rowList(rows.map((row) => ({ row })))} is not known; see the reason there.`,
+  "trench",
+);
+
 /** Each bad row has its own error. Its heat is not known, so its neighbours have no rating either. */
 function refuseAll(name: string, members: Member[], error: InputError | undefined): void {
-  const [, row, reason] = /^circuits row (\d+): (.*)$/s.exec(error?.message ?? "") ?? [];
+  const inRow = error && errorInRow.is(error.finding) ? error.finding.data : undefined;
   const faults = members.map(({ input, row: own }) => {
     const built = input instanceof InputError ? input : attempt(() => buildCircuit(input));
     if (built instanceof InputError) return built;
-    return error && own === Number(row) ? new InputError(error.label, reason) : undefined;
+    return error && inRow?.row === own ? new InputError(error.label, inRow.cause) : undefined;
   });
   const bad = members.filter((_, at) => faults[at]);
-  const message =
-    bad.length > 0
-      ? `trench ${show(name)} cannot be rated, as the heat of ${rowList(bad)} is not known; see the reason there.`
-      : `trench ${show(name)}: ${error?.message.replace(/^circuits rows/, "rows")}`;
-  members.forEach((member, at) => (member.solve = failing(faults[at] ?? new InputError("trench", message))));
+  const shared =
+    bad.length > 0 || !error
+      ? neighbourNotRated({ name, rows: bad.map(({ row }) => row) })
+      : errorIn(
+          {
+            place: `trench ${show(name)}`,
+            cause: circuitsCollide.is(error.finding) ? { ...error.finding, label: undefined } : error.finding,
+          },
+          { label: "trench" },
+        );
+  members.forEach((member, at) => (member.solve = failing(faults[at] ?? new InputError("trench", shared))));
 }

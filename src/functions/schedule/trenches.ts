@@ -2,7 +2,7 @@
 import { show } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import { keyOf } from "../../cells/spelling";
-import { attempt, InputError, note } from "../../findings";
+import { attempt, defineNote, defineWarning, type Finding, InputError } from "../../findings";
 import type { Routes } from "./routes";
 
 /** The rows of one trench, by their index in the schedule. */
@@ -16,10 +16,29 @@ const NO_TRENCH = /^(none|nil|no|alone|false|tb[acd]|\?+)$/i;
 /** Between the names of the trenches that one cable runs through. */
 const SEPARATOR = /\s*(?:[,;/+&→\n]|-?>|\band\b)\s*/;
 
+const trenchInPart = defineNote(
+  "trench-in-part",
+  () => "A trench holds only the rows of this part of the schedule.",
+  "trench",
+);
+
+const trenchNotKnown = defineWarning(
+  "trench-not-known",
+  ({ row }: { row: number }) => `The trench of row ${row} is not known, so its heat is left out.`,
+  "trench",
+);
+
+const blankTrenchUnderName = defineWarning(
+  "blank-trench-under-name",
+  ({ name }: { name: string | undefined }) =>
+    `Rows with a blank trench under ${show(name)} are rated alone; if they lie in it, fill its name down.`,
+  "trench",
+);
+
 export class Trenches {
   /** What Status should say of every row that has a trench, and of some rows. */
-  readonly doubts: string[] = [];
-  readonly remarks = new Map<number, string>();
+  readonly findings: Finding[] = [];
+  readonly rowFindings = new Map<number, Finding>();
   private readonly byRow = new Map<number, Trench[]>();
 
   /** `circuits` are the rows that hold one. */
@@ -28,7 +47,7 @@ export class Trenches {
     const trenches = gathered(names);
     for (const trench of trenches.flatMap((one) => bySection(one, routes)))
       for (const row of trench.rows) this.byRow.set(row, [...this.of(row), trench]);
-    if (schedule.offset > 0) this.doubts.push(note("A trench holds only the rows of this part of the schedule."));
+    if (schedule.offset > 0) this.findings.push(trenchInPart());
     if (trenches.every(({ rows }) => rows.length === 1)) this.askOfMerged(names, circuits);
   }
 
@@ -43,8 +62,8 @@ export class Trenches {
     for (const row of circuits) {
       const name = attempt(() => schedule.valueOf(row, "trench") as string | undefined);
       if (name instanceof InputError) {
-        const said = `The trench of row ${row + 1 - schedule.offset} is not known, so its heat is left out.`;
-        if (this.doubts.length === 0) this.doubts.push(said);
+        const finding = trenchNotKnown({ row: row + 1 - schedule.offset });
+        if (this.findings.length === 0) this.findings.push(finding);
         continue;
       }
       if (name === undefined || !DITTO.test(name)) last = name;
@@ -60,8 +79,8 @@ export class Trenches {
       if (names.has(row)) head = row;
       else if (row !== circuits[at - 1] + 1) head = undefined;
       if (head === undefined || head === row) return;
-      const said = `Rows with a blank trench under ${show(names.get(head))} are rated alone; if they lie in it, fill its name down.`;
-      this.remarks.set(head, said).set(row, said);
+      const finding = blankTrenchUnderName({ name: names.get(head) });
+      this.rowFindings.set(head, finding).set(row, finding);
     });
   }
 }

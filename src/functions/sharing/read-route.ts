@@ -2,7 +2,7 @@
 import { show } from "../../cells/cell";
 import { keyOf } from "../../cells/spelling";
 import { inRow, readRows } from "../../cells/table";
-import { refuse } from "../../findings";
+import { defineWarning, refuse } from "../../findings";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
 import { hasSheath, type Section } from "../../standards/iec60287-1-3/route";
 import type { Context } from "../runtime/declaration";
@@ -117,6 +117,12 @@ function laid({ row, values, phase }: Entry, first: Entry, call: ShareCall): Lai
   return inRow("layout", row, () => layCable({ ...inherited, ...values }, phase, row, call));
 }
 
+const sheathLoopUnused = defineWarning(
+  "sheath-loop-unused",
+  () => 'The column "sheath loop" is not used, as the route has one section.',
+  "sheath loop",
+);
+
 export function* readLayout(call: ShareCall, context: Context): Work<Layout> {
   const groups = readSections(call, context);
   groups.forEach(checkCount);
@@ -126,8 +132,7 @@ export function* readLayout(call: ShareCall, context: Context): Work<Layout> {
   const stated = (label: keyof CableValues): boolean =>
     groups.some((group) => group.some(({ values }) => values[label] !== undefined));
   const [measured, looped] = [stated("length"), groups.length > 1 && stated("sheath loop")];
-  if (stated("sheath loop") && !looped)
-    context.warn('The column "sheath loop" is not used, as the route has one section.');
+  if (stated("sheath loop") && !looped) context.warn(sheathLoopUnused());
   const known = groups.length > 1 ? identify(first) : undefined;
   const sections: Layout["sections"] = [];
   for (const group of groups) {

@@ -1,6 +1,6 @@
 /** The body of IEC_SHARE. */
 import type { Result } from "../../cells/cell";
-import { refuse, type Warn } from "../../findings";
+import { defineWarning, refuse, type Warn } from "../../findings";
 import { hasSheath, type Share, shareAlongRoute } from "../../standards/iec60287-1-3/route";
 import { bondedRoute } from "../../standards/iec60287-1-3/sharing";
 import type { Context } from "../runtime/declaration";
@@ -30,6 +30,12 @@ export interface CableShare extends Share {
   lambda1: number | undefined;
 }
 
+const sheathsJoinedAtEnds = defineWarning(
+  "sheaths-joined-at-ends",
+  () => "The sheaths are taken as joined only at the ends of the route, not between its major sections.",
+  "bonding",
+);
+
 function checkCrossBonding({ sections }: Layout, warn: Warn): void {
   const count = sections.length;
   if (!sections[0].cables.some(hasSheath)) return;
@@ -43,7 +49,7 @@ function checkCrossBonding({ sections }: Layout, warn: Warn): void {
       `is cross bonded, but the layout has ${count} sections; wanted threes, or a "sheath loop" column`,
     );
   }
-  if (count > 3) warn("The sheaths are taken as joined only at the ends of the route, not between its major sections.");
+  if (count > 3) warn(sheathsJoinedAtEnds());
 }
 
 export function* share(call: ShareCall, context: Context): Work<Layout & { shares: CableShare[] }> {

@@ -3,6 +3,17 @@ import { isDescriptive, Labels } from "../../cells/labels";
 import { Table } from "../../cells/table";
 import type { Specs } from "../../inputs/spec";
 import type { Context } from "../runtime/declaration";
+import { defineWarning } from "../../findings";
+
+const layoutColumnsNotRead = defineWarning(
+  "layout-columns-not-read",
+  ({ headings, columns }: Record<"headings" | "columns", string[]>) => {
+    const shown = headings.map(show).join(", ");
+    const subject = headings.length > 1 ? `columns ${shown} are` : `column ${shown} is`;
+    return `The layout's ${subject} not read; its columns are ${columns.join(", ")}.`;
+  },
+  "layout",
+);
 
 /** A layout is made for its function, so a column that is neither read nor a remark was meant as an input. */
 export function warnOfUnreadColumns(layout: Grid, specs: Specs, { origin, warn }: Context): void {
@@ -12,7 +23,5 @@ export function warnOfUnreadColumns(layout: Grid, specs: Specs, { origin, warn }
     ({ heading, index }) => !isDescriptive(heading) && rows.some((row) => !isEmptyOrZero(layout[row][index])),
   );
   if (unread.length === 0) return;
-  const headings = unread.map(({ heading }) => show(heading)).join(", ");
-  const subject = unread.length > 1 ? `columns ${headings} are` : `column ${headings} is`;
-  warn(`The layout's ${subject} not read; its columns are ${Object.keys(specs).join(", ")}.`);
+  warn(layoutColumnsNotRead({ headings: unread.map(({ heading }) => heading), columns: Object.keys(specs) }));
 }

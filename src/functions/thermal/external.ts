@@ -1,7 +1,7 @@
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { formationPhrase } from "../../inputs/words/phrases";
 import { FORMATION_WORDS, MOUNTING_WORDS } from "../../inputs/words/words";
-import { notTouching } from "../../cross-section/laying/doubts";
+import { notTouching } from "../../cross-section/laying/findings";
 import { buildDuct, checkGapRange } from "../../cross-section/laying/duct";
 import { buildGround, checkCover } from "../../cross-section/laying/ground";
 import { groundHeating } from "../../cross-section/laying/heating";
@@ -40,7 +40,7 @@ function renaming<T>(names: Readonly<Record<string, string | undefined>>, build:
     return build();
   } catch (error) {
     const name = error instanceof InputError ? names[error.label] : undefined;
-    throw error instanceof InputError && name ? new InputError(name, error.message.replace(error.label, name)) : error;
+    throw error instanceof InputError && name ? new InputError(name, { ...error.finding, label: name }) : error;
   }
 }
 
@@ -103,7 +103,7 @@ export const IEC_T4 = declare({
     const { layout, value } = buried(args, o, warn);
     // Options keep only a formation's word, so what it said of touching is in the cells.
     if (!layout.touching && rest.flat(2).some((cell) => typeof cell === "string" && formationPhrase(cell)))
-      warn(notTouching(layout.spacing));
+      warn(notTouching({ spacing: layout.spacing }));
     return value;
   },
   explain: explainer("Thermal resistance T4", [T4, T4_OPTIONS], (w, args, o: T4Options) => {

@@ -1,7 +1,7 @@
 import { LEAST_BEDDING } from "../../cable/fillers";
 import { CONDUCTOR_WORDS } from "../../inputs/words/words";
 import { type Filled, flag, number, word } from "../../inputs/spec";
-import { figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
+import { defineWarning, figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
 import { THERMAL, thermalClause, UNCONFIRMED } from "../../explain/formulas/sources";
 import {
   fillerOf,
@@ -151,6 +151,12 @@ function beddingResistance({ rho, Ds, t2 }: Arguments<typeof T2>, { construction
     : separateSheathResistance(rho, t2 / Ds, construction === "SL");
 }
 
+const beddingTooThin = defineWarning(
+  "bedding-too-thin",
+  () => `The result is too low: with t2 under ${LEAST_BEDDING} mm, Ḡ leaves out most of the fillers' resistance.`,
+  "t2",
+);
+
 export const IEC_T2 = declare({
   name: "IEC_T2",
   group,
@@ -160,8 +166,7 @@ export const IEC_T2 = declare({
   rest: options(T2_OPTIONS),
   example: [6, 62.1, 1.2, "construction", "SL"],
   value(args, o, { warn }) {
-    if (o.construction !== "common sheath" && args.t2 < LEAST_BEDDING)
-      warn(`The result is too low: with t2 under ${LEAST_BEDDING} mm, Ḡ leaves out most of the fillers' resistance.`);
+    if (o.construction !== "common sheath" && args.t2 < LEAST_BEDDING) warn(beddingTooThin());
     return beddingResistance(args, o);
   },
   explain: explainer("Thermal resistance T2", [T2, T2_OPTIONS], (w, args, o: Filled<typeof T2_OPTIONS>) => {

@@ -13,15 +13,15 @@ import {
   circuitRatio,
   type Cycle,
   cycleOf,
-  cycleWarnings,
+  cycleFindings,
   heaviestCycle,
   soilOf,
 } from "../../cross-section/transient/cyclic";
 import { completeInput } from "../../designation/inputs";
-import { refuse } from "../../findings";
+import { defineWarning, refuse } from "../../findings";
 import { extendedRatios, highest } from "../../standards/iec60853-2/cyclic";
 import type { Context } from "../runtime/declaration";
-import { circuitWarnings } from "./doubts";
+import { circuitFindings } from "./findings";
 
 export const CYCLIC_LABELS = {
   ...CIRCUIT_LABELS,
@@ -62,6 +62,22 @@ function leadingRatios(rest: Grid[]): { ratios: number[] | undefined; labelled: 
   return { ratios, labelled: rest.slice(count) };
 }
 
+const circuitUnusedWithRatios = defineWarning(
+  "circuit-unused-with-ratios",
+  (_: void, label) => `The circuit's inputs, such as ${label}, are not used, as the six ratios are given.`,
+);
+
+const unusedWithLossLoadFactor = defineWarning(
+  "unused-with-loss-load-factor",
+  (_: void, label) => `${label} is not used, as load is a loss-load factor.`,
+);
+
+const notHottestHour = defineWarning(
+  "not-hottest-hour",
+  ({ hour, M }: { hour: number | undefined; M: number }) => `The hottest hour is ${hour}, where M is ${M.toFixed(3)}.`,
+  "peak hour",
+);
+
 export function cyclic(grid: Grid, context: Context): { cycle: Cycle; study?: Study } {
   const { origin, warn } = context;
   if (context.rest.length === 0) refuse("response", "is needed: six ratios θR(i)/θR(∞), or a circuit's inputs");
@@ -81,13 +97,13 @@ export function cyclic(grid: Grid, context: Context): { cycle: Cycle; study?: St
     soil?.(moist) ?? moist;
   const cycle = days ? heaviestCycle(days, ratio, input["peak hour"], soil) : ofFactor();
   if (!context.checking) return { cycle, study };
-  if (study) circuitWarnings(study.rated).forEach(warn);
-  const idle = study ? [] : Object.keys(input).filter((label) => label in CIRCUIT_LABELS);
-  if (idle.length > 0) warn(`The circuit's inputs, such as ${idle[0]}, are not used, as the six ratios are given.`);
+  if (study) circuitFindings(study.rated).forEach(warn);
+  const unused = study ? [] : Object.keys(input).filter((label) => label in CIRCUIT_LABELS);
+  if (unused.length > 0) warn(circuitUnusedWithRatios(undefined, { label: unused[0] }));
   for (const label of ["peak hour", "sample interval"] as const)
-    if (!days && input[label] !== undefined) warn(`${label} is not used, as load is a loss-load factor.`);
-  cycleWarnings(cycle.day, cycle, study?.transient).forEach(warn);
+    if (!days && input[label] !== undefined) warn(unusedWithLossLoadFactor(undefined, { label }));
+  cycleFindings(cycle.day, cycle, study?.transient).forEach(warn);
   const hottest = days && input["peak hour"] !== undefined ? heaviestCycle(days, ratio, undefined, soil) : cycle;
-  if (cycle.M > hottest.M + 0.001) warn(`The hottest hour is ${hottest.hour}, where M is ${hottest.M.toFixed(3)}.`);
+  if (cycle.M > hottest.M + 0.001) warn(notHottestHour({ hour: hottest.hour, M: hottest.M }));
   return { cycle, study };
 }

@@ -4,20 +4,20 @@ import { Labels } from "../../cells/labels";
 import { readAmbients, takeAmbients } from "../../cells/record/ambients";
 import type { RecordOptions } from "../../cells/record/labels";
 import { readRecords } from "../../cells/record/several";
-import { warningsOf } from "../../cross-section/solver/solution";
-import { dryingWarnings, shortfallWarnings, transientWarnings } from "../../cross-section/transient/doubts";
+import { findingsOf } from "../../cross-section/solver/solution";
+import { dryingFindings, shortfallFindings, transientFindings } from "../../cross-section/transient/findings";
 import { finerStepper } from "../../cross-section/transient/finer";
 import { followGroup, type Loaded, ownTransient } from "../../cross-section/transient/group-history";
 import { OVERSHOOT, Stepper } from "../../cross-section/transient/stepper";
 import type { Purposes } from "../../study/unused";
-import { isNote, note, refuse, within } from "../../findings";
+import { type Finding, isSame, refuse, within } from "../../findings";
 import { cyclicClause } from "../../explain/formulas/sources";
 import type { Work } from "../../numerics/work";
 import { EXAMPLE_INPUTS } from "../circuit/example";
-import { IdleInputs } from "../circuit/idle-inputs";
+import { UnusedInputs } from "../circuit/unused-inputs";
 import { GROUP_LABELS, groupOf, readGroup } from "../circuit/read-group";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
-import { hottestAt, rangeWarnings, startWarnings } from "./history-doubts";
+import { hottestAt, rangeFindings, startFindings } from "./history-findings";
 import {
   amperesEach,
   historyOf,
@@ -31,14 +31,10 @@ import {
 
 const LABELS = { ...GROUP_LABELS, ...RECORD_INPUTS };
 
-/** A circuit's own warning or note, under its name. */
-const named = (name: string, doubt: string): string =>
-  isNote(doubt) ? note(`${name}: ${doubt.slice(note("").length)}`) : `${name}: ${doubt}`;
-
 function* groupProfile(args: Record<"times" | "currents" | "circuits", Grid>, context: Context): Work<Result> {
   const { origin, checking, warn } = context;
   const { rest, column } = takeAmbients(context.rest, Labels.of(LABELS));
-  const { table, entries, remarks } = readGroup(args.circuits, { ...context, rest }, LABELS);
+  const { table, entries, rowFindings } = readGroup(args.circuits, { ...context, rest }, LABELS);
   const crossing = entries.find(({ angle }) => angle);
   if (crossing) refuse("angle", `is given in circuits row ${crossing.row}; histories are for circuits side by side`);
   if (column && table.varies("ambient")) refuse("ambient", "is both a column of circuits and one beside the times");
@@ -75,28 +71,29 @@ function* groupProfile(args: Record<"times" | "currents" | "circuits", Grid>, co
     );
     const powers = records.flatMap((record) => powerOf(record) ?? []);
     const inWatts: Purposes = powers.some((power) => "active power" in power) ? ["active power"] : [];
-    const idle = new IdleInputs(table, [
+    const unusedColumns = new UnusedInputs(table, [
       "transient",
       "preload",
       ...(powers.length > 0 ? ["power" as const] : []),
       ...inWatts,
     ]);
-    entries.forEach(({ row }, index) => idle.check(row - 1, group.circuits[index]));
-    const unused = idle.findings();
-    table.doubts.forEach(warn);
-    const doubts = loaded.map(({ stepper: { transient }, history }, i) => [
-      ...warningsOf(transient.rated, loaded.length === 1),
+    entries.forEach(({ row }, index) => unusedColumns.check(row - 1, group.circuits[index]));
+    const unused = unusedColumns.findings();
+    table.findings.forEach(warn);
+    const findings = loaded.map(({ stepper: { transient }, history }, i) => [
+      ...findingsOf(transient.rated, loaded.length === 1),
       ...(unused.get(entries[i].row - 1) ?? []),
-      ...remarks[i],
-      ...transientWarnings(transient),
-      ...startWarnings(transient, history, temperatures[i]),
-      ...rangeWarnings(transient, history),
-      ...shortfallWarnings(finer[i][hottestAt(finer[i])] - temperatures[i][hottestAt(temperatures[i])]),
-      ...dryingWarnings(transient, dries[i]),
+      ...rowFindings[i],
+      ...transientFindings(transient),
+      ...startFindings(transient, history, temperatures[i]),
+      ...rangeFindings(transient, history),
+      ...shortfallFindings(finer[i][hottestAt(finer[i])] - temperatures[i][hottestAt(temperatures[i])]),
+      ...dryingFindings(transient, dries[i]),
     ]);
     // What holds for every circuit is said once.
-    doubts.forEach((own, i) =>
-      own.forEach((doubt) => warn(doubts.every((other) => other.includes(doubt)) ? doubt : named(names[i], doubt))),
+    const isCommon = (finding: Finding): boolean => findings.every((own) => own.some((one) => isSame(one, finding)));
+    findings.forEach((own, i) =>
+      own.forEach((finding) => warn(isCommon(finding) ? finding : { ...finding, circuit: names[i] })),
     );
   }
   const { hours, newestFirst } = records[0];

@@ -7,13 +7,13 @@ import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { atLoad, hottest } from "../../cross-section/solver/solution";
 import { list, number } from "../../inputs/spec";
 import { Study } from "../../study/rating/study";
-import { dryingWarnings, transientWarnings } from "../../cross-section/transient/doubts";
-import { capNote, emergencyLimit, preloadTemperature } from "../../cross-section/transient/emergency";
+import { dryingFindings, transientFindings } from "../../cross-section/transient/findings";
+import { cappedOverload, emergencyLimit, preloadTemperature } from "../../cross-section/transient/emergency";
 import { type History, rootMeanSquare } from "../../cross-section/transient/history";
 import { type Answer, outlook, peakRating, timeToLimit } from "../../cross-section/transient/limits";
 import { conductorCurrent, partNotes, preloadNotes } from "../../cross-section/transient/load";
 import type { Transient } from "../../cross-section/transient/response";
-import { figure, note, refuse } from "../../findings";
+import { defineFailure, defineNote, defineWarning, figure, type Finding, refuse } from "../../findings";
 import { cyclicClause } from "../../explain/formulas/sources";
 import { headroomSteps, peakSteps, type Stepped, timeSteps } from "../../explain/history";
 import { finish, type Work } from "../../numerics/work";
@@ -21,8 +21,8 @@ import { highest } from "../../standards/iec60853-2/cyclic";
 import { MOST_OVERLOAD, SHORTEST_HOURS } from "../../standards/iec60853-2/emergency";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { type Context, declare, inputs, rawInputs } from "../runtime/declaration";
-import { circuitWarnings } from "./doubts";
-import { rangeWarnings, ratedStartNotes, stepNotes } from "./history-doubts";
+import { circuitFindings } from "./findings";
+import { rangeFindings, ratedStartNotes, stepNotes } from "./history-findings";
 import {
   amperesEach,
   HISTORY_LABELS,
@@ -51,13 +51,18 @@ interface Record {
 /** A finer answer this much lower than the standard's is worth a note. */
 const NOTICEABLE = 0.995;
 
-function answerNotes(transient: Transient, answers: Answer[], cause: string): string[] {
+const answerByFinerModel = defineNote(
+  "answer-by-finer-model",
+  () => "The answer is that of a finer model, layer by layer, as IEC 60853-2 errs cold here.",
+);
+
+function answerNotes(transient: Transient, answers: Answer[], cause: string): Finding[] {
   const finer = answers.some(({ value, standard }) => value < NOTICEABLE * standard);
   return [
-    ...transientWarnings(transient),
-    ...(finer ? [note("The answer is that of a finer model, layer by layer, as IEC 60853-2 errs cold here.")] : []),
-    ...(answers.some(({ capped }) => capped) ? [capNote(cause)] : []),
-    ...dryingWarnings(transient),
+    ...transientFindings(transient),
+    ...(finer ? [answerByFinerModel()] : []),
+    ...(answers.some(({ capped }) => capped) ? [cappedOverload({ subject: cause })] : []),
+    ...dryingFindings(transient),
   ];
 }
 
@@ -72,6 +77,12 @@ function withPeakHeld(history: History): History {
     ambient: ambient && [...ambient, ambient[last]],
   };
 }
+
+const lastPeakHeld = defineNote(
+  "last-peak-held",
+  () => "The last sample is the peak, so it is held for one more step.",
+  "currents",
+);
 
 function* ratePeak(args: Record, context: Context): Work<[Stepped, Answer]> {
   const { input, record, transient, weather } = yield* readCall(args, HISTORY_LABELS, context);
@@ -88,11 +99,11 @@ function* ratePeak(args: Record, context: Context): Work<[Stepped, Answer]> {
     refuse(given ? "preload" : "ambient", "takes the cable to its limit during the record, even with no load");
   if (context.checking) {
     [
-      ...circuitWarnings(rated, ["preload"]),
+      ...circuitFindings(rated, ["preload"]),
       ...ratedStartNotes(transient),
       ...(input.preload === 0 ? preloadNotes(rated, 0) : []),
       ...stepNotes(record.hours),
-      ...(history === read ? [] : [note("The last sample is the peak, so it is held for one more step.")]),
+      ...(history === read ? [] : [lastPeakHeld()]),
       ...answerNotes(transient, [answer], "The record"),
     ].forEach(context.warn);
   }
@@ -126,6 +137,18 @@ interface Headroom {
   answers: Answer[];
 }
 
+const recordEndsPastLimit = defineFailure(
+  "record-ends-past-limit",
+  ({ temperature }: { temperature: number }) =>
+    `The record ends past a limit, with the conductor at ${temperature.toFixed(1)} °C. The result cools it within 10 minutes, or is 0 if nothing can.`,
+);
+
+const ambientHeld = defineNote(
+  "ambient-held",
+  ({ ambient }: { ambient: number }) => `The ambient is taken to stay at ${figure(ambient)} °C.`,
+  "ambient",
+);
+
 function* headroom(args: Record & { hours: Grid }, context: Context): Work<Headroom> {
   const { checking, warn } = context;
   const hours = readDurations(args.hours, DURATION, warn);
@@ -144,15 +167,14 @@ function* headroom(args: Record & { hours: Grid }, context: Context): Work<Headr
     answers.push(ahead.headroom(duration, weather.later ?? held));
   }
   if (checking) {
-    const over = `The record ends past a limit, with the conductor at ${ahead.start.toFixed(1)} °C. The result cools it within 10 minutes, or is 0 if nothing can.`;
     [
-      ...circuitWarnings(rated, ["preload", "emergency limit"], powerOf(record)),
-      ...(ahead.over ? [over] : []),
-      ...(ahead.dried ? dryingWarnings(transient, true) : []),
+      ...circuitFindings(rated, ["preload", "emergency limit"], powerOf(record)),
+      ...(ahead.over ? [recordEndsPastLimit({ temperature: ahead.start })] : []),
+      ...(ahead.dried ? dryingFindings(transient, true) : []),
       ...ratedStartNotes(transient),
       ...(input.preload === 0 ? preloadNotes(rated, 0) : []),
-      ...rangeWarnings(transient, history),
-      ...(last !== undefined && !weather.later ? [note(`The ambient is taken to stay at ${figure(last)} °C.`)] : []),
+      ...rangeFindings(transient, history),
+      ...(last !== undefined && !weather.later ? [ambientHeld({ ambient: last })] : []),
       ...answerNotes(transient, answers, "hours"),
     ].forEach(warn);
   }
@@ -189,6 +211,17 @@ function timeOf(transient: Transient, given: { current: number; preload: number 
   return [current, preload, timeToLimit(transient, current, preload, emergencyLimit(transient))];
 }
 
+const preloadAtLimit = defineFailure(
+  "preload-at-limit",
+  () => "The preload has already taken the cable to its limit.",
+  "preload",
+);
+
+const timeBeyondRange = defineWarning(
+  "time-beyond-range",
+  () => "The time is less certain: IEC 60853-2 holds from 10 minutes, and up to 2.5 times the rating.",
+);
+
 export const IEC_TIME_TO_LIMIT = declare({
   name: "IEC_TIME_TO_LIMIT",
   group,
@@ -205,12 +238,8 @@ export const IEC_TIME_TO_LIMIT = declare({
     if (checking) {
       const beyond = current > MOST_OVERLOAD * rated.current || answer.value < SHORTEST_HOURS;
       [
-        ...circuitWarnings(rated, ["emergency limit"], power),
-        ...(answer.value === 0
-          ? ["The preload has already taken the cable to its limit."]
-          : beyond
-            ? ["The time is less certain: IEC 60853-2 holds from 10 minutes, and up to 2.5 times the rating."]
-            : []),
+        ...circuitFindings(rated, ["emergency limit"], power),
+        ...(answer.value === 0 ? [preloadAtLimit()] : beyond ? [timeBeyondRange()] : []),
         ...partNotes(rated, "current", args.current),
         ...preloadNotes(rated, args.preload),
         ...answerNotes(transient, [answer], "current"),

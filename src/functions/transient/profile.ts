@@ -3,7 +3,7 @@ import { type Grid, type Result, show } from "../../cells/cell";
 import { mapped } from "../../cells/record/paced";
 import { wordKey } from "../../cells/spelling";
 import { names } from "../../inputs/spec";
-import { dryingWarnings, shortfallWarnings, transientWarnings } from "../../cross-section/transient/doubts";
+import { dryingFindings, shortfallFindings, transientFindings } from "../../cross-section/transient/findings";
 import { finerStepper } from "../../cross-section/transient/finer";
 import { follow, type History } from "../../cross-section/transient/history";
 import { type ProbeName, probeOf, PROBES } from "../../cross-section/transient/probes";
@@ -15,8 +15,8 @@ import { finish, type Work } from "../../numerics/work";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { findResult, headingOf } from "../circuit/outputs";
 import { type Context, declare, rawInputs } from "../runtime/declaration";
-import { circuitWarnings } from "./doubts";
-import { hottestAt, rangeWarnings, startWarnings } from "./history-doubts";
+import { circuitFindings } from "./findings";
+import { hottestAt, rangeFindings, startFindings } from "./history-findings";
 import {
   amperesEach,
   type Call,
@@ -97,12 +97,12 @@ export function* profileOf(args: { times: Grid; currents: Grid }, context: Conte
   const profile = { ...call, history, preload, temperatures, outputs };
   if (!checking) return profile;
   [
-    ...circuitWarnings(rated, ["preload"], powerOf(record)),
-    ...transientWarnings(transient),
-    ...startWarnings(transient, history, temperatures),
-    ...rangeWarnings(transient, history),
-    ...shortfallWarnings((yield* finerPeak(profile)) - temperatures[hottestAt(temperatures)]),
-    ...dryingWarnings(transient, dries),
+    ...circuitFindings(rated, ["preload"], powerOf(record)),
+    ...transientFindings(transient),
+    ...startFindings(transient, history, temperatures),
+    ...rangeFindings(transient, history),
+    ...shortfallFindings((yield* finerPeak(profile)) - temperatures[hottestAt(temperatures)]),
+    ...dryingFindings(transient, dries),
   ].forEach(warn);
   return profile;
 }

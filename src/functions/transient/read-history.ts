@@ -17,7 +17,7 @@ import { conductorCurrent, LARGEST_PART } from "../../cross-section/transient/lo
 import type { Transient } from "../../cross-section/transient/response";
 import { type Season, seasonOf } from "../../cross-section/transient/season";
 import { completeInput } from "../../designation/inputs";
-import { figure, ignoreWarnings, needed, note, refuse, type Warn } from "../../findings";
+import { defineNote, defineWarning, figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { highest } from "../../standards/iec60853-2/cyclic";
 import type { Context } from "../runtime/declaration";
@@ -63,6 +63,20 @@ export const RECORD_PARAMETERS = {
 export const powerOf = ({ unit }: LoadRecord): Power | undefined =>
   unit?.kind === "kW" ? { "active power": 1 } : unit?.kind === "kVA" ? { "apparent power": 0.001 } : undefined;
 
+const recordInParts = defineWarning(
+  "record-in-parts",
+  ({ name, unit, rating }: { name: string; unit: string; rating: number }) =>
+    `${name} is in ${unit}, taken as parts of the cable's continuous rating, ${figure(rating)} A.`,
+  "load unit",
+);
+
+const recordUnit = defineWarning(
+  "record-unit",
+  ({ name, peak }: { name: string; peak: number }) =>
+    `${name} reaches only ${figure(peak)} A. If it is in kA, MW or parts of the rating, give "load unit".`,
+  "load unit",
+);
+
 /** The phase's amperes for each unit of the record. */
 export function amperesEach(record: LoadRecord, rated: Solution, warn: Warn, name = "currents"): number {
   const { unit, values } = record;
@@ -70,14 +84,13 @@ export function amperesEach(record: LoadRecord, rated: Solution, warn: Warn, nam
   if (power) return currentOf(rated.circuit.input, power, name, warn);
   switch (unit?.kind) {
     case "pu":
-      warn(`${name} is in ${unit.word}, taken as parts of the cable's continuous rating, ${figure(rating)} A.`);
+      warn(recordInParts({ name, unit: unit.word, rating }));
       return rating;
     case "other":
       return refuse(name, `is in ${unit.word}; wanted A, kA, kW, MW or MVA`);
     default: {
       const peak = unit || warn === ignoreWarnings ? 0 : highest(values);
-      if (peak > 0 && peak <= Math.max(LARGEST_PART, rating / 100))
-        warn(`${name} reaches only ${figure(peak)} A. If it is in kA, MW or parts of the rating, give "load unit".`);
+      if (peak > 0 && peak <= Math.max(LARGEST_PART, rating / 100)) warn(recordUnit({ name, peak }));
       return 1;
     }
   }
@@ -94,6 +107,12 @@ export interface Weather {
   later: ((hours: number) => number) | undefined;
 }
 
+const yearlyWaveFromJanuary = defineNote(
+  "yearly-wave-from-january",
+  () => "The times are no dates, so for the yearly wave hour 0 starts 1 January.",
+  "times",
+);
+
 export function weatherOf(transient: Transient, record: LoadRecord, column: number[] | undefined, warn: Warn): Weather {
   const { circuit } = transient.rated;
   const { "ambient amplitude": amplitude, "warmest day": day }: HistoryInput = circuit.input;
@@ -106,7 +125,7 @@ export function weatherOf(transient: Transient, record: LoadRecord, column: numb
   );
   const { hours, start, dayUnsure } = record;
   if (dayUnsure) refuseOrder();
-  if (start === undefined) warn(note("The times are no dates, so for the yearly wave hour 0 starts 1 January."));
+  if (start === undefined) warn(yearlyWaveFromJanuary());
   const from = start === undefined ? 0 : start - Date.UTC(new Date(start * 36e5).getUTCFullYear(), 0) / 36e5;
   return {
     ambients: hours.map((hour) => circuit.installation.ambient + season.at(from + hour)),

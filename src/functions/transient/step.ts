@@ -4,11 +4,11 @@ import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { POWERS } from "../../inputs/labels/power";
 import { flag, list, number } from "../../inputs/spec";
 import { Study } from "../../study/rating/study";
-import { dryingWarnings, steppingWarnings, transientWarnings } from "../../cross-section/transient/doubts";
-import { emergencyRating, emergencyWarnings } from "../../cross-section/transient/emergency";
+import { dryingFindings, steppingFindings, transientFindings } from "../../cross-section/transient/findings";
+import { emergencyRating, emergencyFindings } from "../../cross-section/transient/emergency";
 import { conductorCurrent, partNotes, preloadNotes } from "../../cross-section/transient/load";
 import { afterStep, averaged } from "../../cross-section/transient/step";
-import { figure, refuse } from "../../findings";
+import { defineWarning, figure, refuse } from "../../findings";
 import { circuitWorking } from "../../explain/circuit";
 import { emergencyStep } from "../../explain/formulas/cyclic";
 import { cyclicClause } from "../../explain/formulas/sources";
@@ -17,7 +17,8 @@ import { emergencyCurrent, MOST_OVERLOAD, SHORTEST_HOURS } from "../../standards
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { declare, inputs } from "../runtime/declaration";
 import { explainer, resistance } from "../runtime/symbols";
-import { circuitWarnings } from "./doubts";
+import { circuitFindings } from "./findings";
+import { withinTenMinutes } from "./history-findings";
 
 const group = "Cyclic, emergency and transient ratings";
 export const CURRENT = number(
@@ -52,6 +53,12 @@ const TRANSIENT_LABELS = {
 };
 const TRANSIENT_HEADERS = ["Time (h)", "Rise (K)", "Corrected rise (K)", "Conductor temperature (°C)"] as const;
 
+const stepBeyondRange = defineWarning(
+  "step-beyond-range",
+  () => "The temperature is less certain: the current is above 2.5 times the rating (IEC 60853-2).",
+  "current",
+);
+
 export const IEC_TRANSIENT = declare({
   name: "IEC_TRANSIENT",
   group,
@@ -69,10 +76,9 @@ export const IEC_TRANSIENT = declare({
     const hours = readDurations(args.hours, AFTER_STEP, warn);
     const { rated, transient } = new Study(input);
     const [current, preload] = [args.current, input.preload ?? 0].map((given) => conductorCurrent(rated, given));
-    if (current > MOST_OVERLOAD * rated.current)
-      warn("The temperature is less certain: the current is above 2.5 times the rating (IEC 60853-2).");
+    if (current > MOST_OVERLOAD * rated.current) warn(stepBeyondRange());
     if (hours.some((hour) => hour > 0 && hour < SHORTEST_HOURS - 1e-3))
-      warn("Temperatures are less certain within 10 minutes of a change (IEC 60853-2).");
+      warn(withinTenMinutes(undefined, { severity: "warning" }));
     const energised = input.energised ?? true;
     const at = afterStep(transient, current, preload, energised);
     const kind = averaged(transient);
@@ -97,10 +103,10 @@ export const IEC_TRANSIENT = declare({
       const held = new Array<number>(PARTS).fill(current);
       const tried = hours.filter((hour, k) => hour > 0 && k % Math.ceil(hours.length / TIMES_CHECKED) === 0);
       [
-        ...circuitWarnings(rated, ["preload"], power),
-        ...transientWarnings(transient),
-        ...steppingWarnings(transient, preload, held, ...tried.map((hour) => (3600 * hour) / PARTS)),
-        ...dryingWarnings(transient, dries),
+        ...circuitFindings(rated, ["preload"], power),
+        ...transientFindings(transient),
+        ...steppingFindings(transient, preload, held, ...tried.map((hour) => (3600 * hour) / PARTS)),
+        ...dryingFindings(transient, dries),
         ...partNotes(rated, "current", args.current),
         ...preloadNotes(rated, input.preload),
       ].forEach(warn);
@@ -128,7 +134,7 @@ export const IEC_EMERGENCY = declare({
     const emergency = emergencyRating(transient, hours, preload, "hours");
     warnOfClockTime(hours, warn);
     if (checking)
-      [...circuitWarnings(rated, ["emergency limit"], power), ...emergencyWarnings(transient, emergency)].forEach(warn);
+      [...circuitFindings(rated, ["emergency limit"], power), ...emergencyFindings(transient, emergency)].forEach(warn);
     return emergency.I2 * rated.circuit.scale;
   },
   explain({ hours, preload }, input) {

@@ -3,7 +3,7 @@ import { InputError, listed } from "../../findings";
 import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../labels";
 import { isRequired } from "../labels/applies";
 import { CONDUCTOR_LABELS, COVERING_LABELS, INSULATION_LABELS, SCREEN_LABELS } from "../labels/cable";
-import { MissingInput } from "./missing";
+import { missingInput } from "./missing";
 import { type Spec, unitOf } from "../spec";
 import { unfoldPhrases } from "./unfold";
 
@@ -76,7 +76,7 @@ function wording(labels: Label[], input: CircuitInput): string {
 
 /** The error to report for one that stopped a circuit from being built: if an input is missing, it names them all. */
 export function withAllMissing(error: unknown, input: CircuitInput): unknown {
-  if (!(error instanceof MissingInput)) return error;
+  if (!(error instanceof InputError && missingInput.is(error.finding))) return error;
   const first = error.label as Label;
   const others = missingInputs(input).filter((label) => label !== first);
   if (others.length > 0) return new InputError(first, wording([first, ...others], input));

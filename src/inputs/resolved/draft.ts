@@ -1,9 +1,10 @@
 import type { CircuitInput, Label } from "../labels";
 import { SUPPLIED } from "./supplied";
+import { type Finding, isSame } from "../../findings";
 
 /** Inputs being completed. The given ones are copied once, and only if something is added. */
 export class Draft {
-  private supplied: { sources: Record<string, string | undefined>; remarks: string[] } | undefined = undefined;
+  private supplied: { sources: Record<string, string | undefined>; findings: Finding[] } | undefined = undefined;
 
   /** `copied` says that the inputs are already ours to write to. */
   constructor(
@@ -21,7 +22,7 @@ export class Draft {
     const earlier = this.input[SUPPLIED];
     this.supplied ??= this.own()[SUPPLIED] = {
       sources: { ...earlier?.sources },
-      remarks: earlier?.remarks.slice() ?? [],
+      findings: earlier?.findings.slice() ?? [],
     };
     return this.supplied;
   }
@@ -33,7 +34,7 @@ export class Draft {
     this.record().sources[label] = source;
   }
 
-  remark(message: string): void {
-    if (!this.input[SUPPLIED]?.remarks.includes(message)) this.record().remarks.push(message);
+  remark(finding: Finding): void {
+    if (!this.input[SUPPLIED]?.findings.some((one) => isSame(one, finding))) this.record().findings.push(finding);
   }
 }

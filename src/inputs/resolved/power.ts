@@ -1,5 +1,5 @@
 /** A load given as a power, turned into amperes at the system's voltage. */
-import { figure, note, refuse, type Warn } from "../../findings";
+import { defineNote, defineWarning, figure, refuse, type Warn } from "../../findings";
 import type { Draft } from "./draft";
 import type { CircuitInput } from "../labels";
 import { Phrase, phraseOf } from "../words/phrase";
@@ -53,21 +53,38 @@ export function checkSupply({ voltage, system, "supply voltage": supply }: Circu
   refuse("supply voltage", `is ${supply} kV, above the voltage of ${voltage} kV${hint}`);
 }
 
+const workedAtCableClass = defineWarning(
+  "worked-at-cable-class",
+  ({ what, kV }: { what: string; kV: number }) =>
+    `The ${what} is worked out at ${kV} kV, which is a cable's class; give the system's as supply voltage.`,
+  "supply voltage",
+);
+
+const phasesAssumed = defineWarning(
+  "phases-assumed",
+  ({ single, kV }: { single: boolean; kV: number }) =>
+    `The load is taken as ${single ? "single" : "three"}-phase at ${figure(kV * 1000)} V; give phases to settle it.`,
+  "phases",
+);
+
+const singlePhaseAtLineVoltage = defineWarning(
+  "single-phase-at-line-voltage",
+  ({ what, kV }: { what: string; kV: number }) =>
+    `The single-phase ${what} is worked out at ${figure(kV * 1000)} V; from phase to neutral, give that supply voltage.`,
+  "supply voltage",
+);
+
 function warnOfVoltage(input: CircuitInput, kV: number, warn: Warn, what = "load"): void {
   const guessed = input["supply voltage"] === undefined;
   if (guessed && (isClass(input) || kV === 1 || kV === 1.1)) {
-    warn(`The ${what} is worked out at ${kV} kV, which is a cable's class; give the system's as supply voltage.`);
+    warn(workedAtCableClass({ what, kV }));
   }
   if (input.system === "dc") return;
   const single = loadFactor(input) === 1;
   if (kV <= TO_NEUTRAL && input.phases === undefined && phaseFactor(input) > 1) {
-    warn(
-      `The load is taken as ${single ? "single" : "three"}-phase at ${figure(kV * 1000)} V; give phases to settle it.`,
-    );
+    warn(phasesAssumed({ single, kV }));
   } else if (single && guessed && kV > TO_NEUTRAL) {
-    warn(
-      `The single-phase ${what} is worked out at ${figure(kV * 1000)} V; from phase to neutral, give that supply voltage.`,
-    );
+    warn(singlePhaseAtLineVoltage({ what, kV }));
   }
 }
 
@@ -108,13 +125,31 @@ export function amperes(current: unknown, input: CircuitInput, label: string, wa
 /** A current may fall this far short of its power's, as both are typed rounded. */
 const ROUNDING = 0.9;
 
+const loadBelowPower = defineWarning(
+  "load-below-power",
+  ({ load, least }: { load: number; least: number }) =>
+    `load is ${figure(load)} A and is used, but the power given takes ${figure(least)} A or more.`,
+  "load",
+);
+
 function checkAgainstCurrent(draft: Draft, load: number): void {
   const { input } = draft;
   const kV = input["supply voltage"] ?? input.voltage ?? Infinity;
   const least = (apparentPower(input, input) ?? input["active power"] ?? 0) / (loadFactor(input) * kV);
-  if (load < ROUNDING * least)
-    draft.remark(`load is ${figure(load)} A and is used, but the power given takes ${figure(least)} A or more.`);
+  if (load < ROUNDING * least) draft.remark(loadBelowPower({ load, least }));
 }
+
+const powerNotConverted = defineWarning(
+  "power-not-converted",
+  ({ lacks }: { lacks: string }) => `The load is not checked: it is a power, which needs ${lacks}.`,
+  "load",
+);
+
+const noEfficiency = defineNote(
+  "no-efficiency",
+  () => "No efficiency is given, so the horsepower is taken as the motor's input.",
+  "efficiency",
+);
 
 /** Gives `load` from a power. A current that is given wins. The rating stands even if the power cannot be converted. */
 export function supplyLoad(draft: Draft): void {
@@ -122,9 +157,8 @@ export function supplyLoad(draft: Draft): void {
   if (!hasPower(input)) return;
   if (input.load !== undefined) return checkAgainstCurrent(draft, input.load);
   const lacks = lacking(input, input);
-  if (lacks) return draft.remark(`The load is not checked: it is a power, which needs ${lacks}.`);
-  const load = currentOf(input, input, "load", (warning) => draft.remark(warning));
-  if (input.efficiency === undefined && /hp$/i.test(phraseOf(input, "load") ?? ""))
-    draft.remark(note("No efficiency is given, so the horsepower is taken as the motor's input."));
+  if (lacks) return draft.remark(powerNotConverted({ lacks }));
+  const load = currentOf(input, input, "load", (finding) => draft.remark(finding));
+  if (input.efficiency === undefined && /hp$/i.test(phraseOf(input, "load") ?? "")) draft.remark(noEfficiency());
   draft.supply("load", load, "from the power");
 }

@@ -4,6 +4,7 @@ import { METHODS } from "../words/methods";
 import type { Kind } from "./kinds";
 import { Phrase, PHRASES, type WithPhrases } from "../words/phrase";
 import type { Spec } from "../spec";
+import { unusedInput } from "../../findings";
 
 const mayBePhrase = (spec: Spec): boolean =>
   spec.implies !== undefined || (spec.kind === "number" && (spec.siblings ?? spec.rated) !== undefined);
@@ -25,7 +26,7 @@ export function unfoldPhrases(given: CircuitInput): CircuitInput {
       value === undefined ? `given as ${label}` : `${label} "${phrase.text}"${recalled ? " (recalled)" : ""}`;
     for (const other in also) {
       if (value === undefined && input[other] !== undefined)
-        draft.remark(`${label} is not used, as ${other} is given.`);
+        draft.remark(unusedInput({ reason: `${other} is given` }, { label }));
       draft.supply(other as Label, also[other] as never, source);
     }
     if (remark) draft.remark(remark);

@@ -1,5 +1,5 @@
 /** Ducts by their names: "160 mm PE", "150 mm ID twin-wall", "4 in Schedule 40". This is the `implies` of `duct`. */
-import { figure, note } from "../../findings";
+import { defineNote, figure } from "../../findings";
 import type { Meaning } from "../spec";
 
 type Size = readonly [outer: number, bore: number];
@@ -63,14 +63,19 @@ function take(text: string): [Found, string] {
   return [found, rest.replace(FILLER, " ").replace(/\s+/g, " ").trim()];
 }
 
+const ductSizeAssumed = defineNote(
+  "duct-size-assumed",
+  ({ kind, outer, inner }: { kind: string; outer: number; inner: number }) =>
+    `The duct is taken as ${kind}, ${figure(outer)} mm outside and ${figure(inner)} mm inside.`,
+  "duct",
+);
+
 function meaning(value: string, [outer, bore]: readonly (number | undefined)[], taken?: string): Meaning {
   const [outside, inside] = [outer, bore].map((mm) => mm && Math.round(mm * 10) / 10);
   return {
     value,
     also: { "duct outer diameter": outside, "duct inner diameter": inside },
-    remark:
-      taken &&
-      note(`The duct is taken as ${taken}, ${figure(outside ?? 0)} mm outside and ${figure(inside ?? 0)} mm inside.`),
+    remark: taken ? ductSizeAssumed({ kind: taken, outer: outside ?? 0, inner: inside ?? 0 }) : undefined,
   };
 }
 

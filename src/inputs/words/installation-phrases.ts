@@ -1,5 +1,5 @@
 /** Installations as schedules write them: "on perforated tray, touching", "Method E", "trunking". */
-import { note, refuse } from "../../findings";
+import { defineNote, refuse } from "../../findings";
 import type { Meaning } from "../spec";
 import { INSTALLATION_WORDS } from "./installation-words";
 import { methodOf, METHODS } from "./methods";
@@ -10,8 +10,16 @@ const WORDS = new Map(
   Object.entries(INSTALLATION_WORDS).flatMap(([word, others]) => [word, ...others].map((one) => [bare(one), word])),
 );
 
-export const CONDUIT_NOTE = note('"conduit" is rated as buried ducts. Above ground, give "ducts in air".');
-const TRENCH_NOTE = note('"trench" is rated as buried in soil. For one that is not filled, give "trough".');
+export const CONDUIT_NOTE = defineNote(
+  "conduit-as-buried",
+  () => '"conduit" is rated as buried ducts. Above ground, give "ducts in air".',
+  "installation",
+)();
+const TRENCH_NOTE = defineNote(
+  "trench-as-buried",
+  () => '"trench" is rated as buried in soil. For one that is not filled, give "trough".',
+  "installation",
+)();
 
 export const saysConduit = (text: string | undefined): boolean => text !== undefined && /^conduits?$/.test(core(text));
 

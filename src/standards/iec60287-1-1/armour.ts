@@ -1,5 +1,5 @@
 /** Loss in armour and steel pipes. IEC 60287-1-1, 2.4. Lengths are mm, areas mm² and resistances Ω/m. */
-import { refuse, type Warn } from "../../findings";
+import { defineWarning, refuse, type Warn } from "../../findings";
 
 /** The a.c. to d.c. ratio of steel wire `df` thick: 1.2 at 2 mm and 1.4 at 5 mm (2.4.2.1), on a line as in TB 880. */
 export function steelWireRatio(df: number): number {
@@ -92,10 +92,15 @@ export function steelTape({ f, R, s, dA, delta, mu }: Tape): number {
   return ((s * s * k * k) / (R * dA)) * (1e-7 / delta + 2.25e-8 * delta) * (f / 50) ** 2;
 }
 
+const tapeBeyondRange = defineWarning(
+  "tape-beyond-range",
+  () => "The armour loss is uncertain: its formula is for steel tapes of 0.3 to 1 mm each (2.4.2.4).",
+  "armour thickness",
+);
+
 /** `delta` is the thickness of one tape or of two together. */
 export function checkTapeRange(delta: number, warn: Warn): void {
-  if (delta < 0.3 || delta > 2)
-    warn("The armour loss is uncertain: its formula is for steel tapes of 0.3 to 1 mm each (2.4.2.4).");
+  if (delta < 0.3 || delta > 2) warn(tapeBeyondRange());
 }
 
 /** The factor on λ2 for the screening that separate sheaths give. 2.4.2.5 as amended. */

@@ -1,6 +1,6 @@
 /** The a.c. resistance of a conductor. IEC 60287-1-1, 2.1. Resistances are Ω/m and lengths mm. */
 
-import { figure, type Warn } from "../../findings";
+import { defineWarning, figure, type Warn } from "../../findings";
 
 /** 2.1.2 and 2.1.3 hold up to this argument. */
 export const ARGUMENT_LIMIT = 2.8;
@@ -40,12 +40,22 @@ export function acResistance(Rdc: number, ys: number, yp: number, pipe: boolean)
   return Rdc * (1 + (pipe ? 1.5 : 1) * (ys + yp));
 }
 
+const skinEffectBeyondRange = defineWarning(
+  "skin-effect-beyond-range",
+  ({ xs }: { xs: number }) =>
+    `The skin effect is by the 2014 edition, as xs is ${figure(xs)}, beyond the 2.8 of 2.1.2.`,
+);
+
 export function checkSkinRange(xs: number, warn: Warn): void {
-  if (xs > ARGUMENT_LIMIT)
-    warn(`The skin effect is by the 2014 edition, as xs is ${figure(xs)}, beyond the 2.8 of 2.1.2.`);
+  if (xs > ARGUMENT_LIMIT) warn(skinEffectBeyondRange({ xs }));
 }
 
+const proximityEffectBeyondRange = defineWarning(
+  "proximity-effect-beyond-range",
+  ({ xp }: { xp: number }) =>
+    `The proximity effect is uncertain: xp is ${figure(xp)}; the formula for yp holds up to 2.8.`,
+);
+
 export function checkProximityRange(xp: number, warn: Warn): void {
-  if (xp > ARGUMENT_LIMIT)
-    warn(`The proximity effect is uncertain: xp is ${figure(xp)}; the formula for yp holds up to 2.8.`);
+  if (xp > ARGUMENT_LIMIT) warn(proximityEffectBeyondRange({ xp }));
 }

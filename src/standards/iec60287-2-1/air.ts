@@ -1,5 +1,5 @@
 /** Cables in free air and in unfilled troughs. IEC 60287-2-1, second-hand. */
-import { figure, type Warn } from "../../findings";
+import { defineWarning, figure, type Warn } from "../../findings";
 
 export interface AirConstants {
   Z: number;
@@ -26,12 +26,16 @@ export const AIR_CONSTANTS = {
 
 export type Mounting = keyof typeof AIR_CONSTANTS;
 
+const cableTooWideForMounting = defineWarning(
+  "cable-too-wide-for-mounting",
+  ({ mounting, maxDe, De }: { mounting: Mounting; maxDe: number; De: number }) =>
+    `The rating is less certain: the constants for "${mounting}" hold up to ${maxDe} mm; the cable is ${figure(De)} mm.`,
+  "mounting",
+);
+
 export function checkMountingRange(mounting: Mounting, De: number, warn: Warn): void {
   const { maxDe } = AIR_CONSTANTS[mounting];
-  if (De > maxDe)
-    warn(
-      `The rating is less certain: the constants for "${mounting}" hold up to ${maxDe} mm; the cable is ${figure(De)} mm.`,
-    );
+  if (De > maxDe) warn(cableTooWideForMounting({ mounting, maxDe, De }));
 }
 
 /** Bare metal sheds this fraction of a black surface's heat. */

@@ -1,5 +1,5 @@
 /** Thermal resistances inside a cable (K·m/W). IEC 60287-2-1, second-hand. Lengths are mm; ρ is K·m/W. */
-import type { Warn } from "../../findings";
+import { defineWarning, type Warn } from "../../findings";
 
 /** A tube between the diameters `d` and `D`: T1 of a single core, T2, T3 and a duct's wall. */
 export function ring(rho: number, D: number, d: number): number {
@@ -51,9 +51,14 @@ export function roundFactor(cores: 2 | 3, dc: number, t1: number, t: number): nu
   );
 }
 
+const geometricFactorBeyondRange = defineWarning(
+  "geometric-factor-beyond-range",
+  () => "The rating may be low: G is fitted for t1/dc up to 3, and beyond that it overstates T1.",
+);
+
 /** Finite elements bear G out under a belt of any thickness; beyond t1/dc = 3 it grows too fast. */
 export function checkRoundFactorRange(dc: number, t1: number, warn: Warn): void {
-  if (t1 > 3 * dc) warn("The rating may be low: G is fitted for t1/dc up to 3, and beyond that it overstates T1.");
+  if (t1 > 3 * dc) warn(geometricFactorBeyondRange());
 }
 
 /** G of belted sectors: `da` over the belt, `r1` round the conductors, `dx` of the equivalent round conductor. */

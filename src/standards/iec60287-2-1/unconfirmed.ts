@@ -1,4 +1,4 @@
-import type { Warn } from "../../findings";
+import { defineWarning, type Warn } from "../../findings";
 
 /** Formulas of IEC 60287-2-1 that neither a public source nor a field solution confirms. A result that uses one says so. */
 export const UNCONFIRMED = {
@@ -7,6 +7,11 @@ export const UNCONFIRMED = {
   pipe: "T2 of a pipe-type cable",
 } as const;
 
+const unconfirmedFormula = defineWarning(
+  "unconfirmed-formula",
+  ({ item }: { item: keyof typeof UNCONFIRMED }) => `The result rests on an unconfirmed formula: ${UNCONFIRMED[item]}.`,
+);
+
 export function unconfirmed(item: keyof typeof UNCONFIRMED, warn: Warn): void {
-  warn(`The result rests on an unconfirmed formula: ${UNCONFIRMED[item]}.`);
+  warn(unconfirmedFormula({ item }));
 }

@@ -1,5 +1,5 @@
 /** Under the standard method: whether a bank's formula rates this circuit too high. */
-import { attempt, figure, ignoreWarnings, InputError } from "../../findings";
+import { attempt, defineWarning, figure, type Finding, ignoreWarnings, InputError } from "../../findings";
 import { mutual } from "../../standards/iec60287-2-1/buried";
 import type { Circuit } from "../../cross-section/circuit/build";
 import type { Ground } from "../../cross-section/laying/ground";
@@ -63,8 +63,15 @@ function overrating(solved: Solved, added: (site: number) => number): number {
   return joule > 0 ? Math.sqrt(Math.max(1 + excess / joule, 0)) - 1 : 0;
 }
 
+const bankFormulaTooHigh = defineWarning(
+  "bank-formula-too-high",
+  ({ percent }: { percent: number }) =>
+    `The formula for a bank or backfill may rate this one about ${figure(percent)} % too high. Give thermal method "field".`,
+  "thermal method",
+);
+
 /** Three tests, each dearer and nearer than the last. An ordinary bank passes the first. */
-export function bankWarnings(solved: Solved): string[] {
+export function bankFindings(solved: Solved): Finding[] {
   const { ground, layout, group } = solved.circuit.installation;
   if (!ground?.bank || ground.soil === ground.rho || solved.circuit.known.T4 !== undefined) return [];
   const layouts = group?.map((one) => one.layout) ?? [layout];
@@ -77,8 +84,6 @@ export function bankWarnings(solved: Solved): string[] {
   const added = high >= TOO_HIGH && addedByField(solved, ground);
   if (added) high = overrating(solved, (site) => added[site]);
   if (!(high >= TOO_HIGH)) return [];
-  const percent = figure(Math.round(100 * high));
-  return [
-    `The formula for a bank or backfill may rate this one about ${percent} % too high. Give thermal method "field".`,
-  ];
+  const percent = Math.round(100 * high);
+  return [bankFormulaTooHigh({ percent })];
 }

@@ -1,5 +1,14 @@
 /** Whether a conductor and its screen survive a short circuit that starts at the rating. IEC 60949, adiabatic. */
-import { attempt, figure, InputError, refuse } from "../../findings";
+import {
+  attempt,
+  defineFailure,
+  defineWarning,
+  figure,
+  type Finding,
+  InputError,
+  refuse,
+  sentenceOf,
+} from "../../findings";
 import { conductorLimit, LONGEST_FAULT, OVERSHEATH_LIMITS, screenLimit } from "../../standards/iec60949/limits";
 import { adiabaticCurrent } from "../../standards/iec60949/withstand";
 import type { MetalPart } from "../../cable/types";
@@ -43,35 +52,63 @@ export function screenWithstand({ circuit: { input, cable }, governing }: Soluti
   return Math.min(...parts.map(total)) / 1000;
 }
 
-/** In words if the fault is too much; the error if it cannot be checked. */
-function check(rated: Solution, part: "conductor" | "screen"): string | InputError | undefined {
+const faultNotWithstood = defineFailure(
+  "fault-not-withstood",
+  ({
+    part,
+    most,
+    seconds,
+    fault,
+  }: {
+    part: "conductor" | "screen";
+    most: number;
+    seconds: number | undefined;
+    fault: number;
+  }) => `The ${part} withstands ${figure(most)} kA for ${seconds} s, less than the fault current of ${fault} kA.`,
+);
+
+/** The failure if the fault is too much; the error if it cannot be checked. */
+function check(rated: Solution, part: "conductor" | "screen"): Finding | InputError | undefined {
   const { input } = rated.circuit;
-  const fault = (part === "screen" ? input["earth fault current"] : undefined) ?? input["fault current"];
+  const label =
+    part === "screen" && input["earth fault current"] !== undefined ? "earth fault current" : "fault current";
+  const fault = input[label];
   if (fault === undefined) return undefined;
   const most = attempt(() => (part === "screen" ? screenWithstand : conductorWithstand)(rated));
   if (typeof most !== "number") return most;
   if (fault <= most) return undefined;
-  return `The ${part} withstands ${figure(most)} kA for ${input["fault duration"]} s, less than the fault current of ${fault} kA.`;
+  return faultNotWithstood({ part, most, seconds: input["fault duration"], fault }, { label });
 }
 
 /** What a given fault would damage. */
-export function faultBreaches(rated: Solution): Record<"conductor" | "screen", string | undefined> {
+export function faultBreaches(rated: Solution): Record<"conductor" | "screen", Finding | undefined> {
   const [conductor, screen] = [check(rated, "conductor"), check(rated, "screen")].map((found) =>
     found instanceof InputError ? undefined : found,
   );
   return { conductor, screen };
 }
 
+const faultNotChecked = defineWarning(
+  "fault-not-checked",
+  ({ part, cause }: { part: string; cause: Finding }) =>
+    `The ${part} is not checked for the fault: ${sentenceOf(cause)}`,
+  "fault current",
+);
+
+const longFault = defineWarning(
+  "long-fault",
+  () => `The withstand may be too high: short-circuit limits are for faults of up to ${LONGEST_FAULT} s.`,
+  "fault duration",
+);
+
 /** The same, or why it could not be checked. */
-export function faultWarnings(rated: Solution): string[] {
+export function faultFindings(rated: Solution): Finding[] {
   const { input } = rated.circuit;
   if ((input["earth fault current"] ?? input["fault current"]) === undefined) return [];
-  const warnings = (["conductor", "screen"] as const).flatMap((part) => {
+  const findings = (["conductor", "screen"] as const).flatMap((part) => {
     const found = check(rated, part);
-    return found instanceof InputError ? `The ${part} is not checked for the fault: ${found.message}` : (found ?? []);
+    return found instanceof InputError ? faultNotChecked({ part, cause: found.finding }) : (found ?? []);
   });
   const long = (input["fault duration"] ?? 0) > LONGEST_FAULT;
-  return long
-    ? [...warnings, `The withstand may be too high: short-circuit limits are for faults of up to ${LONGEST_FAULT} s.`]
-    : warnings;
+  return long ? [...findings, longFault()] : findings;
 }

@@ -1,14 +1,19 @@
 /** Where the method chosen for the ground errs on the unsafe side. */
 import type { Installation } from "../../cross-section/laying/build";
 import { isTouchingTrefoil } from "../../cross-section/laying/layout";
-import { bankWarnings, type Solved } from "./bank-check";
+import { bankFindings, type Solved } from "./bank-check";
 import { shapesOf } from "../../cross-section/field/trench";
+import { defineWarning, type Finding } from "../../findings";
 
 /** Closer than this many diameters, isothermal surfaces pass each other much heat. */
 const CLOSE = 1.1;
 
-const ISOTHERMAL =
-  "The rating may be too high, by up to about 5 %: the field method takes each surface as isothermal, so ducts or cables that touch cool each other.";
+const isothermalSurfaces = defineWarning(
+  "isothermal-surfaces",
+  () =>
+    "The rating may be too high, by up to about 5 %: the field method takes each surface as isothermal, so ducts or cables that touch cool each other.",
+  "thermal method",
+);
 
 /** Up to three of one circuit in closed metal come to the standard's own formulas, which take them so too. */
 function coolsTooWell(installation: Installation): boolean {
@@ -23,8 +28,8 @@ function coolsTooWell(installation: Installation): boolean {
   );
 }
 
-export function groundWarnings(solved: Solved): string[] {
+export function groundFindings(solved: Solved): Finding[] {
   const { installation } = solved.circuit;
-  if (!installation.field) return bankWarnings(solved);
-  return coolsTooWell(installation) ? [ISOTHERMAL] : [];
+  if (!installation.field) return bankFindings(solved);
+  return coolsTooWell(installation) ? [isothermalSurfaces()] : [];
 }

@@ -1,16 +1,16 @@
 /** Everything that can be asked of one circuit's inputs, each part worked out when first wanted. */
-import { attempt, figure, InputError } from "../../findings";
+import { asWarning, attempt, defineFailure, figure, type Finding, InputError } from "../../findings";
 import { buildCircuit } from "../../cross-section/circuit/build";
-import { faultWarnings } from "./fault";
+import { faultFindings } from "./fault";
 import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
 import { atPhaseLoad, phaseCurrent } from "../../cross-section/solver/phase";
-import { hottest, rate, type Solution, warningsOf } from "../../cross-section/solver/solution";
-import { routeWarnings } from "../../route/limits";
-import { circuitCycle, type Cycle, cycleWarnings } from "../../cross-section/transient/cyclic";
-import { emergencyRating, type EmergencyRating, emergencyWarnings } from "../../cross-section/transient/emergency";
+import { hottest, rate, type Solution, findingsOf } from "../../cross-section/solver/solution";
+import { routeFindings } from "../../route/limits";
+import { circuitCycle, type Cycle, cycleFindings } from "../../cross-section/transient/cyclic";
+import { emergencyRating, type EmergencyRating, emergencyFindings } from "../../cross-section/transient/emergency";
 import { type Transient, transientOf } from "../../cross-section/transient/response";
-import { type Purposes, unusedWarnings } from "../unused";
+import { type Purposes, unusedFindings } from "../unused";
 
 /** A circuit that was solved among others: at its rating, and at its load if it has one. */
 export interface Among {
@@ -22,7 +22,7 @@ export interface Among {
 export interface Sizing {
   area: number;
   study: Study;
-  remarks: string[];
+  findings: Finding[];
 }
 
 export class Study {
@@ -74,28 +74,31 @@ export class Study {
     return (this.overload ??= emergencyRating(this.transient, hours, preload, "emergency hours"));
   }
 
-  /** Every doubt about the rating, and about any emergency, fault or route that the inputs describe. */
-  warnings(): string[] {
-    const warnings = warningsOf(this.rated, !this.among);
-    if (this.input["fault current"] ?? this.input["earth fault current"]) warnings.push(...faultWarnings(this.rated));
-    warnings.push(...routeWarnings(this));
+  /** Every finding about the rating, and about any emergency, fault or route that the inputs describe. */
+  findings(): Finding[] {
+    const findings = findingsOf(this.rated, !this.among);
+    if (this.input["fault current"] ?? this.input["earth fault current"]) findings.push(...faultFindings(this.rated));
+    findings.push(...routeFindings(this));
     const mu = this.input["loss-load factor"];
-    const cyclic = mu === undefined ? undefined : attempt(() => cycleWarnings([mu], this.cycle, this.transient));
-    if (Array.isArray(cyclic)) warnings.push(...cyclic);
-    if (this.input["emergency hours"] === undefined) return warnings;
-    const emergency = attempt(() => emergencyWarnings(this.transient, this.emergency));
-    return warnings.concat(emergency instanceof InputError ? emergency.message : emergency);
+    const cyclic = mu === undefined ? undefined : attempt(() => cycleFindings([mu], this.cycle, this.transient));
+    if (Array.isArray(cyclic)) findings.push(...cyclic);
+    if (this.input["emergency hours"] === undefined) return findings;
+    const emergency = attempt(() => emergencyFindings(this.transient, this.emergency));
+    return findings.concat(emergency instanceof InputError ? asWarning(emergency) : emergency);
   }
 }
 
-/** Every doubt about the temperature at a given current. */
-export function loadWarnings(solution: Solution, purposes: Purposes): string[] {
+export const overTemperature = defineFailure(
+  "over-temperature",
+  ({ theta, limit }: { theta: number; limit: number }) =>
+    `The conductor reaches ${figure(theta)} °C, above its limit of ${limit} °C.`,
+);
+
+/** Every finding about the temperature at a given current. */
+export function loadFindings(solution: Solution, purposes: Purposes): Finding[] {
   const { circuit } = solution;
   const theta = hottest(solution);
   // A current typed from a rounded rating is not an overload.
-  const over =
-    theta > circuit.limit + 0.5
-      ? [`The conductor reaches ${figure(theta)} °C, above its limit of ${circuit.limit} °C.`]
-      : [];
-  return [...over, ...warningsOf(solution), ...unusedWarnings(circuit, purposes)];
+  const over = theta > circuit.limit + 0.5 ? [overTemperature({ theta, limit: circuit.limit })] : [];
+  return [...over, ...findingsOf(solution), ...unusedFindings(circuit, purposes)];
 }

@@ -1,5 +1,5 @@
 /** The quantities that IEC_RESULT and a schedule's `outputs` can name. They are the governing cable's, at the rating. */
-import { attempt, InputError } from "../../findings";
+import { attempt, type Finding, InputError } from "../../findings";
 import { conductorWithstand, screenWithstand } from "../rating/fault";
 import { FIELD_RESULTS } from "./field";
 import { HEAT_RESULTS } from "./heat";
@@ -114,7 +114,7 @@ export const RESULTS = {
     aliases: ["minimum size", "smallest area"],
     needs: ["load"],
     of: ({ sizing }) => sizing?.area,
-    doubts: ({ sizing }) => sizing?.remarks ?? [],
+    findings: ({ sizing }) => sizing?.findings ?? [],
   },
 } as const satisfies Record<string, Quantity>;
 
@@ -126,9 +126,9 @@ const named = (name: ResultName): Quantity => RESULTS[name];
 export const needsOf = (name: ResultName): NonNullable<Quantity["needs"]> => named(name).needs ?? [];
 
 /** The warnings and notes of these results, beyond the rating's own. A result that is refused has none. */
-export function resultWarnings(names: readonly ResultName[], study: Study): string[] {
+export function resultFindings(names: readonly ResultName[], study: Study): Finding[] {
   return names.flatMap((name) => {
-    const doubts = attempt(() => named(name).doubts?.(study));
-    return doubts instanceof InputError ? [] : (doubts ?? []);
+    const findings = attempt(() => named(name).findings?.(study));
+    return findings instanceof InputError ? [] : (findings ?? []);
   });
 }

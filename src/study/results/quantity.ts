@@ -1,5 +1,6 @@
 import type { Label } from "../../inputs/labels";
 import type { Study } from "../rating/study";
+import type { Finding } from "../../findings";
 
 /** A result that can be asked for by name. */
 export interface Quantity {
@@ -11,7 +12,7 @@ export interface Quantity {
   /** The inputs that it rests on and that a rating can do without. */
   needs?: readonly Label[];
   /** Warnings and notes that matter only where it is asked for. */
-  doubts?(study: Study): readonly string[];
+  findings?(study: Study): readonly Finding[];
 }
 
 export const quantity = (unit: string, help: string, of: Quantity["of"], aliases?: string[]): Quantity => ({

@@ -15,21 +15,21 @@ const result = (unit: string, help: string, work: Work, aliases: string[], needs
   aliases,
   needs,
   of: (study) => work(study)?.value,
-  doubts: (study) => work(study)?.doubts ?? [],
+  findings: (study) => work(study)?.findings ?? [],
 });
 
 const positive =
   (part: "R" | "X"): Work =>
   ({ rated }) => {
     const impedance = positiveSequence(rated, "for the impedance");
-    return { value: (1000 * impedance[part]) / runsOf(rated), doubts: part === "X" ? impedance.doubts : [] };
+    return { value: (1000 * impedance[part]) / runsOf(rated), findings: part === "X" ? impedance.findings : [] };
   };
 
 const zero =
   (part: "R" | "X"): Work =>
   ({ rated }) => {
     const impedance = zeroSequenceOf(rated);
-    return impedance && { value: 1000 * impedance[part], doubts: impedance.doubts };
+    return impedance && { value: 1000 * impedance[part], findings: impedance.findings };
   };
 
 const AT_LOAD: Label[] = ["length", "load"];

@@ -1,5 +1,5 @@
 /** The choice among cables of different sizes: the smallest that carries the load, survives the fault and keeps the limits. */
-import { figure, note } from "../../findings";
+import { clauseOf, defineError, defineFailure, defineNote, figure, type Finding } from "../../findings";
 import { faultBreaches } from "../rating/fault";
 import { type Limit, limitChecks } from "../../route/limits";
 import type { Study } from "../rating/study";
@@ -11,9 +11,16 @@ export interface Trial {
   area: number;
   size: string;
   study: Study;
-  /** What it fails, each with a sentence. */
-  fails: (readonly [Criterion, string])[];
+  /** What it fails, and how. */
+  fails: (readonly [Criterion, Finding])[];
 }
+
+const carriesTooLittle = defineFailure(
+  "carries-too-little",
+  ({ rating, load }: { rating: number; load: number }) =>
+    `It carries ${figure(rating)} A, less than the load of ${figure(load)} A.`,
+  "load",
+);
 
 /** A check that cannot be made fails nothing; the study's warnings name it. */
 export function trialOf(study: Study, size?: string): Trial {
@@ -21,7 +28,7 @@ export function trialOf(study: Study, size?: string): Trial {
   const { area } = rated.circuit.cable.conductor;
   const { conductor, screen } = faultBreaches(rated);
   const fails: Trial["fails"] = [];
-  if (rating < load) fails.push(["load", `It carries ${figure(rating)} A, less than the load of ${figure(load)} A.`]);
+  if (rating < load) fails.push(["load", carriesTooLittle({ rating, load })]);
   if (conductor) fails.push(["fault current", conductor]);
   if (screen) fails.push(["fault current in the screen", screen]);
   // Far past its rating a cable has no steady state to check.
@@ -37,10 +44,19 @@ export interface Choice<T extends Trial> {
   /** What the next smaller size fails; empty if there is none. */
   decidedBy: Criterion[];
   /** That, as a note. */
-  reason: string;
+  reason: Finding;
 }
 
-export const lowerFirst = (sentence: string): string => sentence[0].toLowerCase() + sentence.slice(1);
+const leastSizePasses = defineNote(
+  "least-size-passes",
+  ({ size }: { size: string }) => `${size} is the least size there is, and it passes.`,
+);
+
+const sizeDecided = defineNote(
+  "size-decided",
+  ({ decidedBy, below, cause }: { decidedBy: Criterion[]; below: string; cause: Finding }) =>
+    `The size is decided by the ${decidedBy.join(" and the ")}. At ${below}, ${clauseOf(cause)}`,
+);
 
 /** The least area that passes all, or else all but each of `waivers` in turn. The first of equal areas wins. */
 export function choose<T extends Trial>(trials: readonly T[], waivers = WAIVERS): Choice<T> | undefined {
@@ -50,23 +66,28 @@ export function choose<T extends Trial>(trials: readonly T[], waivers = WAIVERS)
     const best = ordered.find((trial) => failsOf(trial).length === 0);
     if (!best) continue;
     const below = ordered.findLast(({ area }) => area < best.area);
-    if (!below) return { best, decidedBy: [], reason: note(`${best.size} is the least size there is, and it passes.`) };
+    if (!below) return { best, decidedBy: [], reason: leastSizePasses({ size: best.size }) };
     const fails = failsOf(below);
     const decidedBy = fails.map(([criterion]) => criterion);
-    const why = `At ${below.size}, ${lowerFirst(fails[0][1])}`;
-    return { best, decidedBy, reason: note(`The size is decided by the ${decidedBy.join(" and the ")}. ${why}`) };
+    return { best, decidedBy, reason: sizeDecided({ decidedBy, below: below.size, cause: fails[0][1] }) };
   }
   return undefined;
 }
 
+const noSizePasses = defineError(
+  "no-size-passes",
+  ({ size, cause }: { size: string; cause: Finding }, criterion) =>
+    `No size passes the ${criterion}. At ${size}, ${clauseOf(cause)}`,
+);
+
 /** Why none was chosen, from the cable that comes nearest: the largest of those that fail least. */
-export function nearestMiss(trials: readonly Trial[]): [Criterion, string] {
+export function nearestMiss(trials: readonly Trial[]): Finding {
   const failsOf = ({ fails }: Trial): Trial["fails"] => fails.filter(([criterion]) => !WAIVERS[1].includes(criterion));
   const carrying = trials.filter(({ fails }) => fails[0]?.[0] !== "load");
   const nearest =
     carrying.length > 0
       ? carrying.reduce((a, b) => ((failsOf(b).length - failsOf(a).length || a.area - b.area) < 0 ? b : a))
       : trials.reduce((a, b) => (b.study.rating > a.study.rating ? b : a));
-  const [criterion, sentence] = failsOf(nearest)[0];
-  return [criterion, `No size passes the ${criterion}. At ${nearest.size}, ${lowerFirst(sentence)}`];
+  const [criterion, cause] = failsOf(nearest)[0];
+  return noSizePasses({ size: nearest.size, cause }, { label: criterion });
 }

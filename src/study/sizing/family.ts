@@ -2,7 +2,7 @@
 import { buildCircuit } from "../../cross-section/circuit/build";
 import type { CircuitInput, Label } from "../../inputs/labels";
 import { unfoldPhrases } from "../../inputs/resolved/unfold";
-import { attempt, figure, InputError, note } from "../../findings";
+import { attempt, defineNote, defineWarning, figure, type Finding, InputError } from "../../findings";
 import { CABLE_LABELS, isBuilt, namedArea, standardSizes, withCable, withoutCable } from "../../designation/complete";
 import { METRIC_SIZES } from "../../designation/products/iec60228";
 import { americanName } from "../../designation/products/north-american";
@@ -24,7 +24,7 @@ export interface Family {
   /** The inputs of one size, to be completed. */
   at(area: number): CircuitInput;
   /** How the sizes differ from what was given. */
-  remarks: string[];
+  findings: Finding[];
 }
 
 export const sizeName = (area: number): string => americanName(area) ?? `${figure(area)} mm²`;
@@ -59,6 +59,28 @@ function layerByLayer(given: CircuitInput, own: CircuitInput, dropped: readonly 
   };
 }
 
+const oneValueForEverySize = defineWarning(
+  "one-value-for-every-size",
+  (_: void, label) => `One ${label} is used for every size.`,
+);
+
+const thicknessesKept = defineNote(
+  "thicknesses-kept",
+  () => "The other sizes are tried with this cable's thicknesses.",
+);
+
+const subjectOf = (labels: readonly Label[]): string => `${labels.join(", ")} ${labels.length > 1 ? "are" : "is"}`;
+
+const forOwnSize = defineNote(
+  "for-own-size",
+  ({ labels }: { labels: Label[] }) => `${subjectOf(labels)} for this size; the others are standard.`,
+);
+
+const unusedForOpenSize = defineWarning(
+  "unused-for-open-size",
+  ({ labels }: { labels: Label[] }) => `${subjectOf(labels)} not used, as the size is open.`,
+);
+
 /** The family of a cable, whose inputs may be as read or completed. Its own size, if it has one, stays as given. */
 export function familyOf(row: CircuitInput, complete: (input: CircuitInput) => CircuitInput): Family {
   const given = withoutCable(unfoldPhrases(row));
@@ -72,14 +94,11 @@ export function familyOf(row: CircuitInput, complete: (input: CircuitInput) => C
   const probe = own ?? attempt(() => withCable(other(all[Math.floor(all.length / 2)])));
   const least = LEAST[(probe instanceof InputError ? undefined : probe.conductor) ?? "copper"];
   const isOwn = (area: number): boolean => Math.abs(area / (own?.area ?? NaN) - 1) < 0.005;
-  const listed = `${dropped.join(", ")} ${dropped.length > 1 ? "are" : "is"}`;
-  const remarks = (["T4", "lambda1", "lambda2"] as const).flatMap((label) =>
-    given[label] === undefined ? [] : `One ${label} is used for every size.`,
+  const findings = (["T4", "lambda1", "lambda2"] as const).flatMap((label): Finding | [] =>
+    given[label] === undefined ? [] : oneValueForEverySize(undefined, { label }),
   );
-  if (described) remarks.push(note("The other sizes are tried with this cable's thicknesses."));
+  if (described) findings.push(thicknessesKept());
   else if (dropped.length > 0)
-    remarks.push(
-      own ? note(`${listed} for this size; the others are standard.`) : `${listed} not used, as the size is open.`,
-    );
-  return { areas: all.filter((area) => area >= least), at: (area) => (isOwn(area) ? given : other(area)), remarks };
+    findings.push((own ? forOwnSize : unusedForOpenSize)({ labels: dropped }, { label: dropped[0] }));
+  return { areas: all.filter((area) => area >= least), at: (area) => (isOwn(area) ? given : other(area)), findings };
 }

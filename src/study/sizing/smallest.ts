@@ -5,7 +5,7 @@ import { missing } from "../../inputs/resolved/missing";
 import { type Sizing, Study } from "../rating/study";
 import { familyOf, sizeName } from "./family";
 import { completeInput } from "../../designation/inputs";
-import { attempt, InputError } from "../../findings";
+import { attempt, defineError, defineWarning, type Finding, InputError, refuseWith, sentenceOf } from "../../findings";
 
 export { isFamily } from "./family";
 
@@ -16,13 +16,13 @@ export interface Search {
   trials: Trial[];
   /** The sizes that could not be rated. */
   refused: { area: number; error: InputError }[];
-  remarks: string[];
+  findings: Finding[];
 }
 
 /** Size by size from the least, since a larger one may not fit its duct, or lose more in its sheath. */
 export function searchFamily(row: CircuitInput, studyOf: StudyOf): Search {
   const family = familyOf(row, completeInput);
-  const search: Search = { trials: [], refused: [], remarks: family.remarks };
+  const search: Search = { trials: [], refused: [], findings: family.findings };
   for (const area of family.areas) {
     const study = attempt(() => studyOf(completeInput(family.at(area))));
     if (study instanceof InputError) {
@@ -38,26 +38,44 @@ export function searchFamily(row: CircuitInput, studyOf: StudyOf): Search {
   return search;
 }
 
+const sizeNotRated = defineWarning(
+  "size-not-rated",
+  ({ area, cause }: { area: number; cause: Finding }) => `${sizeName(area)} could not be rated: ${sentenceOf(cause)}`,
+);
+
 /** The size just below the chosen one might have passed, if it could not be rated. */
-export function passedOver({ trials, refused }: Search, chosen: number): string[] {
+export function passedOver({ trials, refused }: Search, chosen: number): Finding[] {
   const tried = trials.findLast(({ area }) => area < chosen)?.area ?? 0;
   const last = refused.findLast(({ area }) => area < chosen && area > tried);
-  return last ? [`${sizeName(last.area)} could not be rated: ${last.error.message}`] : [];
+  return last ? [sizeNotRated({ area: last.area, cause: last.error.finding })] : [];
 }
+
+const norNextSize = defineError(
+  "nor-next-size",
+  ({ cause, area, error }: { cause: Finding; area: number; error: Finding }) =>
+    `${sentenceOf(cause)} At ${sizeName(area)}, ${sentenceOf(error)}`,
+);
 
 /** Refuses a search in which nothing passes. */
 export function refuseSearch({ trials, refused }: Search): never {
-  const [criterion, message] = nearestMiss(trials);
+  const cause = nearestMiss(trials);
   const next = refused.find(({ area }) => area > trials[trials.length - 1].area);
-  throw new InputError(criterion, next ? `${message} At ${sizeName(next.area)}, ${next.error.message}` : message);
+  return refuseWith(
+    next ? norNextSize({ cause, area: next.area, error: next.error.finding }, { label: cause.label }) : cause,
+  );
 }
 
-/** `row` may be as read or completed. Its `remarks` are about the choice; the chosen `study` has its own warnings. */
+const noScreenWithstands = defineWarning(
+  "no-screen-withstands",
+  () => `No size has a screen that withstands the fault; the size is for the rest.`,
+  "fault current",
+);
+
+/** `row` may be as read or completed. Its `findings` are about the choice; the chosen `study` has its own. */
 export function smallestSize(row: CircuitInput, studyOf: StudyOf = (input) => new Study(input)): Sizing {
   const search = searchFamily(row, studyOf);
   const { best, reason } = choose(search.trials) ?? refuseSearch(search);
-  const waived =
-    best.fails.length > 0 ? [`No size has a screen that withstands the fault; the size is for the rest.`] : [];
-  const remarks = [...waived, ...passedOver(search, best.area), ...search.remarks, reason];
-  return { area: best.area, study: best.study, remarks };
+  const waived = best.fails.length > 0 ? [noScreenWithstands()] : [];
+  const findings = [...waived, ...passedOver(search, best.area), ...search.findings, reason];
+  return { area: best.area, study: best.study, findings };
 }

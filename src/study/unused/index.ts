@@ -1,5 +1,5 @@
 /** Inputs that were given and change nothing. None may pass in silence: "OK" promises that all were used. */
-import { listed } from "../../findings";
+import { type Finding, unusedInput } from "../../findings";
 import { FIELD_RULES } from "./field";
 import type { Circuit } from "../../cross-section/circuit/build";
 import { CIRCUIT_LABELS, type Label } from "../../inputs/labels";
@@ -59,13 +59,8 @@ export function unusedInputs(circuit: Circuit, purposes: Purposes): Unused[] {
   });
 }
 
-/** One sentence for each reason. */
-export function describeUnused(unused: readonly Unused[]): string[] {
-  return [...new Set(unused.map(({ reason }) => reason))].map((reason) => {
-    const labels = unused.filter((one) => one.reason === reason).map(({ label }) => label);
-    return `${listed(labels)} ${labels.length > 1 ? "are" : "is"} not used, as ${reason}.`;
-  });
-}
+export const unusedAsFindings = (unused: readonly Unused[]): Finding[] =>
+  unused.map(({ label, reason }) => unusedInput({ reason }, { label }));
 
-export const unusedWarnings = (circuit: Circuit, purposes: Purposes): string[] =>
-  describeUnused(unusedInputs(circuit, purposes));
+export const unusedFindings = (circuit: Circuit, purposes: Purposes): Finding[] =>
+  unusedAsFindings(unusedInputs(circuit, purposes));

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Cell, CellError, FROM_EXCEL, type Grid, isSingle } from "../../cells/cell";
-import { attempt, InputError } from "../../findings";
+import { attempt, InputError, isError } from "../../findings";
 import { errorCell } from "../../functions/runtime/run";
 import { openSchedule } from "../../functions/schedule/open";
 import { statedSummary } from "../../functions/schedule/stated";
@@ -16,6 +16,7 @@ import { Section } from "../components/section";
 import type { TabProps } from "../workbook";
 import { GoTo } from "./go-to";
 import { Steps } from "./steps";
+import { sentencesOf } from "../../sentences";
 
 /** A range is shown only this far; its address leads to the rest. */
 const PREVIEW = 60;
@@ -69,14 +70,14 @@ function Arguments({ workbook, call: { declaration, args, sources } }: TabProps 
 
 function tryTrace(call: Call, at: Position): Trace | CellError | undefined {
   const trace = attempt(() => traceCell(call, at, FROM_EXCEL));
-  return trace instanceof InputError ? errorCell(trace) : trace;
+  return trace instanceof InputError ? errorCell(trace.finding) : trace;
 }
 
 /** A schedule's check of the ratings that it states, summed up. */
-function statedIn({ declaration, args, result }: Call): string {
+function statedIn({ declaration, args, result, findings }: Call): string {
   if (declaration !== SCHEDULE || result[0].length === 1) return "";
   const [grid, ...inputs] = args.map((one) => one ?? [[null]]);
-  return statedSummary(openSchedule(grid, inputs, FROM_EXCEL), result).join(" ");
+  return statedSummary(openSchedule(grid, inputs, FROM_EXCEL), result, findings).join(" ");
 }
 
 function Working({ workbook, call, at }: TabProps & { call: Call; at: Position }): VNode {
@@ -89,7 +90,12 @@ function Working({ workbook, call, at }: TabProps & { call: Call; at: Position }
     <>
       <p class="muted">{call.declaration.clause}</p>
       {fault && <Message kind={value instanceof CellError ? "error" : "warning"}>{fault.message}</Message>}
-      <Warnings warnings={steps?.explanation.warnings ?? (call.declaration === SCHEDULE ? [] : call.warnings)} />
+      <Warnings
+        warnings={
+          steps?.explanation.warnings ??
+          (call.declaration === SCHEDULE ? [] : sentencesOf(call.findings.filter((one) => !isError(one))))
+        }
+      />
       {stated && <p>{stated}</p>}
       <Arguments workbook={workbook} call={call} />
       {steps && <Steps workbook={workbook} trace={steps} />}

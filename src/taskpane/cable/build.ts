@@ -2,13 +2,15 @@
 import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
 import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
 import { SUPPLIED } from "../../inputs/resolved/supplied";
-import { whyUnused, purposesOf, describeUnused, SOMETIMES_UNUSED } from "../../study/unused";
+import { purposesOf, SOMETIMES_UNUSED, whyUnused } from "../../study/unused";
 import { CABLE_LABELS, isBuilt } from "../../designation/complete";
 import { completeInput } from "../../designation/inputs";
 import { attempt, InputError, isNote } from "../../findings";
 import { only } from "../circuit/form";
 import { readTyped } from "../components/read-typed";
 import type { Texts } from "../components/typed";
+import { unusedAsFindings } from "../../study/unused/index";
+import { sentencesOf } from "../../sentences";
 
 export const RATED_LABELS: readonly Label[] = ["voltage", "system", "max temperature"];
 
@@ -46,7 +48,7 @@ function inCircuit(whole: CircuitInput): Circuit {
 function sourceText(given: CircuitInput, whole: CircuitInput): string {
   if (!isBuilt(whole)) return "Given layer by layer";
   const changed = given.designation && Object.keys(given).length > 1 ? ", partly overridden" : "";
-  const isDoubtful = whole[SUPPLIED]?.remarks.some((remark) => !isNote(remark));
+  const isDoubtful = whole[SUPPLIED]?.findings.some((remark) => !isNote(remark));
   return isDoubtful ? `Estimated${changed}: check the data sheet` : `Nominal dimensions${changed}`;
 }
 
@@ -61,7 +63,7 @@ export function buildTyped(texts: Texts): Built {
       whole,
       faults,
       refusal: circuit.message,
-      warnings: [...((whole as CircuitInput)[SUPPLIED]?.remarks ?? [])],
+      warnings: sentencesOf((whole as CircuitInput)[SUPPLIED]?.findings ?? []),
     };
   const idle = SOMETIMES_UNUSED.filter((label) => label in values).flatMap((label) => {
     const reason = whyUnused(label, circuit, purposesOf());
@@ -72,6 +74,6 @@ export function buildTyped(texts: Texts): Built {
     whole,
     faults,
     cable: { circuit, layers, source: sourceText(values, whole) },
-    warnings: [...circuit.warnings, ...describeUnused(idle)],
+    warnings: sentencesOf([...circuit.findings, ...unusedAsFindings(idle)]),
   };
 }

@@ -6,12 +6,12 @@ import { isBlank, readCell } from "../../cells/read-value";
 import { Schedule } from "../../cells/schedule";
 import type { Values } from "../../cells/table";
 import { placeInCall } from "../../documents/trace";
-import { attempt, ignoreWarnings, InputError, isNote } from "../../findings";
+import { attempt, ignoreWarnings, InputError, isError } from "../../findings";
 import type { Position } from "../../formula/address";
 import type { FormulaCell } from "../../formula/book";
 import type { Call, Evaluation } from "../../formula/evaluate";
 import { stretched } from "../../formula/values";
-import { isOk, RATING_HEADERS } from "../../functions/circuit/loading";
+import { RATING_HEADERS } from "../../functions/circuit/loading";
 import { findResult, headingOf } from "../../functions/circuit/outputs";
 import { openSchedule } from "../../functions/schedule/open";
 import { isWhole } from "../audit/inspect";
@@ -20,6 +20,8 @@ import type { CellPlace, Place } from "../workbook";
 import { textsOf } from "./form";
 import { rateInput, readForm } from "./read-form";
 import { type Plot, plotOf } from "./plot";
+import { sentencesOf } from "../../sentences";
+import { isNoteText, isOk } from "../components/words";
 
 export interface CellResult {
   place: Place;
@@ -146,7 +148,9 @@ export function cellResult(cell: CellPlace, formula: FormulaCell, outcome: Evalu
     : `What the formula makes of ${declaration.name}`;
   const status = result[at.row] === header ? undefined : result[at.row][header?.indexOf("Status") ?? -1];
   const said =
-    typeof status === "string" && status !== "" ? [isOk(status) ? status.slice("OK. ".length) : status] : call.warnings;
+    typeof status === "string" && status !== ""
+      ? [isOk(status) ? status.slice("OK. ".length) : status]
+      : sentencesOf(call.findings.filter((one) => !isError(one)));
   const warnings = [...new Set([value instanceof CellError ? value.message : "", ...said])].filter(Boolean);
   const inputs = attempt(() => inputsAt(call, schedule, at));
   const [times, loads] = args;
@@ -164,7 +168,7 @@ export function cellResult(cell: CellPlace, formula: FormulaCell, outcome: Evalu
     heading,
     table: header && tableAbout(result, header, schedule, at),
     warnings,
-    tone: isOver ? "overloaded" : warnings.every(isNote) ? "OK" : "warned",
+    tone: isOver ? "overloaded" : warnings.every(isNoteText) ? "OK" : "warned",
     plot,
     alone: aloneOf(inputs, whole ? ratingShown(call, heading, at) : undefined),
   };

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { isNote } from "../../findings";
 import { cellText, GridTable } from "../components/grid-table";
 import { Warnings } from "../components/message";
 import { amperes, counted, type Texts } from "../components/typed";
@@ -10,6 +9,7 @@ import { afterEdits, type TabProps, type TabRequest } from "../workbook";
 import type { CellResult } from "./cell-result";
 import { behindCell } from "./from-selection";
 import { HistoryCharts } from "./history-charts";
+import { isNoteText } from "../components/words";
 
 interface Props extends TabProps {
   cell: CellResult;
@@ -55,7 +55,7 @@ export default function CellView({ workbook, cell, onAlone, onChange, onSelectio
     });
   const figure = figureText(cell);
   const caption = heading.replace(/ \([^()]+\)$/, "");
-  const doubts = warnings.filter((warning) => !isNote(warning)).length;
+  const doubts = warnings.filter((warning) => !isNoteText(warning)).length;
   const apart = `This is the circuit of ${address} by itself. That cell gives something else, through ${name}.`;
   return (
     <div class="stack">

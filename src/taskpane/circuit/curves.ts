@@ -1,7 +1,7 @@
 /** The numbers behind the two charts. They come from the cell functions, so a sheet gives the same. */
 import { CellError, FROM_EXCEL, type Grid, type Result } from "../../cells/cell";
 import type { CircuitInput } from "../../inputs/labels";
-import { InputError, type Warn } from "../../findings";
+import { type Finding, InputError, isError, type Warn } from "../../findings";
 import type { Declaration } from "../../functions/runtime/declaration";
 import type { Work } from "../../numerics/work";
 import { findFunction } from "../../functions/registry";
@@ -19,15 +19,16 @@ export function* call(
   warn: Warn,
   ...more: string[]
 ): Work<Result> {
+  const errors: Finding[] = [];
   const result = yield* start(
     findFunction(name) as Declaration,
     [...args, ...inputArguments(withoutLoad(input)), ...more],
     FROM_EXCEL,
-    warn,
+    (finding) => (isError(finding) ? errors.push(finding) : warn(finding)),
   );
-  const [[first]] = result;
-  if (first instanceof CellError && result.every(([cell]) => cell instanceof CellError))
-    throw new InputError(name, first.message);
+  if (result.every(([cell]) => cell instanceof CellError)) throw new InputError(name, errors[0]);
+  // What is refused of a result that still stands is said once.
+  if (errors.length > 0) warn({ ...errors[0], severity: "warning", row: undefined });
   return result;
 }
 
@@ -68,7 +69,6 @@ const DURATIONS = [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 9, 12, 18, 24, 48, 100];
 /** The emergency rating against hours. A duration that is refused is left out, with its reason as a warning. */
 export function* emergencyCurve({ input }: Rated, preload: number, warn: Warn): Work<Point[]> {
   const ratings = yield* call("IEC_EMERGENCY", [column(DURATIONS), preload], { ...input, preload: undefined }, warn);
-  const refused = ratings.flat().find((cell) => cell instanceof CellError);
-  if (refused) warn(refused.message);
+
   return ratings.flatMap(([rating], at): Point[] => (typeof rating === "number" ? [[DURATIONS[at], rating]] : []));
 }

@@ -3,7 +3,7 @@ import { FROM_EXCEL } from "../../cells/cell";
 import { readLabelled, refuseSweep } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { note } from "../../findings";
+import { type Finding, note } from "../../findings";
 import { overlap } from "../../formula/address";
 import { NotChecked } from "../../formula/values";
 import { type Inspection, inspectCell } from "../audit/inspect";
@@ -13,6 +13,7 @@ import { CHUNK_CELLS, type Place, type Workbook, WorkbookError } from "../workbo
 import { type CellResult, cellResult, isOfCircuit } from "./cell-result";
 import { textsOf } from "./form";
 import { readForm } from "./read-form";
+import { sentencesOf } from "../../sentences";
 
 export interface Selected {
   place: Place;
@@ -75,7 +76,7 @@ async function inCells(workbook: Workbook, selection: Place): Promise<Selected> 
   const reading = {
     labels: Labels.of(CIRCUIT_LABELS),
     origin: FROM_EXCEL,
-    warn: (doubt: string) => void said.push(doubt),
+    warn: (finding: Finding) => void said.push(...sentencesOf([finding])),
   };
   const { values: input, sweeps } = readLabelled([values], reading);
   sweeps.forEach(refuseSweep);

@@ -3,6 +3,7 @@ import { atPhaseLoad, phaseCurrent } from "../../cross-section/solver/phase";
 import { hottest, type Solution } from "../../cross-section/solver/solution";
 import { attempt, figure, InputError } from "../../findings";
 import { overload } from "../../functions/circuit/loading";
+import { sentencesOf } from "../../sentences";
 
 export interface Rated {
   /** As it was typed, with nothing laid under it. */
@@ -24,7 +25,7 @@ export function ratedOf(input: CircuitInput, solution: Solution, doubts: string[
   // A load too great to have a steady temperature still leaves the rating standing.
   const loaded = attempt(() => atPhaseLoad(solution.circuit, load));
   const over = overload(load, rating);
-  warnings.unshift(...over);
+  warnings.unshift(...sentencesOf(over));
   if (loaded instanceof InputError) warnings.push(loaded.message);
   const temperature = loaded instanceof InputError ? "" : `, ${hottest(loaded).toFixed(1)} °C`;
   const loading = `At ${figure(load)} A: ${((100 * load) / rating).toFixed(0)} %${temperature}`;

@@ -3,13 +3,14 @@ import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labe
 import { applies } from "../../inputs/labels/applies";
 import { RESULTS } from "../../study/results";
 import { Study } from "../../study/rating/study";
-import { purposesOf, unusedWarnings } from "../../study/unused";
+import { purposesOf, unusedFindings } from "../../study/unused";
 import { completeInput } from "../../designation/inputs";
 import { attempt, InputError } from "../../findings";
 import { readTyped } from "../components/read-typed";
 import type { Texts } from "../components/typed";
 import { type Form, only } from "./form";
 import { type Rated, ratedOf } from "./rated";
+import { sentencesOf } from "../../sentences";
 
 function wholeOf(input: CircuitInput): CircuitInput {
   const whole = attempt(() => completeInput(input));
@@ -35,7 +36,11 @@ const PURPOSES = purposesOf(Object.keys(RESULTS));
 /** Throws InputError. */
 export function rateInput(input: CircuitInput): Rated {
   const study = new Study(completeInput(input));
-  return ratedOf(input, study.rated, [...study.warnings(), ...unusedWarnings(study.rated.circuit, PURPOSES)]);
+  return ratedOf(
+    input,
+    study.rated,
+    sentencesOf([...study.findings(), ...unusedFindings(study.rated.circuit, PURPOSES)]),
+  );
 }
 
 export interface Outcome extends Form {

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { isNote } from "../../findings";
 import { amperes, counted } from "../components/typed";
 import { usePane } from "../shell/context";
 import type { Rated } from "./rated";
+import { isNoteText } from "../components/words";
 
 interface Props {
   /** Undefined while the inputs cannot be rated: an old rating is never shown. */
@@ -25,7 +25,7 @@ export function Summary({ rated, problem }: Props): VNode {
   const insertAs = (kind: "circuitInsertion" | "scheduleInsertion"): void =>
     rated && insert(import("./blocks").then((blocks) => blocks[kind](rated.input)));
   const overloaded = rated?.overloaded === true;
-  const count = rated?.warnings.filter((warning) => !isNote(warning)).length ?? 0;
+  const count = rated?.warnings.filter((warning) => !isNoteText(warning)).length ?? 0;
   return (
     <div class="summary">
       <div class={`card ${overloaded ? "overloaded" : count > 0 ? "warned" : rated ? "" : "plain"}`}>

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Warn } from "../../findings";
+import type { Finding, Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { pace } from "../../functions/runtime/pace";
 import { Message, Warnings } from "../components/message";
+import { sentencesOf } from "../../sentences";
 
 interface Props<T> {
   /** It is run again whenever it changes; undefined while its inputs are wanting. */
@@ -22,13 +23,13 @@ export function Worked<T>({ work, known, children }: Props<T>): VNode {
   useEffect(() => {
     if (!work) return undefined;
     let stale = false;
-    const warnings = new Set<string>();
+    const findings: Finding[] = [];
     const show = (result: T | Error | undefined): void => {
-      if (!stale && result !== undefined) setDone({ work, result, warnings: [...warnings] });
+      if (!stale && result !== undefined) setDone({ work, result, warnings: sentencesOf(findings) });
     };
     const begin = async (): Promise<T | undefined> =>
       pace(
-        work((warning) => void warnings.add(warning)),
+        work((finding) => void findings.push(finding)),
         { cancelled: () => stale },
       );
     const timer = setTimeout(() => void begin().then(show, show), SETTLE_MS);

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { isNote } from "../../findings";
+import { isNoteText } from "./words";
 
 export type MessageKind = "done" | "note" | "warning" | "error";
 
@@ -40,8 +40,11 @@ export function Message({ kind, children, onDismiss }: Props): VNode {
 export function Warnings({ warnings }: { warnings: readonly string[] }): VNode {
   return (
     <>
-      {[...warnings.filter((one) => !isNote(one)), ...warnings.filter(isNote)].map((warning) => (
-        <Message key={warning} kind={isNote(warning) ? "note" : warning.startsWith("Overloaded") ? "error" : "warning"}>
+      {[...warnings.filter((one) => !isNoteText(one)), ...warnings.filter(isNoteText)].map((warning) => (
+        <Message
+          key={warning}
+          kind={isNoteText(warning) ? "note" : warning.startsWith("Overloaded") ? "error" : "warning"}
+        >
           {warning}
         </Message>
       ))}

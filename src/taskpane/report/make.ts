@@ -6,9 +6,7 @@ import { download, show } from "./dialog";
 
 export async function makeReport(of: Reported, block: TitleBlock, how: "open" | "save"): Promise<string | undefined> {
   const isSchedule = "schedule" in of;
-  const html = isSchedule
-    ? ((await pace(scheduleReport(of.schedule, of.results, block))) as string)
-    : reportHtml(of, block);
+  const html = isSchedule ? ((await pace(scheduleReport(of, block))) as string) : reportHtml(of, block);
   if (how === "open") return void (await show(html));
   download(isSchedule ? "schedule-report.html" : "calculation-report.html", html);
   return "If no file arrives, as on the Mac, choose Open report and print from there.";

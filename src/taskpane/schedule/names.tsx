@@ -8,6 +8,7 @@ import { counted, type Texts } from "../components/typed";
 import { placeText } from "../insert/insert";
 import type { Range } from "./find";
 import type { CableName } from "./survey";
+import { sentencesOf } from "../../sentences";
 
 interface Props {
   names: CableName[];
@@ -74,7 +75,7 @@ function Name({
         />
       )}
       {failed ? <p class="fault">{read.message}</p> : <p>{cableInWords(read)}</p>}
-      {!failed && <p class="muted">{read[SUPPLIED]?.remarks.join(" ")}</p>}
+      {!failed && <p class="muted">{sentencesOf(read[SUPPLIED]?.findings ?? []).join(" ")}</p>}
     </li>
   );
 }

@@ -1,15 +1,16 @@
 /** What the formulas on a sheet make of its schedule. The numbers are the cells' own: their formulas are worked out. */
 import { FROM_EXCEL, type Grid, type Result, type ResultCell } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import { attempt, InputError } from "../../findings";
+import { attempt, type Finding, InputError } from "../../findings";
 import type { Call } from "../../formula/evaluate";
 import { NotChecked } from "../../formula/values";
-import { isOk, RATING_HEADERS } from "../../functions/circuit/loading";
+import { RATING_HEADERS } from "../../functions/circuit/loading";
 import { openSchedule } from "../../functions/schedule/open";
 import { IEC_SCHEDULE } from "../../functions/schedule/schedule";
 import { statedSummary } from "../../functions/schedule/stated";
 import { inspectCell, isWhole } from "../audit/inspect";
 import { type CellPlace, type Place, type Workbook, WorkbookError } from "../workbook";
+import { isOk } from "../components/words";
 
 /** The worst first. */
 export const VERDICTS = ["overloaded", "unread", "warned", "OK"] as const;
@@ -33,7 +34,7 @@ export interface Outcome {
   /** The check of the ratings that the schedule states, if it states any. */
   stated: string[];
   /** All its parts as one, for a report. */
-  whole: () => { schedule: Schedule; results: Result };
+  whole: () => { schedule: Schedule; results: Result; findings: Finding[] };
   /** Each formula with its call, from the top. */
   calls: { cell: CellPlace; call: Call; schedule: Schedule }[];
 }
@@ -91,7 +92,7 @@ export async function readOutcome(
     calls.push({ cell, call, schedule });
   }
   const stated = calls.flatMap(({ cell, call, schedule }) => {
-    const said = statedSummary(schedule, call.result).join(" ");
+    const said = statedSummary(schedule, call.result, call.findings).join(" ");
     return said ? `${calls.length > 1 ? `From row ${cell.row + 1}. ` : ""}${said}` : [];
   });
   const rows = calls.flatMap(({ cell, call, schedule }) => rowsOf(cell, call, schedule));
@@ -99,7 +100,13 @@ export async function readOutcome(
     const [first] = calls;
     const grid = calls.flatMap(({ call }) => call.args[0] ?? []);
     const schedule = calls.length > 1 ? openSchedule(grid, otherArguments(first.call), FROM_EXCEL) : first.schedule;
-    return { schedule, results: calls.flatMap(({ call }) => call.result) };
+    let above = 0;
+    const findings = calls.flatMap(({ call }) => {
+      const own = call.findings.map((finding) => ({ ...finding, row: above + (finding.row ?? 0) }));
+      above += call.result.length;
+      return own;
+    });
+    return { schedule, results: calls.flatMap(({ call }) => call.result), findings };
   };
   return { calls, stated, whole, rows: rows.sort(worstFirst) };
 }

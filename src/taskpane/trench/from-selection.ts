@@ -21,6 +21,7 @@ import { isBuried, mmText, oneCable, radiusOf, wholeOf } from "./bodies";
 import { FUNCTIONS } from "./cells";
 import { type Kind, KINDS, readTrench, type Trench } from "./model";
 import { figuresOf, type Outcome, rateTrench } from "./solve";
+import { sentencesOf } from "../../sentences";
 
 export interface Selected {
   trench: Trench;
@@ -61,12 +62,12 @@ function trenchOf(kind: Kind, rows: Values[], values: Values): Trench {
 /** What a row has from a catalogue becomes its own. */
 function openCircuits([grid, ...rest]: Grid[], specs: Specs, warn: Warn): Opened {
   const table = new Schedule("circuits", grid, rest, { labels: Labels.of(specs), origin: FROM_EXCEL, warn });
-  table.doubts.forEach(warn);
+  table.findings.forEach(warn);
   const { x, angle, z, ...shared } = table.shared;
   const resultRows = grid.flatMap((_, index) => (table.isCircuit(index) ? index : []));
   const rows = resultRows.map((index) => {
     const values = inRow("circuits", index + 1, () => table.read(index));
-    table.remarks.forEach(warn);
+    table.rowFindings.forEach(warn);
     const isOwn = (label: string): boolean =>
       values[label] !== table.shared[label] || table.provenance(index, label) !== "shared";
     const own = table.varying.filter(isOwn).map((label): [string, unknown] => [label, values[label]]);
@@ -128,7 +129,9 @@ export async function readSelection(workbook: Workbook): Promise<Selected> {
   const remarks = new Set<string>();
   const open = kindOf(call) === "circuits" ? openCircuits : openLayout;
   const args = call.args.map((grid) => grid ?? [[null]]);
-  const opened = attempt(() => open(args, call.declaration.rest?.specs ?? {}, (remark) => void remarks.add(remark)));
+  const opened = attempt(() =>
+    open(args, call.declaration.rest?.specs ?? {}, (finding) => void remarks.add(sentencesOf([finding])[0])),
+  );
   if (opened instanceof InputError) throw new WorkbookError(`Mend the sheet first: ${opened.message}`);
   const { trench, resultRows } = opened;
   if (!agrees((await pace(rateTrench(readTrench(trench)))) as Outcome, call, resultRows)) {

@@ -1,7 +1,6 @@
 import "./trench.css";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { isNote } from "../../findings";
 import { Segments } from "../components/field";
 import { Message, Warnings } from "../components/message";
 import { usePane } from "../shell/context";
@@ -27,6 +26,7 @@ import { Picture } from "./picture";
 import { type Outcome, rateTrench } from "./solve";
 import { Things } from "./things";
 import { useWork } from "./use-work";
+import { isNoteText } from "../components/words";
 
 const FIRST: Item = { list: "rows", index: 0 };
 /** The field that a new thing cannot do without. */
@@ -100,7 +100,9 @@ export default function TrenchTab({ workbook, request }: TabProps): VNode {
   };
   const common = { trench, reading, onChange: change };
   const key = `${kind} ${origins[kind]?.count}`;
-  const remarks = (origins[kind]?.remarks ?? []).map((remark) => (isNote(remark) ? remark : `In the sheet: ${remark}`));
+  const remarks = (origins[kind]?.remarks ?? []).map((remark) =>
+    isNoteText(remark) ? remark : `In the sheet: ${remark}`,
+  );
   return (
     <div class="trench stack" ref={tab}>
       <Headline

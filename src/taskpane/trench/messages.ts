@@ -1,6 +1,6 @@
 /** What there is to say of a trench, with its things called by their names. */
 import { note } from "../../findings";
-import { isOk } from "../../functions/circuit/loading";
+import { isOk } from "../components/words";
 import { type Item, itemsOf, type List, nameOf, type Reading, type Trench } from "./model";
 import type { Figures } from "./solve";
 

@@ -5,7 +5,7 @@ import { groundOf, type Window } from "../../cross-section/ground-temperatures/g
 import type { Solution } from "../../cross-section/solver/solution";
 import { ignoreWarnings, InputError } from "../../findings";
 import { openGroup } from "../../functions/circuit/group";
-import { isOk } from "../../functions/circuit/loading";
+import { isOk } from "../components/words";
 import { solveLayout } from "../../functions/circuit/parallel";
 import { bind } from "../../functions/runtime/arguments";
 import type { Context } from "../../functions/runtime/declaration";

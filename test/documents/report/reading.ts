@@ -14,15 +14,13 @@ export const traced = (name, args, row = 0) =>
 
 export const reportOf = (name, args, row = 0, block = {}) => reportHtml(traced(name, args, row), block);
 
-export const scheduleReportOf = (grid, inputs, block = {}, pages?) =>
-  finish(
-    scheduleReport(
-      openSchedule(grid, grids(inputs), FROM_FILE),
-      run(SCHEDULE, [grid, ...inputs], FROM_FILE),
-      block,
-      pages,
-    ),
+export const scheduleReportOf = (grid, inputs, block = {}, pages?) => {
+  const findings = [];
+  const results = run(SCHEDULE, [grid, ...inputs], FROM_FILE, (finding) => findings.push(finding));
+  return finish(
+    scheduleReport({ schedule: openSchedule(grid, grids(inputs), FROM_FILE), results, findings }, block, pages),
   );
+};
 
 export const textOf = (html) =>
   html

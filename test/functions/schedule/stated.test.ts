@@ -2,6 +2,8 @@ import { FROM_EXCEL } from "../../../src/cells/cell";
 import { openSchedule } from "../../../src/functions/schedule/open";
 import { statedSummary } from "../../../src/functions/schedule/stated";
 import { block, call, column, value } from "../../support/call";
+import { IEC_SCHEDULE } from "../../../src/functions/schedule/schedule";
+import { run } from "../../../src/functions/runtime/run";
 
 const SITE = block({
   designation: "N2XS2Y 1x630RM/50 12/20 kV",
@@ -131,7 +133,9 @@ test("the check is summed up", () => {
     ["F4", 100, "deep"],
     ["F5", null, 900],
   ];
-  expect(statedSummary(openSchedule(rows, [SITE], FROM_EXCEL), call("IEC_SCHEDULE", rows, SITE))).toEqual([
+  const findings = [];
+  const result = run(IEC_SCHEDULE, [rows, SITE], FROM_EXCEL, (finding) => findings.push(finding));
+  expect(statedSummary(openSchedule(rows, [SITE], FROM_EXCEL), result, findings)).toEqual([
     "Stated ratings: 3 checked, 2 more than 5 % above ours, and 1 in rows that are not rated.",
     "The furthest above is F3, by 100.0 %.",
     "Likely causes: table conditions used in place of the site's (1).",

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { figure } from "../../../findings";
+import { figure, sentenceOf } from "../../../findings";
 import type { SheetCell } from "../../../files/sheet";
 import { noted } from "../../../functions/double-circuit/coefficient-steps";
 import { fieldJ } from "../../../standards/iec60287-1-2/double-circuit";
@@ -61,7 +61,7 @@ export function CoefficientResult(props: Props): VNode {
   const { insert } = usePane();
   const field = byField(letter, at);
   const warnings: string[] = [];
-  noted(letter, lookup, letter === "N" ? undefined : at.m, (warning) => void warnings.push(warning));
+  noted(letter, lookup, letter === "N" ? undefined : at.m, (finding) => void warnings.push(sentenceOf(finding)));
   const title = `Coefficient ${letter}, cable ${at.cable}${letter === "H" ? "" : `, ${at.sequence} sequence`}`;
   const whole = tableInsertion(title, sourceOf(lookup.grid), flatten(lookup.grid, letter, () => true).rows);
   const place = COEFFICIENTS[letter].ratios.map((ratio) => `${ratio} = ${figure(at[ratio])}`).join(", ");

@@ -3,8 +3,9 @@ import { ASIDE } from "../../cells/headings/vocabulary";
 import type { Provenance, Schedule } from "../../cells/schedule";
 import type { Circuit } from "../../cross-section/circuit/build";
 import type { Label } from "../../inputs/labels";
-import { describeUnused, type Purposes, SOMETIMES_UNUSED, type Unused, whyUnused } from "../../study/unused";
-import { isOk, statusOf } from "./loading";
+import { type Purposes, SOMETIMES_UNUSED, type Unused, whyUnused } from "../../study/unused";
+import { unusedAsFindings } from "../../study/unused/index";
+import { defineWarning, type Finding } from "../../findings";
 
 /** Real schedules fill their columns down over every row, also those in air, of multicore cables or with a load in kVA. */
 const FILLED_DOWN = /^installation is|multicore|^no load is given/;
@@ -17,13 +18,13 @@ interface Watch {
   label: Label;
   /** The places whose value some row has used. */
   used: Set<Provenance>;
-  idle: { index: number; reason: string; from: Provenance }[];
+  unused: { index: number; reason: string; from: Provenance }[];
   varies: boolean;
   /** Rows may have it from different places. */
   mixed: boolean;
 }
 
-export class IdleInputs {
+export class UnusedInputs {
   private readonly watches: Watch[];
 
   constructor(
@@ -33,7 +34,7 @@ export class IdleInputs {
     this.watches = SOMETIMES_UNUSED.filter((label) => isWatched(label, schedule)).map((label) => ({
       label,
       used: new Set(),
-      idle: [],
+      unused: [],
       varies: schedule.varies(label),
       mixed: schedule.shared[label] !== undefined || schedule.isJoined(label),
     }));
@@ -46,7 +47,7 @@ export class IdleInputs {
       const { label, used, varies } = watch;
       if ((!varies && used.size > 0) || circuit.input[label] === undefined) continue;
       const reason = label !== placedBy && whyUnused(label, circuit, this.purposes);
-      if (reason) watch.idle.push({ index, reason, from: varies ? schedule.provenance(index, label) : "shared" });
+      if (reason) watch.unused.push({ index, reason, from: varies ? schedule.provenance(index, label) : "shared" });
       else if (!varies) used.add("shared");
       else if (watch.mixed || used.size === 0) used.add(schedule.provenance(index, label));
     }
@@ -60,27 +61,19 @@ export class IdleInputs {
   }
 
   /** After the last row: what to add to the Status of each row, by its index. */
-  findings(): Map<number, string[]> {
+  findings(): Map<number, Finding[]> {
     const byRow = new Map<number, Unused[]>();
-    for (const { label, used, idle } of this.watches) {
-      for (const { index, reason, from } of idle) {
+    for (const { label, used, unused } of this.watches) {
+      for (const { index, reason, from } of unused) {
         const excused = used.has(from) && (from !== "row" || this.isFilledDown(label, reason));
         if (!excused) byRow.set(index, [...(byRow.get(index) ?? []), { label, reason }]);
       }
     }
-    return new Map([...byRow].map(([index, unused]) => [index, describeUnused(unused)]));
+    return new Map([...byRow].map(([index, unused]) => [index, unusedAsFindings(unused)]));
   }
 }
 
-/** A Status with more warnings, which go before its notes, and more notes. */
-export function withWarnings(status: string, remarks: readonly string[]): string {
-  const fresh = remarks.filter((remark) => !status.includes(remark));
-  const at = status.indexOf(" Note: ");
-  const [warnings, notes] = at < 0 ? [status, []] : [status.slice(0, at), [status.slice(at + 1)]];
-  return statusOf([...(isOk(status) ? [] : [warnings]), ...notes, ...fresh]);
-}
-
-/** The inputs that each known value makes idle. */
+/** The inputs that each known value leaves unused. */
 const REPLACES: Readonly<Partial<Record<Label, readonly Label[]>>> = {
   R: ["conductor", "area", "R0"],
   Wd: ["voltage", "insulation", "tan delta"],
@@ -90,11 +83,17 @@ const REPLACES: Readonly<Partial<Record<Label, readonly Label[]>>> = {
   T4: ["installation", "formation", "spacing", "circuits", "depth", "soil resistivity"],
 };
 
+const knownForEveryRow = defineWarning(
+  "known-for-every-row",
+  ({ varying }: { varying: string }, label) =>
+    `One ${label} is given for every row, so it does not follow their ${varying}.`,
+);
+
 /** One known value for every row hides what the rows say of themselves. */
-export function overridden(schedule: Schedule): string[] {
+export function overridden(schedule: Schedule): Finding[] {
   return Object.entries(REPLACES).flatMap(([known, labels]) => {
-    const idle =
+    const unused =
       schedule.shared[known] !== undefined && !schedule.varies(known) && labels.find((label) => schedule.varies(label));
-    return idle ? `One ${known} is given for every row, so it does not follow their ${idle}.` : [];
+    return unused ? knownForEveryRow({ varying: unused }, { label: known }) : [];
   });
 }

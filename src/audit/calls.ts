@@ -2,14 +2,14 @@
 import { type Cell, CellError, type Grid, isEmpty, isSingle } from "../cells/cell";
 import { hasHeaderRow } from "../cells/headings/shape";
 import { Labels } from "../cells/labels";
-import { isNote } from "../findings";
-import { isOk, RATING_HEADERS } from "../functions/circuit/loading";
+import { isError, isNote } from "../findings";
 import { cellAddress, onSheet } from "../formula/address";
 import { type BookSheet, type FormulaCell } from "../formula/book";
 import type { Call, Evaluation } from "../formula/evaluate";
 import type { Reference } from "../formula/references";
 import { firstFilled } from "../files/table-shape";
 import type { Finding, Kind } from "./finding";
+import { byRow, sentencesOf } from "../sentences";
 
 const LISTED_BLANKS = 5;
 
@@ -53,25 +53,25 @@ function blankInputs({ declaration: { parameters, rest }, args, sources }: Call)
 }
 
 /** A table's rows carry their own warnings and reasons, under Status. */
-function statuses({ declaration, result }: Call): { row: number; column: number; kind: Kind; message: string }[] {
-  const first = result.findIndex((cells) => cells.some((cell) => cell !== ""));
-  // A schedule whose header was given apart has results with no header.
-  const isBare = declaration.name === "IEC_SCHEDULE" && !result[first]?.includes("Status");
-  const [header, headings] = isBare ? [-1, RATING_HEADERS] : [first, result[first] ?? []];
-  const column = (headings as readonly Cell[]).indexOf("Status");
+function statuses({
+  declaration,
+  result,
+  findings,
+}: Call): { row: number; column: number; kind: Kind; message: string }[] {
+  const column = ("headers" in declaration ? declaration.headers : undefined)?.indexOf("Status") ?? -1;
   if (column < 0) return [];
-  return result.flatMap((cells, row) => {
-    const message = cells[column];
-    if (row <= header || typeof message !== "string" || message === "" || isOk(message)) return [];
-    return { row, column, kind: cells.some((cell) => cell instanceof CellError) ? "error" : "warning", message };
-  });
+  return [...byRow(findings)].flatMap(([row, own]) =>
+    own.every(isNote)
+      ? []
+      : { row, column, kind: own.some(isError) ? "error" : "warning", message: result[row][column] as string },
+  );
 }
 
 /** Errors, warnings and blank inputs, each at the cell where it shows. */
-export function doubts(sheet: BookSheet, formula: FormulaCell, { result, calls }: Evaluation): Finding[] {
+export function findingsOfCalls(sheet: BookSheet, formula: FormulaCell, { result, calls }: Evaluation): Finding[] {
   const found: Finding[] = [];
   const said = new Set<string>();
-  function note(kind: Kind, message: string, down = 0, across = 0): void {
+  function add(kind: Kind, message: string, down = 0, across = 0): void {
     const [row, column] = [formula.row + down, formula.column + across];
     if (!said.has(`${row} ${message}`)) found.push({ sheet: sheet.name, row, column, kind, message });
     said.add(`${row} ${message}`);
@@ -80,24 +80,20 @@ export function doubts(sheet: BookSheet, formula: FormulaCell, { result, calls }
     // Where the formula reshapes a call's result, its cells cannot be told apart.
     const direct = call.result.length === result.length && call.result[0].length === result[0].length;
     const rows = statuses(call);
-    for (const { row, column, kind, message } of rows) note(kind, message, direct ? row : 0, direct ? column : 0);
+    for (const { row, column, kind, message } of rows) add(kind, message, direct ? row : 0, direct ? column : 0);
     for (let row = 0; row < call.result.length && rows.length === 0; row++) {
       call.result[row].forEach((cell, column) => {
-        if (cell instanceof CellError) note("error", cell.message, direct ? row : 0, direct ? column : 0);
+        if (cell instanceof CellError) add("error", cell.message, direct ? row : 0, direct ? column : 0);
       });
     }
-    // A schedule warns "Row 7: …" of what its Status says already.
-    const stated = new Set(rows.map(({ message }) => message));
-    for (const warning of call.warnings) {
-      const status = warning.replace(/^Row \d+: /, "");
-      if (!stated.has(status) && !isNote(status) && !isOk(status)) note("warning", warning);
-    }
+    const others = call.findings.filter((one) => one.row === undefined && !isNote(one) && !isError(one));
+    for (const sentence of sentencesOf(others)) add("warning", sentence);
     const blanks = blankInputs(call);
     const more = blanks.length > LISTED_BLANKS ? `; and ${blanks.length - LISTED_BLANKS} more` : "";
-    if (blanks.length > 0) note("blank input", `${blanks.slice(0, LISTED_BLANKS).join("; ")}${more}.`);
+    if (blanks.length > 0) add("blank input", `${blanks.slice(0, LISTED_BLANKS).join("; ")}${more}.`);
   }
   const [[first]] = result;
   if (first instanceof CellError && !found.some(({ kind }) => kind === "error"))
-    note("error", `It gives ${first.code}.`);
+    add("error", `It gives ${first.code}.`);
   return found;
 }

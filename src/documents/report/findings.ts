@@ -1,20 +1,22 @@
-/** What a result rests on that the user did not give, and what is doubted about it. */
-import { isNote } from "../../findings";
+/** What a result rests on that the user did not give, and what there is to say of it. */
+import type { Finding } from "../../findings";
 import type { Step } from "../../explain/step";
 import { capital, type Content, Markup, markup } from "./markup";
 import { valueOf } from "./steps";
+import { linesOf } from "../../sentences";
 
 export const isAssumed = ({ input, source }: Step): boolean => input === true && source !== "given";
 
-export const warningsIn = (remarks: readonly string[]): string[] => [...new Set(remarks)].filter((one) => !isNote(one));
-
-export function warningList(remarks: readonly string[]): Markup {
-  const notes = [...new Set(remarks)].filter(isNote);
+export function findingList(findings: readonly Finding[]): Markup {
+  const lines = linesOf(findings);
   const items = [
-    warningsIn(remarks).map((warning) => markup`<li class="doubt"><span class="flag">Warning:</span> ${warning}</li>`),
-    notes.map((note) => markup`<li>${note}</li>`),
+    lines.map(
+      ({ severity, text }) =>
+        severity !== "note" && markup`<li class="doubt"><span class="flag">Warning:</span> ${text}</li>`,
+    ),
+    lines.map(({ severity, text }) => severity === "note" && markup`<li>${text}</li>`),
   ];
-  return remarks.length > 0 ? markup`<ul>${items}</ul>` : markup`<p>None.</p>`;
+  return lines.length > 0 ? markup`<ul>${items}</ul>` : markup`<p>None.</p>`;
 }
 
 /** Inputs gathered by where they come from, which takes a third of a table's room. */
