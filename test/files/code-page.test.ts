@@ -61,3 +61,24 @@ test("a word that two pages could spell is refused, and Windows' name for the pa
   expect(() => read("euc-kr", "길이\n")).toThrow(/could be .*euc-kr.*--encoding/);
   expect(read("euc-kr", "길이\n", "CP949")).toBe("길이\n");
 });
+
+test.each([
+  ["windows-1252", ["Direction (°)", "T (ºC)", "µ", "Feeder 1 – north", "© 2024", "Area (mm²)", "(²)"]],
+  ["gbk", ["Direction (°)", "Soil (℃)", "Soil °C"]],
+  ["euc-kr", ["Direction (°)", "Soil (℃)", "Area (㎟)"]],
+  ["shift_jis", ["Direction (°)", "Soil (℃)"]],
+])("a lone sign in %s is read as that sign", (page, headings) => {
+  for (const heading of headings) expect(read(page, `Time,${heading}\n0,5\n`)).toBe(`Time,${heading}\n0,5\n`);
+});
+
+test("a Chinese character whose bytes are two Western signs is not read as those", () => {
+  expect(attempt(() => read("gbk", "I (安)\n"))).not.toBe("I (°²)\n");
+});
+
+test.each(["\ufeffTime,Soil (", "Größe,Soil ("])(
+  "UTF-8 may hold a degree sign from Windows-1252, after %j",
+  (start) => {
+    const bytes = Buffer.concat([Buffer.from(start), Buffer.from("°C)\n", "latin1")]);
+    expect(decode("a.csv", bytes, () => {})).toBe(`${start.replace("\ufeff", "")}°C)\n`);
+  },
+);

@@ -110,6 +110,9 @@ function otherWords(bytes: Uint8Array): Uint8Array {
   return Buffer.from([...words].map((word) => `${word}\n`).join(""), "latin1");
 }
 
+/** Signs that stand singly among plain letters. Two together are likelier the bytes of one East Asian character. */
+const ONLY_SIGNS = /^(?:[°º℃℉²³µ±×·–—‘’“”€£§©®\u00a0㎟Ω](?!\P{ASCII})|\p{ASCII})*$/u;
+
 /** The one page that the file is in; or all that it may be in, which are none if it fits no page. */
 export function codePages(bytes: Uint8Array): string[] {
   const sample = otherWords(bytes);
@@ -118,6 +121,9 @@ export function codePages(bytes: Uint8Array): string[] {
     const isWhole = !text.includes("\ufffd") && text.length > 0;
     return { ...page, text, score: isWhole ? page.fit(text.split("\n")) : 0 };
   });
+  // A degree sign is no word of any language, but few pages read its bytes as one.
+  const signed = readings.find(({ text }) => ONLY_SIGNS.test(text));
+  if (signed) return [signed.name];
   const best = Math.max(LEAST_FIT, ...readings.map(({ score }) => score));
   const tied = readings
     .filter(({ score }) => score >= best - CLOSE)

@@ -31,6 +31,16 @@ function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** A sign of a unit (° ² ³ µ º) as Windows-1252 has it, with no other byte above ASCII beside it. */
+const STRAY_SIGN = /(?<![\x80-\xff])[\xb0\xb2\xb3\xb5\xba](?![\x80-\xff])/g;
+
+/** UTF-8 into which another program has written such signs, as in a logger's heading. Undefined if it is not that. */
+function withStraySigns(bytes: Uint8Array): string | undefined {
+  const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  if (!/[\x80-\xff]{2}/.test(raw)) return undefined;
+  return tryDecoding(Buffer.from(raw.replace(STRAY_SIGN, "\xc2$&"), "latin1"), "utf-8");
+}
+
 function standardName(given: string): string {
   const [, page] = /^(?:cp|ms|windows)?[-_ ]?(\d+)$/i.exec(given) ?? [];
   return page === undefined ? given : (ALIASES[page] ?? (page.startsWith("125") ? `windows-${page}` : given));
@@ -47,7 +57,8 @@ function recognised(file: string, bytes: Uint8Array): string {
 /** A text file's characters. `given` is for a file that does not mark its encoding. */
 export function decode(file: string, bytes: Uint8Array, warn: (notice: string) => void, given?: string): string {
   const known = markedEncoding(bytes) ?? (given && standardName(given));
-  const exact = tryDecoding(bytes, known ?? "utf-8");
+  const mayBeUtf8 = /^utf-?8$/i.test(known ?? "utf-8");
+  const exact = tryDecoding(bytes, known ?? "utf-8") ?? (mayBeUtf8 ? withStraySigns(bytes) : undefined);
   const start = exact ?? (known ? "" : new TextDecoder().decode(bytes));
   if (start.includes("\0") || start.startsWith("%PDF")) {
     refuse(file, "is neither CSV text nor an .xlsx workbook: it holds binary data, such as a NUL byte");
