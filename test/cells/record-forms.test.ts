@@ -35,6 +35,19 @@ test.each([
   ["2024-01-15T13:00−05:00", "2024-01-16T01:00+01:00[Europe/Berlin]"],
   ["15JAN2024:18:00:00", "16JAN2024:00:00:00"],
   ["15.01.2024 18:00 - 16.01.2024 00:00", "16.01.2024 00:00 - 16.01.2024 06:00"],
+  ["15 01 2024 18:00", "16 01 2024 00:00"],
+  ["01 15 2024 6:00 PM", "1 16 2024 12:00 AM"],
+  ["15 01 24 18:00", "16 01 24 00 00 00"],
+  ["2024 01 15 18:00", "2024 01 16"],
+  ["2024 01 15 18 00", "2024 1 16 0 00 00"],
+  ["2024:01:15 18:00:00.000", "2024:01:16:00:00:00"],
+  ["2024_01_15_18_00", "2024-01-16-00-00-00"],
+  ["15_01_2024 18:00", "16 01 2024"],
+  ["20240115_180000", "20240116-0000"],
+  ["15/01/2024 - 18:00", "16/Jan/2024:00:00:00"],
+  ["18:00 15/01/2024", "12:00:00 AM, 16/01/2024"],
+  ["15/01/2024 18h00", "16 janv. 2024 00:00"],
+  ["2024年1月15日 18:00", "2024. 1. 16. 0:00"],
   [1705341600e6, 1705363200e6],
   [1705341600e9, 1705363200e9],
 ])("%s is 18:00 on 15 January 2024, and six hours before %s", (...times) => {
@@ -42,6 +55,48 @@ test.each([
   expect(hours).toEqual([0, 6]);
   expect(start).toBeCloseTo(Date.UTC(2024, 0, 15, 18) / 36e5, 6);
 });
+
+test("dates with spaces that may be either way round need their order, and grouped digits are no date", () => {
+  expect(() => read(["01 02 2024", "01 03 2024"])).toThrow(/date order/);
+  for (const text of ["1 000 000", "12 345", "1 12 25", "2024:01", "2024 1 1234"])
+    expect(parseStamp(text)).toBeUndefined();
+});
+
+test.each([
+  ["de", "German"],
+  ["nl", "Dutch"],
+  ["fr", "French"],
+  ["es", "Spanish"],
+  ["it", "Italian"],
+  ["pt", "Portuguese"],
+])("each month's name is read as the locale %s (%s) writes it", (locale) => {
+  for (const month of ["short", "long"] as const) {
+    const names = range(12, (at) => new Date(2024, at, 15).toLocaleString(locale, { month }));
+    expect(names.map((name) => parseStamp(`15 ${name} 2024`)?.date.fields[1])).toEqual(range(12, (at) => at + 1));
+  }
+});
+
+test("a long gap is named however few the samples, and however their times are rounded", () => {
+  const shape = fc.record({
+    minutes: fc.constantFrom(7, 10, 15, 20, 40),
+    count: fc.integer({ min: 4, max: 30 }),
+    before: fc.nat(),
+    lost: fc.integer({ min: 15, max: 500 }),
+    start: fc.integer({ min: 120, max: 180 }),
+    decimals: fc.constantFrom(1, 2),
+  });
+  forAll(shape, 300, ({ minutes, count, before, lost, start, decimals }) => {
+    const last = before % (count - 1);
+    const hours = range(count, (at) => +((start + minutes * (at + (at > last ? lost : 0))) / 60).toFixed(decimals));
+    const { said } = read(["h", ...hours], ["A", ...hours.map(() => 400)]);
+    expect(said).toMatch(new RegExp(`gap.* h after value ${last + 1};`));
+  });
+});
+
+test.each([[[0, 8, 11, 15, 19, 24]], [[0, 7, 8, 10, 11, 24]], [[0, 0.1, 1, 10, 100]], [[0, 0.5, 100]]])(
+  "the typed changes of load at %j hours have no gap",
+  (hours) => expect(read(hours, hours).said).toBe(""),
+);
 
 test("date order holds for dotted dates too, and is needed where the yearly wave depends on it", () => {
   expect(read(["01.02.2024", "01.03.2024"], [1], { "date order": "month first" }).hours).toEqual([0, 24]);
@@ -52,7 +107,17 @@ test("date order holds for dotted dates too, and is needed where the yearly wave
 test("a column's parser reads each cell as it would be read alone", () => {
   const cell = fc
     .tuple(
-      fc.constantFrom("2024-01-15", "2024-01-1", "1/2/24", "1/2/2024", "15 Mai 2024", "20240115", ""),
+      fc.constantFrom(
+        "2024-01-15",
+        "2024-01-1",
+        "1/2/24",
+        "1/2/2024",
+        "15 Mai 2024",
+        "20240115",
+        "15 01 24",
+        "2024 1 1",
+        "",
+      ),
       fc.constantFrom(" ", "T", ", "),
       fc.constantFrom("6:00", "06:00 PM", "25:00", "06:00+01:00", "0600+01:00", "6.00", ""),
     )

@@ -21,8 +21,12 @@ export interface Stamp {
   zoned: boolean;
 }
 
-/** English, with the German and Dutch that differ. */
-const MONTHS = "jan,feb,mar mär mrz mrt,apr,may mai mei,jun,jul,aug,sep,oct okt,nov,dec dez".split(",");
+/** How each month starts: in English, then where German, Dutch, French, Spanish, Italian or Portuguese differ. */
+// prettier-ignore
+const MONTHS = [
+  /^(jan|ene|gen)/, /^(feb|f[eé]v)/, /^(m[aä]r|mr[zt]|maa)/, /^(apr|a[vb]r)/, /^(ma[yig]|mei)/, /^(jun|juin|giu)/,
+  /^(jul|juil|lug)/, /^(aug|ago|ao[uû])/, /^se[pt]/, /^o[cktu]t/, /^nov/, /^(d[eéi]c|dez)/,
+];
 
 /** Hours ahead of UTC. Of a name that two zones share, only the hour between its winter and its summer matters. */
 // prettier-ignore
@@ -38,7 +42,7 @@ const CLOCK = new RegExp(
 );
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)\.?$/;
-const NAMED = /^(?:(\d\d?)[-/. ]*(\p{L}{3,9})|(\p{L}{3,9})[-/. ]+(\d\d?)(?!\d))[-/., ]*(\d{4}|\d\d)$/u;
+const NAMED = /^(?:(\d\d?)[-/. ]*(\p{L}{3,10})|(\p{L}{3,10})[-/. ]+(\d\d?)(?!\d))[-/., ]*(\d{4}|\d\d)$/u;
 
 /** Rarer forms, each rewritten as a usual one. */
 const REWRITES: readonly [RegExp, string][] = [
@@ -48,7 +52,20 @@ const REWRITES: readonly [RegExp, string][] = [
   [/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i, ""],
   // An interval is read by its start, and the name of a zone in brackets adds nothing.
   [/(?<=:\d\d) [-–] \d.*:.*$| ?[[(][\w/]+[\])]$/, ""],
-  [/^(\d{4})(\d\d)(\d\d)(?=[T ]\d)/, "$1-$2-$3"],
+  // The time of day may stand first.
+  [/^(\d\d?:[\d:]+(?: ?[ap]m)?),? (\d{1,4}[-/. ]\w+[-/. ]\d{1,4})$/i, "$2 $1"],
+  // Spaces, colons, underscores or the words for year, month and day may part the date's fields.
+  [
+    /^(\d{4})(?:[ :_]|\. | ?[年년] ?)(\d\d?)(?:[ :_]|\. | ?[月월] ?)(\d\d?)(?!\d|:\d\d$)(?:\.| ?[日일])? ?/,
+    "$1-$2-$3 ",
+  ],
+  [/^(\d\d?)([ _])(\d\d?)\2(\d{4}(?!\d)|\d\d(?= \d))/, "$1/$3/$4"],
+  [/^(\d{4})(\d\d)(\d\d)(?=[T _-]\d)/, "$1-$2-$3"],
+  // A dash, a colon or an underscore may part the date from the time of day, and the first two the time's fields too.
+  [/^(\d{1,4}[-/.]\w+[-/.]\d{1,4}) ?[-–:_ ] ?(?=\d)/, "$1 "],
+  [/(?<=[-/.]\d{1,4} \d\d?)([-_ ])(\d\d)\1(\d\d)$/, ":$2:$3"],
+  [/(?<=[-/.]\d{1,4} \d\d?)[-_ h](\d\d)$/, ":$1"],
+  [/ $/, ""],
   [/(?<=^\d{4}-\d\d-\d\d[T ]\d\d)(\d\d)(\d\d)(?!\d)/, ":$1:$2"],
   [/(?<=^\d{4}-\d\d-\d\d[T ]\d\d)(\d\d)(?!\d)/, ":$1"],
   [/(?<=^\d{4}-\d\d-\d\dT\d\d)(?=$|[Z+-])/, ":00"],
@@ -68,8 +85,8 @@ function parseDay(text: string): Day | undefined {
     return { fields, dotted: mark === ".", short: year.length === 2 };
   }
   if (!(match = NAMED.exec(text))) return undefined;
-  const name = (match[2] ?? match[3]).slice(0, 3).toLowerCase();
-  const month = MONTHS.findIndex((names) => names.includes(name)) + 1;
+  const name = (match[2] ?? match[3]).toLowerCase();
+  const month = MONTHS.findIndex((start) => start.test(name)) + 1;
   if (month === 0) return undefined;
   return { fields: [fullYear(Number(match[5])), month, Number(match[1] ?? match[4])], order: "month first" };
 }

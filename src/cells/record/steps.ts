@@ -84,13 +84,24 @@ export function* withoutClockChanges(hours: number[], warn: Warn): Work<number[]
   return elapsed;
 }
 
+/** How many usual steps make a gap. The less even a record is, the longer a step must be to stand out. */
+function stepsInGap(steps: readonly number[], usual: number): number {
+  const share = (isAlike: (ratio: number) => boolean): number =>
+    steps.filter((step) => isAlike(step / usual)).length / steps.length;
+  if (steps.length < 3) return Infinity;
+  if (share((ratio) => Math.abs(ratio - 1) <= 0.1) > 0.5) return 1.5;
+  // Rounding makes even steps differ, but by a factor of two at most: ten minutes show as 0.1 h or 0.2 h.
+  const nearlyEven = share((ratio) => ratio > 0.499 && ratio < 2.001);
+  if (nearlyEven >= 0.75) return 4;
+  return nearlyEven > 0.5 || steps.length >= MANY ? 8 : Infinity;
+}
+
 /** `row` gives a sample's place in the record as it came, from 1. */
 export function warnOfGaps(hours: readonly number[], row: (at: number) => number, warn: Warn): void {
   const steps = stepsOf(hours);
   const usual = usualStep(hours);
-  const regular = steps.filter((step) => Math.abs(step - usual) <= usual / 10).length > steps.length / 2;
-  if (steps.length < (regular ? 3 : MANY)) return;
-  const gaps = steps.filter((step) => step > (regular ? 1.5 : 8) * usual);
+  const least = stepsInGap(steps, usual) * usual;
+  const gaps = steps.filter((step) => step > least);
   if (gaps.length === 0) return;
   const longest = gaps.reduce((most, gap) => Math.max(most, gap));
   const which = gaps.length > 1 ? `${gaps.length} gaps, the longest` : "a gap";
