@@ -1,13 +1,15 @@
 import { FROM_FILE, type Grid, show } from "../cells/cell";
 import { Labels } from "../cells/labels";
+import { headingUnit } from "../cells/record/load-unit";
+import { quantityOf } from "../cells/record/quantity";
 import { ProfiledRecord } from "../documents/profiled-record";
 import { profileHtml } from "../documents/profile-page";
-import { type Finding, refuse } from "../findings";
+import { defineWarning, type Finding, refuse } from "../findings";
 import { PROFILE_LABELS, profileOf } from "../functions/transient/profile";
 import { outputFile, type OutputOptions, readBytes, splitSheet, type Writers } from "./files";
 import { type InputOptions, Inputs, readSetting, type Setting } from "./inputs";
 import { recordColumns } from "./record-columns";
-import { readRecordFile } from "./record-file";
+import { readRecordFile, type RecordFile } from "./record-file";
 import { fitted, printable, say, type Terminal, withProgress } from "./terminal";
 import { linesOf, sentencesOf } from "../sentences";
 
@@ -20,6 +22,22 @@ const WRITERS: Writers<ProfiledRecord> = {
   ".xlsx": (record) => record.xlsx(),
   ".html": profileHtml,
 };
+
+const titleNamesPower = defineWarning(
+  "record-title-unit",
+  ({ title }: { title: string }) =>
+    `The load is taken to be in A, though a line above its heading says ${show(title)}. Give "load unit".`,
+  "currents",
+);
+
+/** A title such as "Active power" or "Values in kW", over loads whose own headings do not say that they are currents. */
+function otherUnitIn({ titles, headings }: RecordFile, load: readonly number[]): string | undefined {
+  if (load.some((at) => quantityOf(headings[at]) === "current")) return undefined;
+  return titles.find((title) => {
+    const unit = headingUnit(title);
+    return unit ? unit.kind !== "A" || unit.size !== 1 : ["power", "energy"].includes(quantityOf(title) ?? "");
+  });
+}
 
 export async function profile(
   source: string,
@@ -50,14 +68,12 @@ export async function profile(
   if (columns.ambient.length > 0) rest.push([["ambient"]], range(columns.ambient));
   const findings: Finding[] = [];
   const context = { origin: FROM_FILE, warn: (finding: Finding) => void findings.push(finding), checking: true, rest };
-  const currents = range([...columns.load, ...columns.quality].sort((a, b) => a - b));
+  const currents = range([...columns.load, ...columns.beside].sort((a, b) => a - b));
   const work = profileOf({ times: range(columns.time), currents }, context);
-  const record = new ProfiledRecord(
-    file,
-    columns.time,
-    await withProgress(terminal, "Stepping", work),
-    sentencesOf(findings),
-  );
+  const stepped = await withProgress(terminal, "Stepping", work);
+  const title = stepped.record.unit ? undefined : otherUnitIn(file, columns.load);
+  if (title) findings.push(titleNamesPower({ title }));
+  const record = new ProfiledRecord(file, columns.time, stepped, sentencesOf(findings));
 
   const { stdout, stderr } = terminal;
   save?.(record);

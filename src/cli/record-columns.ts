@@ -1,5 +1,7 @@
 /** Which columns of a record's file are its times, its loads and its ambient. */
 import { type Cell, show } from "../cells/cell";
+import { areUnits } from "../cells/record/beside";
+import { quantityOf } from "../cells/record/quantity";
 import { parseStamp } from "../cells/record/stamp";
 import { wordKey } from "../cells/spelling";
 import { refuse } from "../findings";
@@ -12,7 +14,10 @@ const TIME = /time|date|hour|zeit|datum/i;
 const HOUR = /^\W*(hour|hr|stunde)\b(?! of (the )?year)/i;
 const AMBIENT = /ambient|(soil|ground)\W*temp/i;
 const LOAD = /current|load|power|strom|\bamp|\b(k?A|[kM](W|VA)|[IPS])\b/i;
-const NOT_LOAD = /volt|\bk?V\b|var\b|reactive|factor|\bpf\b|freq|\bHz\b|temp|°|quality|status|flag|energy|Wh\b/i;
+const NOT_LOAD =
+  /volt|\bk?V\b|var\b|reactive|factor|\bpf\b|freq|\bHz\b|temp|°|quality|status|flag|theoretical|set ?point|speed|\/[ms]\b/i;
+const ENERGY = /energy|Wh\b/i;
+const UNIT = /unit|uom|einheit|eenheid/i;
 const PHASE = /\b(I ?[abcrst123]|I?L[123]|(ph(ase)? ?)[abcrstyuvw123])\b/i;
 
 const QUALITY = /^\s*(good|bad|ok|valid|invalid|uncertain|questionable)\b/i;
@@ -46,7 +51,19 @@ function chosen(choices: readonly string[], { name, headings }: RecordFile): Map
   );
 }
 
-export type RecordColumns = Record<Exclude<Role, "ignore"> | "quality" | "unread", number[]>;
+/** A column of units belongs to the numbers straight before it; with none there, to the load. */
+function unitColumns({ headings, samples }: RecordFile, load: number[], unread: number[]): number[] {
+  const top = samples.slice(0, SAMPLED);
+  // Under another heading, a column of A or W may name a phase, a feeder or a state.
+  const all = [...headings.keys()].filter(
+    (at) =>
+      areUnits(top.map((row) => row[at])) && (UNIT.test(headings[at]) || top.some((row) => textOf(row[at]).length > 1)),
+  );
+  const next = all.filter((at) => load.includes(at - 1));
+  return next.length === 0 && all.length === 1 && !unread.includes(all[0] - 1) ? all : next;
+}
+
+export type RecordColumns = Record<Exclude<Role, "ignore"> | "beside" | "unread", number[]>;
 
 export function recordColumns(file: RecordFile, choices: readonly string[]): RecordColumns {
   const { name, samples } = file;
@@ -78,10 +95,14 @@ export function recordColumns(file: RecordFile, choices: readonly string[]): Rec
   if (ambient.length > 1) refuse(name, 'has several columns of ambient. Choose one with --column "HEADING=ambient"');
   const load = take("load", () => {
     const numeric = free().filter((at) => samples.some((row) => isNumber(row[at])));
-    const possible = numeric.filter((at) => !NOT_LOAD.test(headings[at]));
+    const measured = numeric.filter((at) => !NOT_LOAD.test(headings[at]));
+    const possible = measured.filter((at) => !ENERGY.test(headings[at]));
     const phases = possible.filter((at) => PHASE.test(headings[at]));
-    const named = possible.filter((at) => LOAD.test(headings[at]));
-    const found = phases.length === 3 ? phases : [named, possible].find(({ length }) => length === 1);
+    const english = possible.filter((at) => LOAD.test(headings[at]));
+    const foreign = possible.filter((at) => ["current", "power"].includes(quantityOf(headings[at]) ?? ""));
+    const named = english.length > 0 ? english : foreign;
+    // An energy is taken last, so that its refusal says what to do.
+    const found = phases.length === 3 ? phases : [named, possible, measured].find(({ length }) => length === 1);
     if (found) return found;
     const listed = numeric.slice(0, 4).map((at) => show(file.headings[at] || at + 1));
     return refuse(
@@ -89,7 +110,11 @@ export function recordColumns(file: RecordFile, choices: readonly string[]): Rec
       `has no one column of loads${listed.length > 0 ? ` among ${listed.join(", ")}` : ""}. Name it with --column "HEADING=load"`,
     );
   });
+  const unread = free().filter((at) => samples.some((row) => isNumber(row[at])));
+  const units = unitColumns(file, load, unread);
   // A historian's word on each sample stands straight after its value, or after the last phase's.
-  const quality = free().filter((at) => load.includes(at - 1) && samples.some((row) => QUALITY.test(textOf(row[at]))));
-  return { time, load, ambient, quality, unread: free().filter((at) => samples.some((row) => isNumber(row[at]))) };
+  const quality = free().filter(
+    (at) => [...load, ...units].includes(at - 1) && samples.some((row) => QUALITY.test(textOf(row[at]))),
+  );
+  return { time, load, ambient, beside: [...units, ...quality], unread };
 }

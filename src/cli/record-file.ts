@@ -19,6 +19,8 @@ export interface RecordFile {
   name: string;
   /** With the rows of the header joined; "" where there is none. */
   headings: string[];
+  /** The lines above the header, and its comments. */
+  titles: string[];
   /** As the file has them, and with their numbers read. */
   typed: Grid;
   samples: Grid;
@@ -87,6 +89,8 @@ export function readRecordFile(file: string, bytes: Uint8Array, options: Options
   const start = filled.findIndex((row, at) => isSample(rows[row]) && isSample(rows[filled[at + 1] ?? row]));
   if (start < 0) refuse(name, "has no rows of a time and a load");
   const header = headerOf(rows.slice(0, filled[start]).filter((row) => !isRemark(row)));
+  const above = rows.slice(0, filled[start]).filter((row) => !header.includes(row));
+  const titles = above.map((row) => row.filter((cell) => typeof cell === "string").join(" "));
   let end = filled.length;
   while (!isSample(rows[filled[end - 1]])) end--;
   if (end < filled.length)
@@ -129,5 +133,5 @@ export function readRecordFile(file: string, bytes: Uint8Array, options: Options
   });
   const dialect =
     delimiter === undefined ? undefined : { delimiter, decimal: mark ?? (delimiter === ";" ? "comma" : "point") };
-  return { name, headings, typed, samples, dialect };
+  return { name, headings, titles, typed, samples, dialect };
 }

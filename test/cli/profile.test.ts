@@ -113,3 +113,42 @@ test("a sample whose quality is bad is missing, and not a load of 0", async () =
   expect(temperatures(bad)).toEqual(temperatures(whole));
   expect(bad.stderr).toContain("The last good value holds");
 });
+
+test("a turbine's export, with spaced dates, a power with no unit and a degree sign in GBK, needs only the unit", async () => {
+  const rows = "13 01 2018 00:00,600.5,5,900,10\n13 01 2018 06:00,1250,6,900,20\n13 01 2018 12:00,400,7,900,30\n";
+  const content = Buffer.from(
+    `Date/Time,ActivePower,Wind (m/s),TheoreticalPower,Direction (\xa1\xe3)\n${rows}`,
+    "latin1",
+  );
+  expect(await profile(content)).toMatchObject({ code: 2, stderr: expect.stringContaining("a power with no unit") });
+  const run = await profile(content, "load unit=kVA");
+  expect(run.stdout).toContain("Direction (°)");
+  expect(temperatures(run)).toEqual(inCell("load unit", "kVA"));
+});
+
+test.each([
+  ["after the values", "Hour,Value,Unit,Quality\n0,600.5,kVA,Good\n6,1250,kVA,Good\n12,400,kVA,Good\n"],
+  ["before them", "Unit,Hour,Value\nkVA,0,600.5\nkVA,6,1250\nkVA,12,400\n"],
+  ["after each quantity", "Hour,Power,Unit,Volts,Unit 2\n0,600.5,kVA,20,kV\n6,1250,kVA,20,kV\n12,400,kVA,20,kV\n"],
+])("a column of units %s is read", async (_, content) => {
+  const stamped = content.replace(/(^|\n|,)(0|6|12),/g, "$1$2:00,");
+  expect(temperatures(await profile(stamped))).toEqual(inCell("load unit", "kVA"));
+});
+
+test.each([
+  ["Active power", "Value", true],
+  ["# Values in kW", "Value", true],
+  ["5 MW solar park", "Value", false],
+  ["Power station A", "Value", false],
+  ["Active power", "Current", false],
+])("under the title %s, a load headed %s is questioned: %s", async (title, heading, questioned) => {
+  const run = await profile(`${title}\nHour,${heading}\n0,600.5\n6,1250\n12,400\n`);
+  expect(temperatures(run)).toEqual(inCell());
+  expect(run.stderr.includes("a line above its heading")).toBe(questioned);
+});
+
+test("a meter's energy is refused as such, and a gap among rounded times is named", async () => {
+  expect((await profile("Hour,Usage (kWh)\n0,1\n1,2\n")).stderr).toMatch(/is in kWh, an energy/);
+  const { stderr } = await profile("Hour,Load\n2,400\n2.2,400\n2.3,400\n2.5,400\n50,400\n");
+  expect(stderr).toMatch(/a gap of 47.5 h after value 4/);
+});

@@ -81,7 +81,9 @@ export function unitWords(heading: string): string[] {
   const text = heading
     .normalize("NFKC")
     .replace(/([([][kKM]) (?=(?:A|W|V ?A)[)\]])/g, "$1")
-    .replace(/(?<=\p{L})(?=[kM](?:A|Wh?|VA)\b)/gu, " ");
+    .replace(/(?<=\p{L})(?=[kM](?:A|Wh?|VA)\b)|(?<=\p{Ll})(?=K(?:W[Hh]?|VA)\b)/gu, " ")
+    // kW·h is one unit, and no power.
+    .replace(/(?<=(?<!\p{L})(?:[kKM]W|[кМ]Вт))[ ·⋅*.-]?([hч])(?!\p{L})/gu, "$1");
   const words = (part: string): string[] =>
     part
       .replace(/\b(phase|feeder|circuit|cable|line|bay) \d+ (?=\p{L}+$)/iu, "$1 ")

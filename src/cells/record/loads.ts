@@ -1,57 +1,25 @@
 /** A record's loads: their unit, the phase that governs, and the samples that are missing. */
-import { note, refuse, untyped, type Warn } from "../../findings";
+import { defineWarning, note, refuse, untyped, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, show } from "../cell";
 import { parseNumber } from "../number-text";
-import { type Column, plainNumbers, unitWords } from "./columns";
+import { withoutQuality, withoutUnits } from "./beside";
+import { type Column, plainNumbers } from "./columns";
 import type { RecordOptions } from "./labels";
+import { headingUnit, type LoadUnit, loadUnit } from "./load-unit";
 import { dropMarkers } from "./missing";
 import { mapped } from "./paced";
-
-/** "pu" is a part of something; "other" is no load of a cable, though it may still give a cycle its shape. */
-export type LoadKind = "A" | "kW" | "kVA" | "pu" | "other";
-
-interface LoadUnit {
-  word: string;
-  kind: LoadKind;
-  size: number;
-}
+import { type Quantity, quantityOf } from "./quantity";
 
 export interface Loads {
   /** In the record's order and without sign; NaN where a sample is missing. */
   values: number[];
   /** Undefined if the record names none. */
   unit: Omit<LoadUnit, "size"> | undefined;
+  /** A column that has no unit, though its heading names something other than a current. */
+  unitless: { heading: string; quantity: Exclude<Quantity, "current"> } | undefined;
   /** How many samples have some of their phases, but not all. */
   partial: number;
-}
-
-const UNITS: readonly [RegExp, LoadKind][] = [
-  [/^(k?)(?:a|amps?|amperes?)$/i, "A"],
-  [/^([kmg]?)(?:w|watts?)$/i, "kW"],
-  [/^([kmg]?)va$/i, "kVA"],
-  [/^()(?:%|percent|pu)$/i, "pu"],
-  [/^([kmg]?)(?:wh|vah|varh?|v)$|^()ma$/i, "other"],
-];
-
-function loadUnit(word: string): LoadUnit | undefined {
-  const short = word.replace(/^kilo/i, "k").replace(/^mega/i, "M");
-  for (const [pattern, kind] of UNITS) {
-    const match = pattern.exec(short);
-    if (!match) continue;
-    const size = 1000 ** ["", "k", "m", "g"].indexOf((match[1] ?? "").toLowerCase());
-    return { word, kind, size: kind === "pu" ? (/u/i.test(word) ? 1 : 0.01) : kind === "A" ? size : size / 1000 };
-  }
-  return undefined;
-}
-
-/** A, V and W also name phases and feeders, so they give way to any other unit, and only A counts outside brackets. */
-export function headingUnit(heading: string): LoadUnit | undefined {
-  const units = unitWords(heading).flatMap((word) => loadUnit(word) ?? []);
-  const bracketed = units.find(({ word }) => word.length === 1 && new RegExp(`[([]${word}[)\\]]`).test(heading));
-  const named = units.find(({ word }) => !/^[avw]$/i.test(word));
-  if (named && !(bracketed && units.indexOf(bracketed) < units.indexOf(named))) return named;
-  return bracketed ?? units.find(({ word }) => /^a$/i.test(word) || (word === "W" && /power|\bP\b|^W$/i.test(heading)));
 }
 
 /** Which reading of "1,250" the column's other cells bear out: the decimal comma's, or the thousands'. */
@@ -103,28 +71,17 @@ function* readColumn({ heading, cells }: Column, { name, given, warn }: Reading)
   return [values, units];
 }
 
-const GOOD = /^\s*(good|ok|valid)\b/i;
-
-/** A historian's word on each sample, beside it. */
-const isQuality = ({ heading, cells }: Column): boolean =>
-  /quality|status|flag/i.test(heading) ||
-  cells.slice(0, 500).some((cell) => typeof cell === "string" && GOOD.test(cell));
-
-/** The loads, with each sample blank whose quality is not good. */
-function withoutQuality(columns: Column[], name: string): Column[] {
-  const flags = columns.slice(1).filter(isQuality);
-  const coded = flags.find(({ cells }) => cells.some((cell) => typeof cell === "number" && cell !== 0));
-  if (coded) refuse(name, `has the codes of ${show(coded.heading)} beside its loads; select the loads alone`);
-  return columns.flatMap((column, index) => {
-    if (flags.includes(column)) return [];
-    const flag = flags.find((one) => columns.indexOf(one) > index);
-    const isBad = (word: Cell): boolean => typeof word === "string" && word.trim() !== "" && !GOOD.test(word);
-    return flag ? { ...column, cells: column.cells.map((cell, at) => (isBad(flag.cells[at]) ? null : cell)) } : column;
+/** Of the columns with no unit, that which is least likely a current. Among `phases`, a lone S is one of R, S and T. */
+function unitlessOf(columns: Column[], phases: boolean): Loads["unitless"] {
+  const named = columns.flatMap(({ heading }) => {
+    const quantity = phases && heading.trim() === "S" ? undefined : quantityOf(heading);
+    return quantity && quantity !== "current" ? { heading, quantity } : [];
   });
+  return named.find(({ quantity }) => quantity !== "flow") ?? named[0];
 }
 
 export function* readLoads(all: Column[], name: string, options: RecordOptions, warn: Warn): Work<Loads> {
-  const columns = withoutQuality(all, name);
+  const columns = withoutQuality(withoutUnits(all, name), name);
   if (columns.length > 3) refuse(name, `has ${columns.length} columns; wanted one, or one for each phase`);
   const given = loadUnit(options["load unit"] ?? "");
   // A heading that is merged over the phases stands in the first alone.
@@ -153,5 +110,29 @@ export function* readLoads(all: Column[], name: string, options: RecordOptions, 
   }
   const lacks = (at: number): boolean => read.some(([phase]) => Number.isNaN(phase[at]));
   const partial = read.length > 1 ? values.filter((value, at) => !Number.isNaN(value) && lacks(at)).length : 0;
-  return { values, unit, partial };
+  const unitless = unitlessOf(
+    columns.filter((_, at) => read[at][1].length === 0),
+    columns.length === 3,
+  );
+  return { values, unit, unitless, partial };
+}
+
+const mayBePower = defineWarning(
+  "record-may-be-power",
+  ({ heading }: { heading: string }, label) =>
+    `${label} is taken to be in A, though ${show(heading)} may be a power. Put its unit in the heading, or give "load unit".`,
+);
+
+/** For a function that needs the loads' size, and not only their shape: can they be turned into amperes? */
+export function checkUnit({ unit, unitless }: Loads, name: string, warn: Warn): void {
+  const toPower = "divide each by its interval in hours, and head them kW or MW";
+  if (unit?.kind === "other" && /(wh|втч)$/i.test(unit.word)) refuse(name, `is in ${unit.word}, an energy; ${toPower}`);
+  if (!unitless) return;
+  const { heading, quantity } = unitless;
+  if (quantity === "flow") return warn(mayBePower({ heading }, { label: name }));
+  if (quantity === "energy") refuse(name, `is headed ${show(heading)}, an energy; ${toPower}`);
+  refuse(
+    name,
+    `is headed ${show(heading)}, a power with no unit; put kW, MW, kVA or MVA in the heading, or give "load unit"`,
+  );
 }

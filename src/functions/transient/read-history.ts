@@ -4,6 +4,7 @@ import { readLabelled, refuseSweep } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
 import { readAmbients, takeAmbients } from "../../cells/record/ambients";
 import { LOAD_UNIT_LABEL, RECORD_LABELS } from "../../cells/record/labels";
+import { checkUnit } from "../../cells/record/loads";
 import { type LoadRecord, readingRecord } from "../../cells/record/record";
 import { refuseOrder } from "../../cells/record/stamps";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
@@ -79,6 +80,7 @@ const recordUnit = defineWarning(
 
 /** The phase's amperes for each unit of the record. */
 export function amperesEach(record: LoadRecord, rated: Solution, warn: Warn, name = "currents"): number {
+  checkUnit(record, name, warn);
   const { unit, values } = record;
   const [power, rating] = [powerOf(record), phaseCurrent(rated)];
   if (power) return currentOf(rated.circuit.input, power, name, warn);
