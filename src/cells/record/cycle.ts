@@ -1,5 +1,5 @@
 /** The load of a cycle: values at equal intervals, or a record with its times in the first column. */
-import { figure, note, refuse, untyped } from "../../findings";
+import { defineNote, defineWarning, figure, refuse, unusedInput } from "../../findings";
 import { finish } from "../../numerics/work";
 import type { Cell, Grid } from "../cell";
 import { type Column, columnsOf, firstRows, lengthOf, upright } from "./columns";
@@ -45,7 +45,7 @@ export function readCycle(grid: Grid, reader: Reader, labelled: boolean): CycleL
     const { hours, values, start } = finish(
       recordOf({ times: columns.slice(0, split), loads: columns.slice(split), shape }, reader),
     );
-    if (interval) warn(untyped(`sample interval is not used, as ${name} has its times.`));
+    if (interval) warn(unusedInput({ reason: `${name} has its times` }, { label: "sample interval" }));
     const end = hours[hours.length - 1] + usualStep(hours);
     // The day on which the clocks go forward is whole at 23 hours.
     const short = Math.abs(end - 23) < 0.01 && start !== undefined && clocksMayChange(start + 2);
@@ -54,7 +54,7 @@ export function readCycle(grid: Grid, reader: Reader, labelled: boolean): CycleL
   // Two columns of loads are no circuit's phases: the first is likelier times that could not be told.
   if (columns.length === 2) refuse(name, "has two columns; wanted the loads alone, times and loads, or three phases");
   for (const label of ["time unit", "date order"] as const)
-    if (options[label]) warn(untyped(`${label} is not used, as ${name} has no times.`));
+    if (options[label]) warn(unusedInput({ reason: `${name} has no times` }, { label }));
   const read = finish(readLoads(firstRows(columns, lengthOf(columns)), name, options, warn)).values;
   const allowed = labelled ? (options["allow missing"] ?? false) : undefined;
   const values = fillMissing(read, { name, allowed, row: (at) => at + 1 }, warn);
@@ -86,6 +86,15 @@ function unlikeness(values: number[], lag: number): number {
   return spread > 1e-12 * mean ** 2 ? change / spread / 2 : Infinity;
 }
 
+const daysGuessed = defineWarning(
+  "cycle-interval-guessed",
+  ({ count, each, repeats }: { count: number; each: number; repeats: boolean }, label) =>
+    `${label} has ${count} values, read as ${each === count ? "one day" : `${count / each} days`} at ${figure(1440 / each)} minutes` +
+    (repeats
+      ? ', but they repeat as several days would. Give "sample interval".'
+      : '. Give "sample interval" to settle it.'),
+);
+
 function valuesADay(values: number[], { name, warn }: Reader): number {
   const count = values.length;
   const fitting = A_DAY.filter((each) => count % each === 0 && each < count);
@@ -94,17 +103,19 @@ function valuesADay(values: number[], { name, warn }: Reader): number {
   // A smooth load is like itself after any short lag, so a true day's lag must also beat half of it.
   const repeats = (most: number): number | undefined =>
     fitting.find((each) => unlikeness(values, each) < Math.min(most, unlikeness(values, each / 2)));
-  const reading = (each: number): string =>
-    `${name} has ${count} values, read as ${each === count ? "one day" : `${count / each} days`} at ${figure(1440 / each)} minutes`;
   if (count <= 96 && A_DAY.includes(count)) {
-    if (repeats(0.1))
-      warn(untyped(`${reading(count)}, but they repeat as several days would. Give "sample interval".`));
+    if (repeats(0.1)) warn(daysGuessed({ count, each: count, repeats: true }, { label: name }));
     return count;
   }
   const each = A_DAY.includes(count) ? (repeats(0.3) ?? count) : (repeats(0.7) ?? (1440 % count === 0 ? count : 24));
-  if (each !== count || !A_DAY.includes(count)) warn(untyped(`${reading(each)}. Give "sample interval" to settle it.`));
+  if (each !== count || !A_DAY.includes(count)) warn(daysGuessed({ count, each, repeats: false }, { label: name }));
   return each;
 }
+
+const heaviestDay = defineNote(
+  "cycle-heaviest-day",
+  ({ days }: { days: number }) => `Of ${figure(days)} days, the heaviest is taken to repeat.`,
+);
 
 /** The cycle's days, each of a multiple of 24 values. */
 export function daysOf(load: CycleLoad, reader: Reader): number[][] {
@@ -118,7 +129,7 @@ export function daysOf(load: CycleLoad, reader: Reader): number[][] {
   if (span > 24 * 4000) refuse(reader.name, `covers ${figure(span / 24)} days; wanted ten years at most`);
   const each = 24 * Math.min(Math.ceil(1 / usualStep(edges) - 0.01) || 1, 60);
   const count = Math.ceil(span / 24 - 0.001);
-  if (count > 1) reader.warn(untyped(note(`Of ${figure(span / 24)} days, the heaviest is taken to repeat.`)));
+  if (count > 1) reader.warn(heaviestDay({ days: span / 24 }, { label: reader.name }));
   // A last part of a day is filled out from the day before.
   return Array.from({ length: count }, (_, day) =>
     resample(load, edges[0] + Math.min(24 * day, span - 24), 24 / each, each),

@@ -1,5 +1,5 @@
 /** A record's loads: their unit, the phase that governs, and the samples that are missing. */
-import { defineWarning, note, refuse, untyped, type Warn } from "../../findings";
+import { defineNote, defineWarning, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, show } from "../cell";
 import { parseNumber } from "../number-text";
@@ -36,14 +36,25 @@ interface Reading {
   warn: Warn;
 }
 
+const unitMentioned = defineWarning(
+  "record-unit-mentioned",
+  ({ unit }: { unit: string }, label) =>
+    `${label} is taken to be in A, though its heading ends in ${unit}. Give "load unit".`,
+);
+
+const markerKept = defineNote(
+  "record-marker-kept",
+  ({ value }: { value: number }, label) =>
+    `${label} has ${value}, which is taken as reverse flow. If it marks a missing sample, clear it.`,
+);
+
 function* readColumn({ heading, cells }: Column, { name, given, warn }: Reading): Work<[number[], LoadUnit[]]> {
   const headed = headingUnit(heading.replace(/\b(phase|feeder|circuit|cable|line)[ _]A\b/i, ""));
   if (given && headed && (given.kind !== headed.kind || given.size !== headed.size))
     refuse("load unit", `is ${given.word}, but the heading of ${name} says ${headed.word}`);
   const stated = given ?? headed;
   const mentioned = stated ? undefined : /\d\s*([kM](?:A|W|VA))$/.exec(heading)?.[1];
-  if (mentioned)
-    warn(untyped(`${name} is taken to be in A, though its heading ends in ${mentioned}. Give "load unit".`));
+  if (mentioned) warn(unitMentioned({ unit: mentioned }, { label: name }));
   const own: LoadUnit[] = [];
   const plain = plainNumbers(cells);
   const comma = plain ? undefined : commaReading(cells);
@@ -60,8 +71,7 @@ function* readColumn({ heading, cells }: Column, { name, given, warn }: Reading)
       return parsed.readings[comma ?? bad(", which is ambiguous. Type it without the comma")];
     }));
   const kept = dropMarkers(values, (stated?.size ?? 1) >= 1000);
-  if (kept)
-    warn(untyped(note(`${name} has ${kept}, which is taken as reverse flow. If it marks a missing sample, clear it.`)));
+  if (kept) warn(markerKept({ value: kept }, { label: name }));
   // Cells formatted as percentages hold the fractions already.
   const size = stated?.size === 0.01 && !values.some((value) => value > 1.5) ? 1 : (stated?.size ?? 1);
   const bare = own.length > 0 && values.some((value, at) => value && !own[at]) ? loadUnit("A") : undefined;
@@ -79,6 +89,11 @@ function unitlessOf(columns: Column[], phases: boolean): Loads["unitless"] {
   });
   return named.find(({ quantity }) => quantity !== "flow") ?? named[0];
 }
+
+const powerByPhase = defineNote(
+  "record-power-by-phase",
+  (_, label) => `Each column of ${label} is taken as one phase's power, so the load is three times the highest.`,
+);
 
 export function* readLoads(all: Column[], name: string, options: RecordOptions, warn: Warn): Work<Loads> {
   const columns = withoutQuality(withoutUnits(all, name), name);
@@ -103,9 +118,7 @@ export function* readLoads(all: Column[], name: string, options: RecordOptions, 
     values = yield* mapped(values, (value, at) => (phase[at] > value || Number.isNaN(value) ? phase[at] : value));
   const isPower = unit?.kind === "kW" || unit?.kind === "kVA";
   if (isPower && read.length === 3 && !columns.some(({ heading }) => /\b(max|total|sum)/i.test(heading))) {
-    warn(
-      untyped(note(`Each column of ${name} is taken as one phase's power, so the load is three times the highest.`)),
-    );
+    warn(powerByPhase(undefined, { label: name }));
     values = values.map((value) => 3 * value);
   }
   const lacks = (at: number): boolean => read.some(([phase]) => Number.isNaN(phase[at]));

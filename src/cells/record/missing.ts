@@ -1,5 +1,5 @@
 /** The samples that a record lacks: the numbers that mark them, and what is put in their place. */
-import { figure, refuse, untyped, type Warn } from "../../findings";
+import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import { usualStep } from "./steps";
 
 /** All nines, the ends of 16 and 32 bits, and the largest floats. */
@@ -48,6 +48,24 @@ export interface Filling {
   row: (at: number) => number;
 }
 
+interface Lack {
+  missing: number;
+  samples: number;
+  /** The longest run of them: in hours if `timed`, and where it starts in the record as it came. */
+  longest: number;
+  timed: boolean;
+  from: number;
+}
+
+const lacking = ({ missing, samples }: Lack): string => `lacks ${missing} of its ${samples} samples`;
+const longestGap = ({ longest, timed, from }: Lack): string =>
+  `the longest gap is ${figure(longest)}${timed ? " h" : " in a row"} from value ${from}`;
+
+const samplesMissing = defineWarning(
+  "record-samples-missing",
+  (lack: Lack, label) => `${label} ${lacking(lack)}; ${longestGap(lack)}. The last good value holds over missing ones.`,
+);
+
 /** Oldest first. The last good value holds over missing samples; before there is one, the first does. */
 export function fillMissing(values: number[], { name, allowed, hours, row }: Filling, warn: Warn): number[] {
   if (!values.includes(NaN)) return values;
@@ -62,13 +80,18 @@ export function fillMissing(values: number[], { name, allowed, hours, row }: Fil
     }
     return held;
   });
-  const gap = `the longest gap is ${figure(longest.length)}${hours ? " h" : " in a row"} from value ${row(longest.start)}`;
-  const count = `lacks ${missing} of its ${values.length} samples`;
+  const lack = {
+    missing,
+    samples: values.length,
+    longest: longest.length,
+    timed: Boolean(hours),
+    from: row(longest.start),
+  };
   if (missing > MOST_MISSING * values.length && !allowed)
     refuse(
       name,
-      `${count}, over a tenth; ${gap}. Fill the missing ones${allowed === false ? ', or give "allow missing", TRUE' : ""}`,
+      `${lacking(lack)}, over a tenth; ${longestGap(lack)}. Fill the missing ones${allowed === false ? ', or give "allow missing", TRUE' : ""}`,
     );
-  warn(untyped(`${name} ${count}; ${gap}. The last good value holds over missing ones.`));
+  warn(samplesMissing(lack, { label: name }));
   return filled;
 }

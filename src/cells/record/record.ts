@@ -1,5 +1,5 @@
 /** A record of loads against time, as a logger exports it. */
-import { ignoreWarnings, note, refuse, untyped, type Warn } from "../../findings";
+import { defineNote, ignoreWarnings, refuse, type Warn } from "../../findings";
 import { finish, type Work } from "../../numerics/work";
 import { type Cell, type Grid, isEmpty, isEmptyOrZero, type Origin } from "../cell";
 import { type Column, columnsOf, firstRows, headerRows, isHeading, lengthOf, upright } from "./columns";
@@ -21,19 +21,18 @@ export interface Reader {
   warn: Warn;
 }
 
+const loneZeros = defineNote(
+  "record-lone-zeros",
+  ({ count }: { count: number }, label) =>
+    `${label} drops to 0 for a single sample, ${count} in all. If these are blanks, which Excel passes as 0, fill them.`,
+);
+
 /** Excel may pass a blank as 0. A lone one amid heavy load is likelier that than a true zero. */
 export function noteLoneZeros(values: readonly number[], { name, origin, warn }: Reader): void {
   if (!origin.zeroIsBlank || warn === ignoreWarnings || values.length < 12) return;
   const heavy = values.reduce((most, value) => Math.max(most, value), 0) / 4;
   const lone = values.filter((value, at) => value === 0 && values[at - 1] > heavy && values[at + 1] > heavy).length;
-  if (lone > 0)
-    warn(
-      untyped(
-        note(
-          `${name} drops to 0 for a single sample, ${lone} in all. If these are blanks, which Excel passes as 0, fill them.`,
-        ),
-      ),
-    );
+  if (lone > 0) warn(loneZeros({ count: lone }, { label: name }));
 }
 
 /** The columns of a record's two ranges, and the rows that the times took up with their header. */
@@ -58,6 +57,12 @@ function countOf({ times, loads }: Laid, name: string): number {
   return count;
 }
 
+const phaseMissing = defineNote(
+  "record-phase-missing",
+  ({ partial, count }: { partial: number; count: number }, label) =>
+    `${label} lacks a phase in ${partial} of its ${count} samples; the highest of the others governs.`,
+);
+
 /** A record for each group of the columns of loads, on the same times. */
 export function* recordsOf(
   laid: Laid,
@@ -79,12 +84,7 @@ export function* recordsOf(
     const read = constant ? hours.map(() => loads.values[0]) : loads.values;
     const values = fillMissing(read, { name, allowed: options["allow missing"] ?? false, hours, row }, warn);
     if (index === 0 && !constant && warn !== ignoreWarnings) warnOfGaps(hours, row, warn);
-    if (loads.partial > 0)
-      warn(
-        untyped(
-          note(`${name} lacks a phase in ${loads.partial} of its ${count} samples; the highest of the others governs.`),
-        ),
-      );
+    if (loads.partial > 0) warn(phaseMissing({ partial: loads.partial, count }, { label: name }));
     noteLoneZeros(values, { ...reader, name });
     records.push({ ...times, ...loads, values, shape: laid.shape });
   }

@@ -1,5 +1,5 @@
 /** One column of times, with the loads of several circuits beside it. */
-import { note, refuse, untyped, type Warn } from "../../findings";
+import { defineNote, defineWarning, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import type { Grid } from "../cell";
 import { type Column, upright } from "./columns";
@@ -15,6 +15,18 @@ function circuitOf(heading: string, names: readonly string[]): number {
   return longest > 0 && lengths.indexOf(longest) === lengths.lastIndexOf(longest) ? lengths.indexOf(longest) : -1;
 }
 
+const matchedByName = defineNote(
+  "record-columns-by-name",
+  () => "The columns of currents are matched to the circuits by their headings, not by their order.",
+  "currents",
+);
+
+const outOfOrder = defineWarning(
+  "record-columns-out-of-order",
+  () => "A heading of currents names a circuit out of its order. The columns are taken in the order of circuits.",
+  "currents",
+);
+
 function shareOut(columns: Column[], names: readonly string[], warn: Warn): Column[][] {
   const each = columns.length / names.length;
   if (each !== 1 && each !== 3)
@@ -25,15 +37,10 @@ function shareOut(columns: Column[], names: readonly string[], warn: Warn): Colu
   const complete = byName.every((own) => own.length === each);
   // Phases are often called A, B and C, as circuits are.
   if (!inOrder && complete && (each === 1 || names.some((name) => !/^[abc]$/i.test(name)))) {
-    warn(untyped(note("The columns of currents are matched to the circuits by their headings, not by their order.")));
+    warn(matchedByName());
     return byName;
   }
-  if (!inOrder && each === 1)
-    warn(
-      untyped(
-        "A heading of currents names a circuit out of its order. The columns are taken in the order of circuits.",
-      ),
-    );
+  if (!inOrder && each === 1) warn(outOfOrder());
   return names.map((_, circuit) => columns.slice(circuit * each, (circuit + 1) * each));
 }
 

@@ -1,5 +1,5 @@
 /** A column of timestamps as text. The whole of it decides which field is the day. */
-import { note, refuse, untyped, type Warn } from "../../findings";
+import { defineNote, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, isEmpty, show } from "../cell";
 import { mapped } from "./paced";
@@ -44,6 +44,12 @@ function longestStep(hours: number[]): number {
 const yearFirst = ({ fields: [last, first, second] }: Day): number =>
   midnightOf({ fields: [fullYear(first), second, last % 100] }, "month first");
 
+const readYearFirst = defineNote(
+  "times-year-first",
+  () => "times is read with the year first, as only then do its days follow one another.",
+  "times",
+);
+
 function* eitherOrder(stamps: Stamps, warn: Warn): Work<[hours: number[], order: DateOrder, unsure?: boolean]> {
   const byDay = yield* hoursOf(stamps, (day) => midnightOf(day, "day first"));
   const byMonth = yield* hoursOf(stamps, (day) => midnightOf(day, "month first"));
@@ -52,7 +58,7 @@ function* eitherOrder(stamps: Stamps, warn: Warn): Work<[hours: number[], order:
   if (stamps.days[0]?.short && !(dayLeap < 24 * 364 || monthLeap < 24 * 364)) {
     const byYear = yield* hoursOf(stamps, yearFirst);
     if (longestStep(byYear) < 24 * 27) {
-      warn(untyped(note("times is read with the year first, as only then do its days follow one another.")));
+      warn(readYearFirst());
       return [byYear, "month first"];
     }
   }

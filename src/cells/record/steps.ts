@@ -1,5 +1,5 @@
 /** The steps between a record's times, in hours: their order, changes of the clocks, and gaps. */
-import { figure, note, untyped, type Warn } from "../../findings";
+import { defineNote, defineWarning, figure, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { mapped } from "./paced";
 
@@ -57,6 +57,12 @@ function clocksMaySkip(from: number, to: number): boolean {
   return to % 24 >= 2 && (inEurope || (from % 24 >= 0.5 && to % 24 < 4));
 }
 
+const clocksChanged = defineNote(
+  "times-clock-change",
+  () => "An hour that repeats or is missing on a Sunday night is taken as the clocks' change.",
+  "times",
+);
+
 /** Local times, oldest first, as elapsed ones: the hour that repeats or goes missing with the clocks is put right. */
 export function* withoutClockChanges(hours: number[], warn: Warn): Work<number[]> {
   // In a few samples, the change itself may be the median step.
@@ -79,8 +85,7 @@ export function* withoutClockChanges(hours: number[], warn: Warn): Work<number[]
     if (at < pairsEnd && step === 0) shift += 1 / each;
     return hour + shift;
   });
-  if (changed > -Infinity)
-    warn(untyped(note("An hour that repeats or is missing on a Sunday night is taken as the clocks' change.")));
+  if (changed > -Infinity) warn(clocksChanged());
   return elapsed;
 }
 
@@ -96,6 +101,13 @@ function stepsInGap(steps: readonly number[], usual: number): number {
   return nearlyEven > 0.5 || steps.length >= MANY ? 8 : Infinity;
 }
 
+const gapsFound = defineWarning(
+  "times-gaps",
+  ({ count, longest, after }: { count: number; longest: number; after: number }) =>
+    `times has ${count > 1 ? `${count} gaps, the longest` : "a gap"} of ${figure(longest)} h after value ${after}; the current before it is taken to hold.`,
+  "times",
+);
+
 /** `row` gives a sample's place in the record as it came, from 1. */
 export function warnOfGaps(hours: readonly number[], row: (at: number) => number, warn: Warn): void {
   const steps = stepsOf(hours);
@@ -104,10 +116,5 @@ export function warnOfGaps(hours: readonly number[], row: (at: number) => number
   const gaps = steps.filter((step) => step > least);
   if (gaps.length === 0) return;
   const longest = gaps.reduce((most, gap) => Math.max(most, gap));
-  const which = gaps.length > 1 ? `${gaps.length} gaps, the longest` : "a gap";
-  warn(
-    untyped(
-      `times has ${which} of ${figure(longest)} h after value ${row(steps.indexOf(longest))}; the current before it is taken to hold.`,
-    ),
-  );
+  warn(gapsFound({ count: gaps.length, longest, after: row(steps.indexOf(longest)) }));
 }

@@ -1,6 +1,6 @@
 /** A record's times: hours, Excel's dates, times of day, Unix time or text. The whole column decides which. */
 import { number } from "../../inputs/spec";
-import { note, refuse, untyped, type Warn } from "../../findings";
+import { defineNote, defineWarning, refuse, unusedInput, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Cell, show } from "../cell";
 import { parseNumber } from "../number-text";
@@ -51,6 +51,18 @@ function compactDate(value: number): number {
 
 const SAY_WHICH = 'Give "time unit": "dates" for times of day, or "hours"';
 
+const readAsTimesOfDay = defineNote(
+  "times-of-day",
+  () => 'times is read as times of day; "time unit" would settle it.',
+  "times",
+);
+
+const mayBeTimesOfDay = defineWarning(
+  "times-may-be-of-day",
+  () => `times is read as hours, but may be times of day, which would last 24 times as long. ${SAY_WHICH}.`,
+  "times",
+);
+
 /** A cell that shows 13:00 holds 0.54, a part of a day. */
 function hoursOrTimesOfDay(values: number[], warn: Warn): number[] {
   const oneDay = values.every((value) => value >= 0 && value <= 1);
@@ -59,13 +71,13 @@ function hoursOrTimesOfDay(values: number[], warn: Warn): number[] {
   const clockOnly = onClock && !values.every((value) => isWhole(value * 60));
   const ofDay = oneDay ? acrossMidnight(values.map((value) => 24 * value)) : [];
   if (oneDay && values.length > 2 && (clockOnly || (onClock && ofDay.some((hour) => hour > 24)))) {
-    warn(untyped(note('times is read as times of day; "time unit" would settle it.')));
+    warn(readAsTimesOfDay());
     return ofDay;
   }
   if (oneDay && values.length > 7 && Math.abs(usualStep(values)) < 1 / 23)
     refuse("times", `ends at 1 or less, as times of day do. ${SAY_WHICH}`);
   if (clockOnly || (oneDay && onClock && (values.length > 2 || (values.length === 2 && values[0] > 0))))
-    warn(untyped(`times is read as hours, but may be times of day, which would last 24 times as long. ${SAY_WHICH}.`));
+    warn(mayBeTimesOfDay());
   return values;
 }
 
@@ -132,8 +144,9 @@ export function* readTimes(columns: Column[], options: RecordOptions, warn: Warn
     ? readStamps(cells, options["date order"], warn)
     : readNumbers(column, plain, options["time unit"], warn);
   if (stamped && options["time unit"] && options["time unit"] !== "dates")
-    warn(untyped("time unit is not used, as the times are text."));
-  if (!stamped && options["date order"]) warn(untyped("date order is not used, as the times are not text."));
+    warn(unusedInput({ reason: "the times are text" }, { label: "time unit" }));
+  if (!stamped && options["date order"])
+    warn(unusedInput({ reason: "the times are not text" }, { label: "date order" }));
   const newestFirst = mostlyFalls(read);
   if (newestFirst) read.reverse();
   // A serial date holds a time to about a microsecond; rounding to milliseconds makes equal steps equal.
