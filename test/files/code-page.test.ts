@@ -63,12 +63,16 @@ test("a word that two pages could spell is refused, and Windows' name for the pa
 });
 
 test.each([
-  ["windows-1252", ["Direction (°)", "T (ºC)", "µ", "Feeder 1 – north", "© 2024", "Area (mm²)", "(²)"]],
+  ["windows-1252", ["Direction (°)", "T (ºC)", "µ", "Feeder 1 – north", "© 2024", "Area (mm²)"]],
   ["gbk", ["Direction (°)", "Soil (℃)", "Soil °C"]],
   ["euc-kr", ["Direction (°)", "Soil (℃)", "Area (㎟)"]],
   ["shift_jis", ["Direction (°)", "Soil (℃)"]],
 ])("a lone sign in %s is read as that sign", (page, headings) => {
   for (const heading of headings) expect(read(page, `Time,${heading}\n0,5\n`)).toBe(`Time,${heading}\n0,5\n`);
+});
+
+test("a Polish letter whose byte is a Western sign is read as the letter", () => {
+  expect(read("windows-1250", "Kabel;Mały\n")).toBe("Kabel;Mały\n");
 });
 
 test("a Chinese character whose bytes are two Western signs is not read as those", () => {

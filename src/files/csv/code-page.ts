@@ -111,7 +111,8 @@ function otherWords(bytes: Uint8Array): Uint8Array {
 }
 
 /** Signs that stand singly among plain letters. Two together are likelier the bytes of one East Asian character. */
-const ONLY_SIGNS = /^(?:[°º℃℉²³µ±×·–—‘’“”€£§©®\u00a0㎟Ω](?!\P{ASCII})|\p{ASCII})*$/u;
+const hasOnlySigns = (text: string): boolean =>
+  !/\P{ASCII}{2}/u.test(text) && /^[\p{ASCII}℃℉㎟Ωµ©]*$/u.test(text.replace(SIGNS, ""));
 
 /** The one page that the file is in; or all that it may be in, which are none if it fits no page. */
 export function codePages(bytes: Uint8Array): string[] {
@@ -122,7 +123,7 @@ export function codePages(bytes: Uint8Array): string[] {
     return { ...page, text, score: isWhole ? page.fit(text.split("\n")) : 0 };
   });
   // A degree sign is no word of any language, but few pages read its bytes as one.
-  const signed = readings.find(({ text }) => ONLY_SIGNS.test(text));
+  const signed = readings.find(({ text }) => hasOnlySigns(text));
   if (signed) return [signed.name];
   const best = Math.max(LEAST_FIT, ...readings.map(({ score }) => score));
   const tied = readings

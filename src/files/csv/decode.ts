@@ -32,7 +32,7 @@ function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
 }
 
 /** A sign of a unit (° ² ³ µ º) as Windows-1252 has it, with no other byte above ASCII beside it. */
-const STRAY_SIGN = /(?<![\x80-\xff])[\xb0\xb2\xb3\xb5\xba](?![\x80-\xff])/g;
+const STRAY_SIGN = /(?<![\x80-\xff])(?:[\xb0\xb5]|(?<=m)[\xb2\xb3]|\xba(?=[CF]))(?![\x80-\xff])/g;
 
 /** UTF-8 into which another program has written such signs, as in a logger's heading. Undefined if it is not that. */
 function withStraySigns(bytes: Uint8Array): string | undefined {
