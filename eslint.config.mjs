@@ -35,6 +35,21 @@ const OFFICE_FILES = [
   "src/taskpane/report/{dialog,viewer}.ts",
 ];
 
+const WORDS = "/^(message|status|sentence|warning)$/";
+const WORDED = "/^(sentenceOf|clauseOf|errorMessageOf|statusOf)$/";
+const READS = "/^(startsWith|endsWith|includes|indexOf|search|match|matchAll|replace|replaceAll|split|slice)$/";
+/** Selects a node whose child at `path` is a finding in words. */
+const hasWords = (path) =>
+  `:matches([${path}.name=${WORDS}], [${path}.property.name=${WORDS}], [${path}.callee.name=${WORDED}])`;
+const READING_WORDS = [
+  `MemberExpression[property.name=${READS}]${hasWords("object")}`,
+  `CallExpression[callee.property.name=/^(test|exec)$/]${hasWords("arguments.0")}`,
+  `BinaryExpression[operator=/^[!=]==$/][right.value=/^[A-Z]/]${hasWords("left")}`,
+].map((selector) => ({
+  selector,
+  message: "No code reads a message: ask its finding for the code, severity or label.",
+}));
+
 const layerRules = LAYERS.map((layer, index) => {
   const later = [...LAYERS.slice(index + 1), "index"].join("|");
   // \x2F is a slash, which would end the pattern inside a selector.
@@ -51,7 +66,7 @@ const layerRules = LAYERS.map((layer, index) => {
     files: [`src/${layer}/**/*.{ts,tsx}`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-syntax": ["error", ...lazyImports],
+      "no-restricted-syntax": ["error", ...lazyImports, ...READING_WORDS],
       "no-restricted-globals": ["error", ...banned],
     },
   };

@@ -29,7 +29,8 @@ export interface FindingKind<Data> {
 
 type Wording<Data> = (data: Data, label: string) => string;
 
-const WORDINGS = new Map<string, Wording<never>>();
+/** The wording of every kind, by its code. */
+export const WORDINGS = new Map<string, Wording<never>>();
 
 const define =
   (severity: Severity) =>

@@ -16,8 +16,7 @@ export function offerFiles(
 ): void {
   const input = element<HTMLInputElement>("file");
   let [stem, unsaved] = ["Example", false];
-  // The readers also offer the command line's options.
-  const fail = (error: Error): void => say(error.message.replace(/name it with --\w+, or /, ""), true);
+  const fail = (error: Error): void => say(error.message, true);
   // Results arrive as changes too, but only the user's and the pane's are commands.
   host.api.addEvent(host.api.Event.CommandExecuted, ({ id }) => (unsaved ||= id === "sheet.command.set-range-values"));
   window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
@@ -25,12 +24,12 @@ export function offerFiles(
   async function open(file: File): Promise<void> {
     checkFileSize(file.name, file.size);
     const { openFile } = await import("./open-file");
-    const { sheets, remarks } = openFile(file.name, new Uint8Array(await file.arrayBuffer()));
+    const { sheets, notices } = openFile(file.name, new Uint8Array(await file.arrayBuffer()));
     if (unsaved && !confirm(`Open ${file.name} in place of this workbook? Its changes are not saved.`)) return;
     show(sheets);
     [stem, unsaved] = [file.name.replace(/\.\w+$/, ""), false];
     element("file-name").textContent = file.name;
-    say([`Opened a copy of ${file.name}; the file itself is not changed.`, ...remarks].join(" "));
+    say([`Opened a copy of ${file.name}; the file itself is not changed.`, ...notices].join(" "));
   }
 
   async function save(): Promise<void> {

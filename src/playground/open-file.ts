@@ -3,7 +3,7 @@ import { stringifyTokens, tokenize } from "@borgar/fx/xlsx";
 import { type Cell, CellError } from "../cells/cell";
 import { Labels } from "../cells/labels";
 import { CIRCUIT_LABELS } from "../inputs/labels";
-import { InputError } from "../findings";
+import { attempt, InputError } from "../findings";
 import { readCsv } from "../files/csv/read";
 import { checkTableSize } from "../files/limits";
 import type { Format, Sheet, SheetCell } from "../files/sheet";
@@ -16,11 +16,12 @@ import { type Home, type Reference, References } from "../formula/references";
 import { NotChecked, orError } from "../formula/values";
 import { counted } from "../taskpane/components/typed";
 import { widthsFor } from "../taskpane/insert/block";
+import { unknownEncoding } from "../files/csv/decode";
 
 export interface Opened {
   sheets: Sheet[];
   /** What was not carried over as it stood. */
-  remarks: string[];
+  notices: string[];
 }
 
 const [NARROWEST, ROWS_MEASURED] = [9, 300];
@@ -114,22 +115,30 @@ function openWorkbook(file: string, bytes: Uint8Array): Opened {
   const references = new References({ sheets: stored, names, tables: entries.flatMap((entry) => entry.tables()) });
   const kept: FormulaCell[] = [];
   const sheets = stored.map((sheet) => fromStored(sheet, references, kept));
-  const remarks = [
+  const notices = [
     "Its formatting and charts are left out.",
     entries.some(({ hidden }) => hidden) && "Its hidden sheets are shown, last.",
     kept.length > 0 && `${counted(kept.length, "formula")} that this grid cannot hold became values.`,
   ];
-  return { sheets, remarks: remarks.filter((remark) => remark !== false) };
+  return { sheets, notices: notices.filter((notice) => notice !== false) };
+}
+
+/** The readers also offer the command line's options, which this page lacks. */
+function withoutOptions(error: InputError): InputError {
+  const { label, finding } = error;
+  return unknownEncoding.is(finding)
+    ? new InputError(label, unknownEncoding({ ...finding.data, hasOption: false }))
+    : error;
 }
 
 /** Throws InputError, which names the file. */
 export function openFile(file: string, bytes: Uint8Array): Opened {
   if (isWorkbook(bytes) || /\.xls[xm]?$/i.test(file)) return openWorkbook(file, bytes);
-  const remarks: string[] = [];
-  const { cells, faults } = readCsv(file, bytes, {
-    labels: Labels.of(CIRCUIT_LABELS),
-    warn: (remark) => void remarks.push(remark),
-  });
+  const notices: string[] = [];
+  const warn = (notice: string): void => void notices.push(notice);
+  const table = attempt(() => readCsv(file, bytes, { labels: Labels.of(CIRCUIT_LABELS), warn }));
+  if (table instanceof InputError) throw withoutOptions(table);
+  const { cells, faults } = table;
   // Its values lie under the wrong headings, and would be rated so.
   for (const fault of faults.values()) throw new InputError(file, `${file} cannot be opened. ${fault}`);
   const name =
@@ -139,5 +148,5 @@ export function openFile(file: string, bytes: Uint8Array): Opened {
       .trim()
       .slice(0, 31) || "Schedule";
   const rows = cells.map((row) => row.map(constant));
-  return { sheets: [{ name, rows, widths: widthsOf(rows) }], remarks };
+  return { sheets: [{ name, rows, widths: widthsOf(rows) }], notices };
 }

@@ -6,6 +6,7 @@ import { addToCatalogue } from "../../src/taskpane/cable/catalogue";
 import { suggestions } from "../../src/taskpane/cable/suggest";
 import { findCatalogues } from "../../src/taskpane/schedule/find";
 import { memoryWorkbook } from "../support/memory-workbook";
+import { sentencesOf } from "../../src/sentences";
 
 const NAME = "NA2XS2Y 1x240 RM/25 12/20 kV";
 const SITE = ["conditions", "IEC 60502-2", "installation", "buried", "formation", "trefoil", "bonding", "both ends"];
@@ -32,8 +33,8 @@ describe("completion", () => {
     const names = new Set(starts.flatMap(suggestions));
     expect(names.size).toBeGreaterThan(50);
     const doubtful = [...names].flatMap((designation) => {
-      const { refusal, warnings } = buildTyped({ designation });
-      const said = [refusal, ...warnings].filter((one) => one && !/^Note:|is an estimate/.test(one));
+      const { refusal, findings } = buildTyped({ designation });
+      const said = [refusal, ...sentencesOf(findings)].filter((one) => one && !/^Note:|is an estimate/.test(one));
       return said.map((one) => `${designation}: ${one}`);
     });
     expect(doubtful).toEqual([]);
@@ -54,7 +55,7 @@ test("a dimension that is typed takes the place of the built one", () => {
 });
 
 test("from blank it says what is wanting, and then builds the cable", () => {
-  expect(buildTyped({})).toEqual({ whole: {}, faults: {}, warnings: [] });
+  expect(buildTyped({})).toEqual({ whole: {}, faults: {}, findings: [] });
   expect(buildTyped({ area: "95" }).refusal).toMatch(/voltage/);
   const texts = { voltage: "1", conductor: "copper", area: "95", insulation: "PVC", "conductor diameter": "11" };
   expect(buildTyped({ ...texts, "insulation thickness": "2" }).cable.circuit.cable.diameter).toBeCloseTo(15, 9);
@@ -88,7 +89,7 @@ describe("the catalogue", () => {
   test("says of each cable where its dimensions come from", async () => {
     const workbook = memoryWorkbook({ Work: [] });
     await add(workbook, "Thick", own);
-    await add(workbook, "Paper", { designation: "3C 185 PILC SWA 11 kV" });
+    await add(workbook, "Transmission", { designation: "2XS(FL)2Y 1x630 76/132 kV" });
     expect(workbook.values("Catalogue!B2:B3").flat()).toEqual([
       "Nominal dimensions, partly overridden",
       "Estimated: check the data sheet",

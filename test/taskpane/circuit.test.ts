@@ -120,9 +120,9 @@ test("a known value does not outlive its cable, but the user's frequency does", 
 });
 
 test("an overload is warned of, and leaves the rating standing", () => {
-  const { solution, warnings } = rateInput({ ...BURIED, load: 50_000 });
+  const { solution, findings } = rateInput({ ...BURIED, load: 50_000 });
   expect(solution.current).toBe(ratingOf(BURIED));
-  expect(warnings[0]).toMatch(/^Overloaded/);
+  expect(findings[0].code).toBe("overloaded");
 });
 
 describe("charts", () => {
@@ -155,5 +155,5 @@ describe("charts", () => {
 });
 
 test("the opening example, which start-up does not check, has nothing to warn of", () => {
-  expect(rateInput(exampleInput(EXAMPLE_CIRCUITS[0])).warnings).toEqual([]);
+  expect(rateInput(exampleInput(EXAMPLE_CIRCUITS[0])).findings).toEqual([]);
 });

@@ -13,6 +13,7 @@ import { thinned } from "../../src/taskpane/circuit/plot";
 import { insert } from "../../src/taskpane/insert/insert";
 import { memoryWorkbook } from "../support/memory-workbook";
 import { placeOf } from "../support/places";
+import { sentencesOf } from "../../src/sentences";
 
 const example = (wanted) => textsOf(exampleInput(EXAMPLE_CIRCUITS.find(({ name }) => name === wanted)));
 const ratingOf = ({ texts }) => rateInput(readForm(texts).input).rating;
@@ -32,10 +33,10 @@ describe("a change of size", () => {
   );
 
   test("a thickness that its standard steps with the size follows too, and that is said", () => {
-    const { texts, remarks } = edited(draftOf(example("Pump house")), "area", "240");
+    const { texts, findings } = edited(draftOf(example("Pump house")), "area", "240");
     // IEC 60502-1, Table 6: XLPE at 0.6/1 kV is 1.1 mm thick on 95 mm², and 1.7 mm on 240 mm².
     expect(texts["insulation thickness"]).toBe("1.7");
-    expect(remarks.join()).toMatch(/conductor diameter \(.*insulation thickness \(1.7 mm/);
+    expect(sentencesOf(findings).join()).toMatch(/conductor diameter \(.*insulation thickness \(1.7 mm/);
   });
 
   test("a dimension that the user typed stays", () => {

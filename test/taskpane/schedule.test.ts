@@ -223,7 +223,7 @@ describe("rating", () => {
       });
       const outcome = await rated(workbook, { site: SITE, names: { "Type K": "NYY 4x10" } });
       expect(byName(outcome, "W4").rating).toBeCloseTo(alone("NYY 4x10"), 3);
-      expect(byName(outcome, "W2")).toMatchObject({ status: "OK" });
+      expect(byName(outcome, "W2")).toMatchObject({ findings: [] });
       expect(outcome.own.settings.names).toEqual({ "Type K": "NYY 4x10" });
     },
   );
@@ -237,7 +237,7 @@ describe("rating", () => {
       ],
     });
     const outcome = await rated(workbook, { site: SITE, columns: { Dig: "depth (m)", Ambient: "ignore" } });
-    expect(byName(outcome, "A1")).toMatchObject({ status: "OK" });
+    expect(byName(outcome, "A1")).toMatchObject({ findings: [] });
     expect(byName(outcome, "A1").rating).toBeCloseTo(alone("NYY 4x35", "depth", 1500), 3);
   });
 

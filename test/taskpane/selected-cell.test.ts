@@ -9,6 +9,7 @@ import { rateInput, readForm } from "../../src/taskpane/circuit/read-form";
 import { readSelection } from "../../src/taskpane/circuit/from-selection";
 import { callInsertion } from "../../src/taskpane/insert/call";
 import { memoryWorkbook } from "../support/memory-workbook";
+import { sentencesOf } from "../../src/sentences";
 
 const named = (wanted) => FUNCTIONS.find(({ name }) => name === wanted);
 const BY_NAME = ["designation", "NA2XS2Y 1x240 RM/25 12/20 kV", "conditions", "IEC 60502-2"];
@@ -167,7 +168,7 @@ test("a cell that has not been recalculated is shown as it stands, with a warnin
   };
   expect((await read(stale, "S!A1")).result).toMatchObject({
     value: 900,
-    warnings: [expect.stringContaining("out of date")],
+    findings: [{ code: "cell-out-of-date" }],
   });
 });
 
@@ -189,7 +190,7 @@ test.each(EXAMPLE_CIRCUITS.map((example) => [example.name, example]))(
     const rated = rateInput(readForm(textsOf(exampleInput(example))).input);
     const workbook = memoryWorkbook({ S: circuitInsertion(rated.input).block({ row: 0, column: 0 }).rows });
     expect(workbook.values("S!B1")).toEqual([[rated.rating]]);
-    for (const warning of rated.warnings) expect(workbook.values("S!B3")[0][0]).toContain(warning);
+    for (const warning of sentencesOf(rated.findings)) expect(workbook.values("S!B3")[0][0]).toContain(warning);
     expect((await read(workbook, "S!B1")).circuit.texts).toEqual(textsOf(rated.input));
   },
 );

@@ -13,6 +13,7 @@ import { OPENING, readTrench, withTexts } from "../../src/taskpane/trench/model"
 import { snapped } from "../../src/taskpane/trench/snap";
 import { figuresOf, groundIn, rateTrench } from "../../src/taskpane/trench/solve";
 import { memoryWorkbook } from "../support/memory-workbook";
+import { statusOf } from "../../src/sentences";
 
 const rate = (trench) => finish(rateTrench(readTrench(trench)));
 const bodies = (trench) => bodiesOf(readTrench(trench));
@@ -20,6 +21,8 @@ const first = { list: "rows", index: 0 } as const;
 const [group, parallel] = [OPENING.circuits, OPENING["parallel cables"]];
 const sharing = (trench, shared) => ({ ...trench, shared: { ...trench.shared, ...shared } });
 const SITE = ["installation", "buried", "ambient", 20, "soil resistivity", 1.5, "bonding", "both ends"];
+
+const numbersOf = ({ rating, percent, current, temperature }) => ({ rating, percent, current, temperature });
 
 /** Inserts a trench at B2, selects its formula, and gives the rows that it spills. */
 async function inserted(trench) {
@@ -30,7 +33,12 @@ async function inserted(trench) {
   const place = { sheet: "Work", row: 1, column: formulas[0].findIndex(Boolean), rows: 1, columns: 1 };
   await workbook.goTo(place);
   const [{ values }] = await workbook.read([{ ...place, rows: trench.rows.length + 1, columns: 12 }]);
-  return { workbook, rows: values.slice(1).map((cells) => figuresOf(values[0], cells)) };
+  return {
+    workbook,
+    rows: values
+      .slice(1)
+      .map((cells) => ({ ...numbersOf(figuresOf(values[0], cells)), status: cells[values[0].indexOf("Status")] })),
+  };
 }
 
 const TRENCHES = {
@@ -51,10 +59,10 @@ test.each(Object.entries(TRENCHES))("%s: the cells give the pane's figures, and 
   const shown = rate(trench);
   expect(shown.refusal).toBeUndefined();
   const { workbook, rows } = await inserted(trench);
-  expect(rows).toEqual(shown.rows);
+  expect(rows).toEqual(shown.rows.map((row) => ({ ...numbersOf(row), status: statusOf(row.findings) })));
   expect(rows.map(({ status }) => status).join()).not.toMatch(/column/i);
   const read = await readSelection(workbook);
-  expect(read.remarks).toEqual([]);
+  expect(read.findings).toEqual([]);
   expect(rate(read.trench).rows).toEqual(shown.rows);
 });
 
@@ -138,7 +146,10 @@ test("an overload is told by name", () => {
   const trench = withTexts(group, first, { load: "420" });
   const { rows } = rate(trench);
   expect(rows[0].tone).toBe("overloaded");
-  expect(statusesOf(trench, rows)[0]).toEqual({ text: expect.stringMatching(/^C1: Overloaded: 420 A/), isOver: true });
+  expect(statusesOf(trench, rows)[0]).toEqual({
+    text: expect.stringMatching(/^C1: Overloaded: 420 A/),
+    severity: "failure",
+  });
 });
 
 describe("a move", () => {

@@ -1,11 +1,11 @@
 /** Which cable is meant: what was given, else what the name says, else what is usual. */
-import { defineNote, figure, refuse } from "../../findings";
+import { defineError, defineNote, figure, listed, refuseWith } from "../../findings";
 import type { Description, RatedVoltage } from "../description";
 import { isBritish } from "./british";
 import { reducedNeutral } from "./german";
 import { imperialSize } from "./imperial";
 import { BELTED_LIMIT } from "./paper";
-import { inVolts, refuseName } from "./refusals";
+import { inVolts, refuseName, subjectOf } from "./refusals";
 import { NAMED, type Sheet, USUAL } from "./sheet";
 import type { Product, Word } from "./types";
 import { ratedVoltage, settleVoltage } from "./voltage";
@@ -80,6 +80,19 @@ function sectorsFrom(name: Description, paper: boolean, armour: Word<"armour">):
 /** Paper mains have four cores at low voltage, and three above it. */
 const legacyCores = (rated?: RatedVoltage): number | undefined => rated && (rated.u <= 1.2 ? 4 : 3);
 
+export const nameLacks = defineError(
+  "name-lacks",
+  ({ name, lacking }: { name: Description; lacking: string[] }) =>
+    `${subjectOf(name)} needs its ${listed(lacking)}, ${name.name ? "in the name or as inputs" : "or a designation"}.`,
+);
+
+export const layersNeeded = defineError(
+  "layers-needed",
+  ({ insulation, kV }: { insulation: string; kV: number }) =>
+    `insulation thickness is needed with the other layers: ${insulation} at ${kV} kV is not built from a name.`,
+  "insulation thickness",
+);
+
 export function productOf(name: Description, sheet: Sheet): Product {
   const { given } = sheet;
   const { usual = {} } = name;
@@ -109,17 +122,13 @@ export function productOf(name: Description, sheet: Sheet): Product {
   if (!metal || !area || !rated || !cores || !insulation) {
     const facts = { area, cores, conductor: metal, insulation, voltage: rated };
     const lacking = Object.entries(facts).flatMap(([label, value]) => (value ? [] : label));
-    const list = lacking.join(", ").replace(/, (?!.*,)/, " and ");
-    refuseName(name, `needs its ${list}, ${name.name ? "in the name or as inputs" : "or a designation"}`, lacking[0]);
+    refuseWith(nameLacks({ name, lacking }, { label: lacking[0] }));
   }
   if (cores > 5) refuseName(name, `has ${cores} cores; IEC 60287 rates power cables, of up to five`);
   const voltageClass = settleVoltage(name, rated, sheet);
   const paper = insulation === "solid paper";
   if (/paper|PPL/.test(insulation) && !(paper && voltageClass.range !== "high")) {
-    refuse(
-      "insulation thickness",
-      `is needed with the other layers: ${insulation} at ${rated.u} kV is not built from a name`,
-    );
+    refuseWith(layersNeeded({ insulation, kV: rated.u }));
   }
   if (!paper && voltageClass.range !== "low" && cores !== 1 && cores !== 3) {
     refuseName(name, `has ${cores} cores, but cables of ${rated.u} kV have one or three${inVolts(given.voltage)}`);

@@ -1,4 +1,4 @@
-import { refuse } from "../../findings";
+import { defineError, InputError, refuse } from "../../findings";
 import { codePages, WESTERN } from "./code-page";
 
 /** Windows' own names for the pages, which TextDecoder lacks. */
@@ -46,12 +46,20 @@ function standardName(given: string): string {
   return page === undefined ? given : (ALIASES[page] ?? (page.startsWith("125") ? `windows-${page}` : given));
 }
 
+/** `hasOption`: the user can name the encoding, as at the command line. */
+export const unknownEncoding = defineError(
+  "unknown-encoding",
+  ({ file, pages, hasOption }: { file: string; pages: string[]; hasOption: boolean }) => {
+    const choices = pages.length > 0 ? `could be ${pages.join(" or ")}` : "its code page is not recognised";
+    return `${file} is not UTF-8, and ${choices}; ${hasOption ? "name it with --encoding, or " : ""}save it as CSV UTF-8.`;
+  },
+);
+
 function recognised(file: string, bytes: Uint8Array): string {
   const pages = codePages(bytes);
   // The Central European page differs from it in a few accents alone, and the note names the one taken.
   if (pages.length === 1 || pages[0] === WESTERN) return pages[0];
-  const choices = pages.length > 0 ? `could be ${pages.join(" or ")}` : "its code page is not recognised";
-  return refuse(file, `is not UTF-8, and ${choices}; name it with --encoding, or save it as CSV UTF-8`);
+  throw new InputError(file, unknownEncoding({ file, pages, hasOption: true }));
 }
 
 /** A text file's characters. `given` is for a file that does not mark its encoding. */

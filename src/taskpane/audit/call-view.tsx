@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Cell, CellError, FROM_EXCEL, type Grid, isSingle } from "../../cells/cell";
-import { attempt, InputError, isError } from "../../findings";
+import { attempt, InputError } from "../../findings";
 import { errorCell } from "../../functions/runtime/run";
 import { openSchedule } from "../../functions/schedule/open";
 import { statedSummary } from "../../functions/schedule/stated";
@@ -11,12 +11,11 @@ import { referenceText } from "../../formula/references";
 import { valueText } from "../../documents/step-text";
 import { SCHEDULE, type Trace, traceCell } from "../../documents/trace";
 import { GridTable } from "../components/grid-table";
-import { Message, Warnings } from "../components/message";
+import { Message, Findings } from "../components/message";
 import { Section } from "../components/section";
 import type { TabProps } from "../workbook";
 import { GoTo } from "./go-to";
 import { Steps } from "./steps";
-import { sentencesOf } from "../../sentences";
 
 /** A range is shown only this far; its address leads to the rest. */
 const PREVIEW = 60;
@@ -90,10 +89,12 @@ function Working({ workbook, call, at }: TabProps & { call: Call; at: Position }
     <>
       <p class="muted">{call.declaration.clause}</p>
       {fault && <Message kind={value instanceof CellError ? "error" : "warning"}>{fault.message}</Message>}
-      <Warnings
-        warnings={
-          steps?.explanation.warnings ??
-          (call.declaration === SCHEDULE ? [] : sentencesOf(call.findings.filter((one) => !isError(one))))
+      <Findings
+        findings={
+          steps?.explanation.findings ??
+          call.findings.filter(
+            ({ row = at.row, severity }) => row === at.row && severity !== "error" && call.declaration !== SCHEDULE,
+          )
         }
       />
       {stated && <p>{stated}</p>}

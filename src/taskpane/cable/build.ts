@@ -2,15 +2,14 @@
 import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
 import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
 import { SUPPLIED } from "../../inputs/resolved/supplied";
-import { purposesOf, SOMETIMES_UNUSED, whyUnused } from "../../study/unused";
+import { purposesOf } from "../../study/unused";
 import { CABLE_LABELS, isBuilt } from "../../designation/complete";
 import { completeInput } from "../../designation/inputs";
-import { attempt, InputError, isNote } from "../../findings";
+import { attempt, type Finding, InputError, isNote } from "../../findings";
 import { only } from "../circuit/form";
 import { readTyped } from "../components/read-typed";
 import type { Texts } from "../components/typed";
-import { unusedAsFindings } from "../../study/unused/index";
-import { sentencesOf } from "../../sentences";
+import { unusedFindings } from "../../study/unused/index";
 
 export const RATED_LABELS: readonly Label[] = ["voltage", "system", "max temperature"];
 
@@ -25,7 +24,7 @@ export interface Built {
   refusal?: string;
   /** The cable in a circuit, as the drawing takes it; and its layers as plain values that need no name. */
   cable?: { circuit: Circuit; layers: CircuitInput; source: string };
-  warnings: string[];
+  findings: readonly Finding[];
 }
 
 /** Any site that is sound: only the cable is taken from it. */
@@ -48,32 +47,29 @@ function inCircuit(whole: CircuitInput): Circuit {
 function sourceText(given: CircuitInput, whole: CircuitInput): string {
   if (!isBuilt(whole)) return "Given layer by layer";
   const changed = given.designation && Object.keys(given).length > 1 ? ", partly overridden" : "";
-  const isDoubtful = whole[SUPPLIED]?.findings.some((remark) => !isNote(remark));
-  return isDoubtful ? `Estimated${changed}: check the data sheet` : `Nominal dimensions${changed}`;
+  const isEstimate = whole[SUPPLIED]?.findings.some((finding) => !isNote(finding));
+  return isEstimate ? `Estimated${changed}: check the data sheet` : `Nominal dimensions${changed}`;
 }
 
 export function buildTyped(texts: Texts): Built {
   const { values, faults } = readTyped(CIRCUIT_LABELS, texts);
   const completed = attempt((): CircuitInput => completeInput(values));
   const whole = completed instanceof InputError ? values : completed;
-  if (Object.keys(faults).length > 0 || Object.keys(values).length === 0) return { whole, faults, warnings: [] };
+  if (Object.keys(faults).length > 0 || Object.keys(values).length === 0) return { whole, faults, findings: [] };
   const circuit = completed instanceof InputError ? completed : attempt(() => inCircuit(completed));
   if (circuit instanceof InputError)
     return {
       whole,
       faults,
       refusal: circuit.message,
-      warnings: sentencesOf((whole as CircuitInput)[SUPPLIED]?.findings ?? []),
+      findings: (whole as CircuitInput)[SUPPLIED]?.findings ?? [],
     };
-  const idle = SOMETIMES_UNUSED.filter((label) => label in values).flatMap((label) => {
-    const reason = whyUnused(label, circuit, purposesOf());
-    return reason ? { label, reason } : [];
-  });
+  const unused = unusedFindings(circuit, purposesOf()).filter(({ label = "" }) => label in values);
   const layers = only(whole as CircuitInput, (label) => KEPT.has(label) && whole[label] !== undefined);
   return {
     whole,
     faults,
     cable: { circuit, layers, source: sourceText(values, whole) },
-    warnings: sentencesOf([...circuit.findings, ...unusedAsFindings(idle)]),
+    findings: [...circuit.findings, ...unused],
   };
 }

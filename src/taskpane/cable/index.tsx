@@ -9,7 +9,7 @@ import { CABLE_LABELS } from "../../designation/complete";
 import { drawNamedCable } from "../../explain/dimensioned/cable";
 import { only } from "../circuit/form";
 import { Field } from "../components/field";
-import { Message, Warnings } from "../components/message";
+import { Message, Findings } from "../components/message";
 import { Section } from "../components/section";
 import type { Texts } from "../components/typed";
 import { cableInWords } from "../schedule/names";
@@ -48,7 +48,7 @@ export default function CableTab({ workbook }: TabProps): VNode {
   const [typedFor, setTypedFor] = useState<string>();
   /** The fields start afresh with each cable. */
   const [count, setCount] = useState(0);
-  const { whole, faults, refusal, cable, warnings } = useMemo(() => buildTyped(texts), [texts]);
+  const { whole, faults, refusal, cable, findings } = useMemo(() => buildTyped(texts), [texts]);
   const drawn = useRef<string | undefined>(undefined);
   const given = only(texts, (label) => Boolean(texts[label]?.trim()));
   const designation = given.designation?.trim();
@@ -100,13 +100,13 @@ export default function CableTab({ workbook }: TabProps): VNode {
           a standard's layers fill in the rest.
         </p>
       )}
-      {(refusal ?? (carried || warnings.length > 0)) && (
+      {(refusal ?? (carried || findings.length > 0)) && (
         <div class="stack tight">
           {refusal && <Message kind="error">{refusal}</Message>}
           {carried && (
             <Message kind="warning">Typed for another cable, and overriding this name: {own.join(", ")}.</Message>
           )}
-          <Warnings warnings={[...new Set(warnings)]} />
+          <Findings findings={findings} />
         </div>
       )}
       <div class="stack tight">

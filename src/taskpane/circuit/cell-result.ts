@@ -6,12 +6,12 @@ import { isBlank, readCell } from "../../cells/read-value";
 import { Schedule } from "../../cells/schedule";
 import type { Values } from "../../cells/table";
 import { placeInCall } from "../../documents/trace";
-import { attempt, ignoreWarnings, InputError, isError } from "../../findings";
+import { attempt, defineError, type Finding, ignoreWarnings, InputError, isError, isNote } from "../../findings";
 import type { Position } from "../../formula/address";
 import type { FormulaCell } from "../../formula/book";
 import type { Call, Evaluation } from "../../formula/evaluate";
 import { stretched } from "../../formula/values";
-import { RATING_HEADERS } from "../../functions/circuit/loading";
+import { overloaded, RATING_HEADERS } from "../../functions/circuit/loading";
 import { findResult, headingOf } from "../../functions/circuit/outputs";
 import { openSchedule } from "../../functions/schedule/open";
 import { isWhole } from "../audit/inspect";
@@ -20,8 +20,7 @@ import type { CellPlace, Place } from "../workbook";
 import { textsOf } from "./form";
 import { rateInput, readForm } from "./read-form";
 import { type Plot, plotOf } from "./plot";
-import { sentencesOf } from "../../sentences";
-import { isNoteText, isOk } from "../components/words";
+import { overTemperature } from "../../study/rating/study";
 
 export interface CellResult {
   place: Place;
@@ -33,7 +32,7 @@ export interface CellResult {
   heading: string;
   /** The results about it, headed, and its place among them. */
   table?: { rows: Result; at: Position };
-  warnings: string[];
+  findings: Finding[];
   tone: "overloaded" | "warned" | "OK";
   plot?: Plot;
   /** Its circuit in the form, if that can be rated. `isSame` if the form then shows this very result. */
@@ -135,6 +134,23 @@ function aloneOf(inputs: Values | InputError, shown: ResultCell | undefined): Ce
   return { texts, isSame: shown === ANY || (typeof shown === "number" && Math.abs(rated.rating / shown - 1) < 1e-6) };
 }
 
+/** The error of the very cell, which the formula may have made of anything. */
+const cellError = defineError("cell-error", ({ message }: { message: string }) => message);
+
+/** Beside a circuit of a table, that circuit's findings. Elsewhere, all of the call's, each under its circuit's name. */
+function findingsAt({ declaration, result, findings }: Call, at: number, value: ResultCell): Finding[] {
+  const isBesideCircuit =
+    "table" in declaration && typeof result[at][0] !== "string" && findings.some(({ row }) => row !== undefined);
+  if (isBesideCircuit) return findings.filter(({ row }) => row === at);
+  const named = findings
+    .filter((finding) => !isError(finding))
+    .map(({ row, circuit, ...rest }) => ({
+      ...rest,
+      circuit: circuit ?? (row === undefined ? row : `Row ${row + 1}`),
+    }));
+  return value instanceof CellError && value.message ? [cellError({ message: value.message }), ...named] : named;
+}
+
 export function cellResult(cell: CellPlace, formula: FormulaCell, outcome: Evaluation, call: Call): CellResult {
   const { declaration, args, result } = call;
   const value = outcome.result[cell.row - formula.row]?.[cell.column - formula.column] ?? "";
@@ -146,12 +162,7 @@ export function cellResult(cell: CellPlace, formula: FormulaCell, outcome: Evalu
   const heading = whole
     ? (header?.[at.column] ?? singleHeading(call, at))
     : `What the formula makes of ${declaration.name}`;
-  const status = result[at.row] === header ? undefined : result[at.row][header?.indexOf("Status") ?? -1];
-  const said =
-    typeof status === "string" && status !== ""
-      ? [isOk(status) ? status.slice("OK. ".length) : status]
-      : sentencesOf(call.findings.filter((one) => !isError(one)));
-  const warnings = [...new Set([value instanceof CellError ? value.message : "", ...said])].filter(Boolean);
+  const findings = findingsAt(call, at.row, value);
   const inputs = attempt(() => inputsAt(call, schedule, at));
   const [times, loads] = args;
   const record =
@@ -159,7 +170,7 @@ export function cellResult(cell: CellPlace, formula: FormulaCell, outcome: Evalu
       ? { times, loads, options: inputs }
       : undefined;
   const plot = header?.[0] === "Time (h)" ? plotOf(result, record) : undefined;
-  const isOver = warnings.some((warning) => /^(Row \d+: )?Overloaded|(above|over) its limit of/.test(warning));
+  const isOver = findings.some((finding) => overloaded.is(finding) || overTemperature.is(finding));
   return {
     place: { ...cell, rows: 1, columns: 1 },
     name: declaration.name,
@@ -167,8 +178,8 @@ export function cellResult(cell: CellPlace, formula: FormulaCell, outcome: Evalu
     value,
     heading,
     table: header && tableAbout(result, header, schedule, at),
-    warnings,
-    tone: isOver ? "overloaded" : warnings.every(isNoteText) ? "OK" : "warned",
+    findings,
+    tone: isOver ? "overloaded" : findings.every(isNote) ? "OK" : "warned",
     plot,
     alone: aloneOf(inputs, whole ? ratingShown(call, heading, at) : undefined),
   };

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { cellText, GridTable } from "../components/grid-table";
-import { Warnings } from "../components/message";
+import { Findings } from "../components/message";
 import { amperes, counted, type Texts } from "../components/typed";
 import { placeText } from "../insert/insert";
 import { usePane } from "../shell/context";
@@ -9,11 +9,12 @@ import { afterEdits, type TabProps, type TabRequest } from "../workbook";
 import type { CellResult } from "./cell-result";
 import { behindCell } from "./from-selection";
 import { HistoryCharts } from "./history-charts";
-import { isNoteText } from "../components/words";
+import { countWarnings } from "../../sentences";
+import { defineWarning, type Finding } from "../../findings";
 
 interface Props extends TabProps {
   cell: CellResult;
-  onAlone: (texts: Texts, remarks: string[]) => void;
+  onAlone: (texts: Texts, findings: Finding[]) => void;
   /** The cell as it is after an edit of the workbook; undefined if it no longer holds a result. */
   onChange: (cell: CellResult | undefined) => void;
   onSelection: () => void;
@@ -28,9 +29,15 @@ function figureText({ value, heading }: Pick<CellResult, "value" | "heading">): 
     : `${unit === "°C" || unit === "%" ? value.toFixed(1) : cellText(value)} ${unit}`;
 }
 
+const circuitByItself = defineWarning(
+  "circuit-by-itself",
+  ({ address, name }: Record<"address" | "name", string>) =>
+    `This is the circuit of ${address} by itself. That cell gives something else, through ${name}.`,
+);
+
 /** A cell's result that the form cannot give: of a group, a size, an emergency, a history. */
 export default function CellView({ workbook, cell, onAlone, onChange, onSelection }: Props): VNode {
-  const { place, name, circuit, value, heading, table, warnings, tone, plot, alone } = cell;
+  const { place, name, circuit, value, heading, table, findings, tone, plot, alone } = cell;
   const { act, show } = usePane();
   const address = placeText(place);
   useEffect(() => {
@@ -55,8 +62,6 @@ export default function CellView({ workbook, cell, onAlone, onChange, onSelectio
     });
   const figure = figureText(cell);
   const caption = heading.replace(/ \([^()]+\)$/, "");
-  const doubts = warnings.filter((warning) => !isNoteText(warning)).length;
-  const apart = `This is the circuit of ${address} by itself. That cell gives something else, through ${name}.`;
   return (
     <div class="stack">
       <div class="summary">
@@ -65,7 +70,9 @@ export default function CellView({ workbook, cell, onAlone, onChange, onSelectio
             <p>
               <span class={typeof value === "string" ? undefined : "figure"}>{value === heading ? name : figure}</span>{" "}
               {tone !== "OK" && (
-                <span class={`badge ${tone}`}>{tone === "overloaded" ? "Overloaded" : counted(doubts, "warning")}</span>
+                <span class={`badge ${tone}`}>
+                  {tone === "overloaded" ? "Overloaded" : counted(countWarnings(findings), "warning")}
+                </span>
               )}
             </p>
             <p class="muted">{value === heading ? address : `${circuit ? `${circuit}: ` : ""}${caption}`}</p>
@@ -83,9 +90,9 @@ export default function CellView({ workbook, cell, onAlone, onChange, onSelectio
           Use the selected cells
         </button>
       </div>
-      {warnings.length > 0 && (
+      {findings.length > 0 && (
         <div class="stack tight">
-          <Warnings warnings={warnings} />
+          <Findings findings={findings} />
         </div>
       )}
       {plot && <HistoryCharts {...plot} />}
@@ -104,7 +111,7 @@ export default function CellView({ workbook, cell, onAlone, onChange, onSelectio
           </button>
         )}
         {alone && (
-          <button type="button" onClick={() => onAlone(alone.texts, [apart])}>
+          <button type="button" onClick={() => onAlone(alone.texts, [circuitByItself({ address, name })])}>
             Edit its circuit by itself
           </button>
         )}

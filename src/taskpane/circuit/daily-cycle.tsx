@@ -96,7 +96,7 @@ export default function DailyCycle({ rated, workbook }: TabProps & { rated: Rate
       <button type="button" class="link more" onClick={() => (own ? setOwn(undefined) : act(readSelection))}>
         {own ? "Use a day of two levels" : "Use a selected day's load"}
       </button>
-      <Worked work={work} known={rated?.warnings ?? []}>
+      <Worked work={work} known={rated?.findings ?? []}>
         {(day) => (
           <>
             <DayCharts {...day} />

@@ -1,7 +1,7 @@
 /** The form as it is edited. What came with a cable is not left behind when the cable's size or name changes. */
 import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
 import { CABLE_LABELS, cableSheet } from "../../designation/complete";
-import { attempt, InputError, note } from "../../findings";
+import { attempt, defineNote, InputError } from "../../findings";
 import { textOf, type Texts } from "../components/typed";
 import { readTyped } from "../components/read-typed";
 import { type Draft, only } from "./form";
@@ -23,10 +23,20 @@ function standardLayers(cable: Texts, area: string | undefined): CircuitInput | 
   return sheet instanceof InputError ? undefined : sheet.values;
 }
 
+/** Each change is a label with its new text, which is empty where the value is now computed. */
+const followArea = defineNote(
+  "follow-the-area",
+  ({ changes }: { changes: [Label, string][] }) => {
+    const each = changes.map(([label, text]) => `${label} (${text ? `${text} mm, the standard one` : "computed"})`);
+    return `These follow the area: ${each.join(", ")}.`;
+  },
+  "area",
+);
+
 function resized({ texts, source }: Draft, area: string): Draft {
   const next = { ...texts, ...source, designation: texts.designation, area };
   const areaOf = (text?: string): unknown => readTyped(CIRCUIT_LABELS, { area: text }).values.area;
-  if (areaOf(area) === areaOf(source.area) || areaOf(area) === undefined) return { texts: next, source, remarks: [] };
+  if (areaOf(area) === areaOf(source.area) || areaOf(area) === undefined) return { texts: next, source, findings: [] };
   const [was, now] = [source.area, area].map((size) => standardLayers(next, size));
   const changes = (Object.keys(source) as Label[]).flatMap((label): [Label, string][] => {
     const value = now?.[label];
@@ -34,11 +44,10 @@ function resized({ texts, source }: Draft, area: string): Draft {
     if (isOfOneSize(label)) return [[label, ""]];
     return isLayer(label) && was && value !== undefined && value !== was[label] ? [[label, textOf(value)]] : [];
   });
-  const said = changes.map(([label, text]) => `${label} (${text ? `${text} mm, the standard one` : "computed"})`);
   return {
     texts: { ...next, ...Object.fromEntries(changes) },
     source,
-    remarks: said.length > 0 ? [note(`These follow the area: ${said.join(", ")}.`)] : [],
+    findings: changes.length > 0 ? [followArea({ changes })] : [],
   };
 }
 
@@ -46,7 +55,7 @@ function resized({ texts, source }: Draft, area: string): Draft {
 function renamed({ texts, source }: Draft, designation: string): Draft {
   const own = only(texts, (label) => !(label in source));
   const isOld = designation.trim() === (source.designation ?? "");
-  return { texts: { ...own, ...(isOld && source), designation }, source, remarks: [] };
+  return { texts: { ...own, ...(isOld && source), designation }, source, findings: [] };
 }
 
 export function edited(draft: Draft, label: Label, text: string): Draft {
@@ -54,5 +63,5 @@ export function edited(draft: Draft, label: Label, text: string): Draft {
   if (label === "designation") return renamed(draft, text);
   const isRenamed = (texts.designation?.trim() ?? "") !== (source.designation ?? "");
   if (label === "area" && !isRenamed) return resized(draft, text);
-  return { texts: { ...texts, [label]: text }, source: only(source, (own) => own !== label), remarks: [] };
+  return { texts: { ...texts, [label]: text }, source: only(source, (own) => own !== label), findings: [] };
 }

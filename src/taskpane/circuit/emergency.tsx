@@ -60,7 +60,7 @@ export default function Emergency({ rated, form }: { rated: Rated | undefined; f
             After a steady {amperes(preload)}
             {form.input.preload === undefined && ", the load"}.
           </p>
-          <Worked work={work} known={rated?.warnings ?? []}>
+          <Worked work={work} known={rated?.findings ?? []}>
             {(points) => (
               <>
                 <Curve points={points} rating={rated?.rating ?? points[0][1]} />

@@ -12,6 +12,7 @@ import { AIR_LABELS, DUCT_LABELS, GROUND_LABELS, LAYING_LABELS } from "../../inp
 import { KNOWN_LABELS } from "../../inputs/labels/system";
 import type { TableRow, Value } from "../../inputs/spec";
 import { textOf, type Texts } from "../components/typed";
+import type { Finding } from "../../findings";
 
 export interface Form {
   /** Only what applies. The rest stays in its hidden field, in case the user goes back. */
@@ -72,9 +73,9 @@ export interface Draft {
   /** The cable as a catalogue, an example or the sheet gave it, less what the user has typed over. */
   source: Texts;
   /** What to say of where the texts came from, or of what the last edit did to others. */
-  remarks: string[];
+  findings: Finding[];
 }
 
-export function draftOf(texts: Texts, remarks: string[] = []): Draft {
-  return { texts, source: only(texts, (label) => OF_A_CABLE.has(label)), remarks };
+export function draftOf(texts: Texts, findings: Finding[] = []): Draft {
+  return { texts, source: only(texts, (label) => OF_A_CABLE.has(label)), findings };
 }

@@ -3,7 +3,7 @@ import { FROM_EXCEL } from "../../cells/cell";
 import { readLabelled, refuseSweep } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { type Finding, note } from "../../findings";
+import { defineNote, defineWarning, type Finding } from "../../findings";
 import { overlap } from "../../formula/address";
 import { NotChecked } from "../../formula/values";
 import { type Inspection, inspectCell } from "../audit/inspect";
@@ -13,11 +13,11 @@ import { CHUNK_CELLS, type Place, type Workbook, WorkbookError } from "../workbo
 import { type CellResult, cellResult, isOfCircuit } from "./cell-result";
 import { textsOf } from "./form";
 import { readForm } from "./read-form";
-import { sentencesOf } from "../../sentences";
+import { statusOf } from "../../sentences";
 
 export interface Selected {
   place: Place;
-  circuit?: { texts: Texts; remarks: string[] };
+  circuit?: { texts: Texts; findings: Finding[] };
   /** Shown where there is no `circuit`. */
   result?: CellResult;
 }
@@ -28,14 +28,29 @@ function refuse(reason = ""): never {
   throw new WorkbookError(`${reason} ${ADVICE}`.trim());
 }
 
-function forForm(texts: Texts, said: string[]): Selected["circuit"] {
+const leftOutOfForm = defineNote(
+  "left-out-of-form",
+  ({ labels }: { labels: string[] }) => `Left out, as they do not apply: ${labels.join(", ")}.`,
+);
+
+function forForm(texts: Texts, found: Finding[]): Selected["circuit"] {
   const { input, faults } = readForm(texts);
-  const idle = Object.keys(texts).filter((label) => !(label in input) && !(label in faults));
+  const unused = Object.keys(texts).filter((label) => !(label in input) && !(label in faults));
   return {
     texts,
-    remarks: [...said, ...(idle.length > 0 ? [note(`Left out, as they do not apply: ${idle.join(", ")}.`)] : [])],
+    findings: [...found, ...(unused.length > 0 ? [leftOutOfForm({ labels: unused })] : [])],
   };
 }
+
+const cellOutOfDate = defineWarning(
+  "cell-out-of-date",
+  () => "The cell is out of date: its formula now gives another number. Recalculate with Ctrl+Alt+F9.",
+);
+
+const saidInCell = defineWarning(
+  "said-in-cell",
+  ({ address, findings }: { address: string; findings: Finding[] }) => `${address}: ${statusOf(findings)}`,
+);
 
 /** Undefined if the cell holds no whole-circuit formula. */
 export async function behindCell(workbook: Workbook, place: Place): Promise<Selected | undefined> {
@@ -48,15 +63,17 @@ export async function behindCell(workbook: Workbook, place: Place): Promise<Sele
   const [{ values }] = await workbook.read([{ ...cell, rows: 1, columns: 1 }]);
   const [[stored], { value }] = [values[0], result];
   if (typeof stored === "number" && typeof value === "number" && Math.abs(stored - value) > 1e-6 * Math.abs(value)) {
-    const stale = "The cell is out of date: its formula now gives another number. Recalculate with Ctrl+Alt+F9.";
-    return { place, result: { ...result, value: stored, table: undefined, tone: "warned", warnings: [stale] } };
+    return {
+      place,
+      result: { ...result, value: stored, table: undefined, tone: "warned", findings: [cellOutOfDate()] },
+    };
   }
   // A schedule's Status may speak of its columns, of which the form knows nothing.
-  const said =
+  const found =
     result.name === "IEC_SCHEDULE" && result.tone !== "OK"
-      ? [`${placeText(result.place)}: ${result.warnings.join(" ")}`]
+      ? [saidInCell({ address: placeText(result.place), findings: result.findings })]
       : [];
-  return result.alone?.isSame ? { place, result, circuit: forForm(result.alone.texts, said) } : { place, result };
+  return result.alone?.isSame ? { place, result, circuit: forForm(result.alone.texts, found) } : { place, result };
 }
 
 async function inCells(workbook: Workbook, selection: Place): Promise<Selected> {
@@ -72,17 +89,17 @@ async function inCells(workbook: Workbook, selection: Place): Promise<Selected> 
     const read = across < 0 || /IEC_CABLE\(/i.test(texts[across] ?? "") ? undefined : await behindCell(workbook, cell);
     if (read) return read.circuit ? { ...read, place: selection } : read;
   }
-  const said: string[] = [];
+  const found: Finding[] = [];
   const reading = {
     labels: Labels.of(CIRCUIT_LABELS),
     origin: FROM_EXCEL,
-    warn: (finding: Finding) => void said.push(...sentencesOf([finding])),
+    warn: (finding: Finding) => void found.push(finding),
   };
   const { values: input, sweeps } = readLabelled([values], reading);
   sweeps.forEach(refuseSweep);
   const texts = textsOf(input);
   return Object.keys(texts).length > 0
-    ? { place: selection, circuit: forForm(texts, said) }
+    ? { place: selection, circuit: forForm(texts, found) }
     : refuse("No input was found there.");
 }
 

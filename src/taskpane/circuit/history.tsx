@@ -80,7 +80,7 @@ export default function History({
       {record && (
         <>
           <InputField label="preload" {...form} />
-          <Worked work={work} known={rated?.warnings ?? []}>
+          <Worked work={work} known={rated?.findings ?? []}>
             {({ size, ...plot }) => (
               <>
                 <HistoryCharts {...plot} limit={rated?.solution.circuit.limit} />

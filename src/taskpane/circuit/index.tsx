@@ -6,7 +6,7 @@ import { buildCircuit } from "../../cross-section/circuit/build";
 import type { Label } from "../../inputs/labels";
 import { rate } from "../../cross-section/solver/solution";
 import { lazy } from "../components/lazy";
-import { Message, Warnings } from "../components/message";
+import { Message, Findings } from "../components/message";
 import { Section } from "../components/section";
 import type { Texts } from "../components/typed";
 import { usePane } from "../shell/context";
@@ -20,6 +20,7 @@ import { type Rated, ratedOf } from "./rated";
 import type { Outcome } from "./read-form";
 import { OPENING, Start } from "./start";
 import { Summary } from "./summary";
+import type { Finding } from "../../findings";
 
 const DailyCycle = lazy(() => import("./daily-cycle"));
 const History = lazy(() => import("./history"));
@@ -29,7 +30,7 @@ const Emergency = lazy(() => import("./emergency"));
 const UNFETCHED =
   "Part of the pane could not be fetched, so the form is as it was. Check the connection, then try again.";
 
-/** The opening example is whole and free of doubts, so start-up loads neither the readers nor the checks. */
+/** The opening example is whole and has no findings, so start-up loads neither the readers nor the checks. */
 const openingOutcome = (): Outcome => ({
   input: OPENING,
   whole: OPENING,
@@ -85,14 +86,14 @@ export default function CircuitTab({ workbook, request }: TabProps): VNode {
     onText: (label: Label, text: string) => change((old, { edited }) => edited(old, label, text)),
   };
 
-  function load(next: Texts, remarks?: string[]): void {
-    change(() => draftOf(next, remarks));
+  function load(next: Texts, findings?: Finding[]): void {
+    change(() => draftOf(next, findings));
     setCell(undefined);
   }
   async function readSelection(): Promise<string> {
     const { placeText } = await import("../insert/insert");
     const { place, circuit, result } = await (await import("./from-selection")).readSelection(workbook);
-    if (circuit) load(circuit.texts, circuit.remarks);
+    if (circuit) load(circuit.texts, circuit.findings);
     else setCell(result);
     return `Read the ${circuit ? "circuit" : "result"} in ${placeText(place)}.`;
   }
@@ -118,7 +119,7 @@ export default function CircuitTab({ workbook, request }: TabProps): VNode {
         {drawn.current && <Drawings circuit={drawn.current.solution.circuit} stale={!rated} />}
         <div class="doubts stack tight" tabIndex={-1}>
           {refusal && <Message kind="error">{refusal}</Message>}
-          <Warnings warnings={[...new Set([...draft.remarks, ...(rated?.warnings ?? [])])]} />
+          <Findings findings={[...draft.findings, ...(rated?.findings ?? [])]} />
         </div>
         <div>
           <InputGroups {...form} />

@@ -10,7 +10,6 @@ import { readTyped } from "../components/read-typed";
 import type { Texts } from "../components/typed";
 import { type Form, only } from "./form";
 import { type Rated, ratedOf } from "./rated";
-import { sentencesOf } from "../../sentences";
 
 function wholeOf(input: CircuitInput): CircuitInput {
   const whole = attempt(() => completeInput(input));
@@ -36,11 +35,7 @@ const PURPOSES = purposesOf(Object.keys(RESULTS));
 /** Throws InputError. */
 export function rateInput(input: CircuitInput): Rated {
   const study = new Study(completeInput(input));
-  return ratedOf(
-    input,
-    study.rated,
-    sentencesOf([...study.findings(), ...unusedFindings(study.rated.circuit, PURPOSES)]),
-  );
+  return ratedOf(input, study.rated, [...study.findings(), ...unusedFindings(study.rated.circuit, PURPOSES)]);
 }
 
 export interface Outcome extends Form {

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { amperes, counted } from "../components/typed";
 import { usePane } from "../shell/context";
 import type { Rated } from "./rated";
-import { isNoteText } from "../components/words";
+import { countWarnings } from "../../sentences";
 
 interface Props {
   /** Undefined while the inputs cannot be rated: an old rating is never shown. */
@@ -25,7 +25,7 @@ export function Summary({ rated, problem }: Props): VNode {
   const insertAs = (kind: "circuitInsertion" | "scheduleInsertion"): void =>
     rated && insert(import("./blocks").then((blocks) => blocks[kind](rated.input)));
   const overloaded = rated?.overloaded === true;
-  const count = rated?.warnings.filter((warning) => !isNoteText(warning)).length ?? 0;
+  const count = countWarnings(rated?.findings ?? []);
   return (
     <div class="summary">
       <div class={`card ${overloaded ? "overloaded" : count > 0 ? "warned" : rated ? "" : "plain"}`}>

@@ -1,16 +1,15 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Finding, Warn } from "../../findings";
+import { type Finding, isSame, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { pace } from "../../functions/runtime/pace";
-import { Message, Warnings } from "../components/message";
-import { sentencesOf } from "../../sentences";
+import { Message, Findings } from "../components/message";
 
 interface Props<T> {
   /** It is run again whenever it changes; undefined while its inputs are wanting. */
   work: ((warn: Warn) => Work<T>) | undefined;
-  /** Warnings that are already on show. */
-  known: readonly string[];
+  /** Those that are already on show. */
+  known: readonly Finding[];
   children: (result: T) => VNode;
 }
 
@@ -19,13 +18,13 @@ const SETTLE_MS = 150;
 
 /** Shows what some slow work comes to. Meanwhile the last result keeps its room, unseen. */
 export function Worked<T>({ work, known, children }: Props<T>): VNode {
-  const [done, setDone] = useState<{ work: unknown; result: T | Error; warnings: string[] }>();
+  const [done, setDone] = useState<{ work: unknown; result: T | Error; findings: Finding[] }>();
   useEffect(() => {
     if (!work) return undefined;
     let stale = false;
     const findings: Finding[] = [];
     const show = (result: T | Error | undefined): void => {
-      if (!stale && result !== undefined) setDone({ work, result, warnings: sentencesOf(findings) });
+      if (!stale && result !== undefined) setDone({ work, result, findings });
     };
     const begin = async (): Promise<T | undefined> =>
       pace(
@@ -50,7 +49,7 @@ export function Worked<T>({ work, known, children }: Props<T>): VNode {
           ) : (
             children(done.result)
           )}
-          <Warnings warnings={done.warnings.filter((warning) => !known.includes(warning))} />
+          <Findings findings={done.findings.filter((finding) => !known.some((one) => isSame(one, finding)))} />
         </div>
       )}
     </div>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import { isNoteText } from "./words";
+import { type Line, linesOf } from "../../sentences";
+import type { Finding, Severity } from "../../findings";
 
 export type MessageKind = "done" | "note" | "warning" | "error";
 
@@ -36,18 +37,25 @@ export function Message({ kind, children, onDismiss }: Props): VNode {
   );
 }
 
+const KINDS: Readonly<Record<Severity, MessageKind>> = {
+  error: "error",
+  failure: "error",
+  warning: "warning",
+  note: "note",
+};
+
 /** Warnings, then notes. */
-export function Warnings({ warnings }: { warnings: readonly string[] }): VNode {
+export function Lines({ lines }: { lines: readonly Line[] }): VNode {
+  const notesLast = lines.toSorted((a, b) => Number(a.severity === "note") - Number(b.severity === "note"));
   return (
     <>
-      {[...warnings.filter((one) => !isNoteText(one)), ...warnings.filter(isNoteText)].map((warning) => (
-        <Message
-          key={warning}
-          kind={isNoteText(warning) ? "note" : warning.startsWith("Overloaded") ? "error" : "warning"}
-        >
-          {warning}
+      {notesLast.map(({ severity, text }) => (
+        <Message key={text} kind={KINDS[severity]}>
+          {text}
         </Message>
       ))}
     </>
   );
 }
+
+export const Findings = ({ findings }: { findings: readonly Finding[] }): VNode => <Lines lines={linesOf(findings)} />;

@@ -4,7 +4,9 @@ import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labe
 import { applies } from "../../inputs/labels/applies";
 import { hasPower, workingVoltage } from "../../inputs/resolved/power";
 import { CABLE_LABELS } from "../../designation/complete";
-import { attempt, ignoreWarnings, InputError } from "../../findings";
+import { attempt, causeOf, ignoreWarnings, InputError } from "../../findings";
+import { layersNeeded, nameLacks } from "../../designation/products/product";
+import { missingInput } from "../../inputs/resolved/missing";
 
 /** A kind of row: its completed inputs, or why it has none, and how many circuits are of it. */
 export interface Read {
@@ -18,9 +20,14 @@ const FIRST: readonly Label[] = ["installation", "conditions"];
 const isOfCable = (label: Label): boolean => label === "voltage" || CABLE_LABELS.includes(label);
 const inputsOf = (rows: Read[]): CircuitInput[] => rows.flatMap(({ read }) => (read instanceof InputError ? [] : read));
 
+/** The errors that an answer would mend. */
+const NEEDS = [missingInput, nameLacks, layersNeeded];
+
 function lackedBy({ read }: Read): Label[] {
   if (read instanceof InputError)
-    return read.label in CIRCUIT_LABELS && /needs its|is needed/.test(read.message) ? [read.label as Label] : [];
+    return read.label in CIRCUIT_LABELS && NEEDS.some((kind) => kind.is(causeOf(read.finding)))
+      ? [read.label as Label]
+      : [];
   const missing = missingInputs(read);
   if (!missing.includes("insulation thickness") || read.cores !== undefined) return missing;
   // With its number of cores, a size and an insulation make a standard cable.

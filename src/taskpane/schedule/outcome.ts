@@ -1,16 +1,16 @@
 /** What the formulas on a sheet make of its schedule. The numbers are the cells' own: their formulas are worked out. */
 import { FROM_EXCEL, type Grid, type Result, type ResultCell } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import { attempt, type Finding, InputError } from "../../findings";
+import { attempt, type Finding, InputError, isNote } from "../../findings";
 import type { Call } from "../../formula/evaluate";
 import { NotChecked } from "../../formula/values";
-import { RATING_HEADERS } from "../../functions/circuit/loading";
+import { overloaded } from "../../functions/circuit/loading";
 import { openSchedule } from "../../functions/schedule/open";
 import { IEC_SCHEDULE } from "../../functions/schedule/schedule";
 import { statedSummary } from "../../functions/schedule/stated";
 import { inspectCell, isWhole } from "../audit/inspect";
 import { type CellPlace, type Place, type Workbook, WorkbookError } from "../workbook";
-import { isOk } from "../components/words";
+import { byRow } from "../../sentences";
 
 /** The worst first. */
 export const VERDICTS = ["overloaded", "unread", "warned", "OK"] as const;
@@ -23,7 +23,7 @@ export interface RatedRow {
   rating?: number;
   load?: number;
   temperature?: number;
-  status: string;
+  findings: Finding[];
   /** The cell of its rating, and its row of the schedule. */
   result: Place;
   source: Place;
@@ -41,28 +41,31 @@ export interface Outcome {
 
 const numberIn = (cell: ResultCell): number | undefined => (typeof cell === "number" ? cell : undefined);
 
-export function verdictOf(rating: number | undefined, load: number | undefined, status: string): Verdict {
+function verdictOf(rating: number | undefined, findings: readonly Finding[]): Verdict {
   if (rating === undefined) return "unread";
-  if (isOk(status)) return "OK";
-  return (load ?? 0) > 100 ? "overloaded" : "warned";
+  if (findings.every(isNote)) return "OK";
+  return findings.some(overloaded.is) ? "overloaded" : "warned";
 }
 
 const otherArguments = ({ args }: Call): Grid[] => args.slice(1).map((grid) => grid ?? [[null]]);
 
 function rowsOf(cell: CellPlace, call: Call, schedule: Schedule): RatedRow[] {
   const { result, sources } = call;
+  const ofRows = byRow(call.findings);
   const range = sources.find((source) => source?.rows === result.length);
   return result.flatMap((cells, down): RatedRow[] => {
     const index = down + schedule.offset;
     if (!schedule.isCircuit(index)) return [];
     const [rating, load, temperature] = cells.map(numberIn);
-    const status = cells[RATING_HEADERS.indexOf("Status")] as string;
+    const findings = ofRows.get(down) ?? [];
     const own = { ...cell, row: cell.row + down, rows: 1, columns: 1 };
     const source = range
       ? { sheet: range.sheet.name, row: range.row + down, column: range.column, rows: 1, columns: range.columns }
       : own;
-    const name = schedule.nameOf(index).replace(/^Row \d+$/, `Row ${source.row + 1}`);
-    return [{ name, verdict: verdictOf(rating, load, status), rating, load, temperature, status, result: own, source }];
+    // A row with no name goes by its number on the sheet, not by that in its range.
+    const inRange = schedule.nameOf(index);
+    const name = inRange === `Row ${index + 1}` ? `Row ${source.row + 1}` : inRange;
+    return [{ name, verdict: verdictOf(rating, findings), rating, load, temperature, findings, result: own, source }];
   });
 }
 

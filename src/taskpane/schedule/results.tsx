@@ -11,6 +11,7 @@ import { usePane } from "../shell/context";
 import type { Place, TabProps } from "../workbook";
 import type { Own } from "./look";
 import type { Outcome, RatedRow, Verdict } from "./outcome";
+import { sentencesOf, statusOf } from "../../sentences";
 
 interface Props extends TabProps, Outcome {
   sheet: string;
@@ -32,7 +33,7 @@ function siteInWords(site: Texts): string {
 
 function Row({ workbook, row }: TabProps & { row: RatedRow }): VNode {
   const { act, show } = usePane();
-  const { name, verdict, rating, load, temperature, status } = row;
+  const { name, verdict, rating, load, temperature, findings } = row;
   async function explain(): Promise<undefined> {
     await workbook.goTo(row.result);
     show("Audit", { view: "Selected cell" });
@@ -58,7 +59,9 @@ function Row({ workbook, row }: TabProps & { row: RatedRow }): VNode {
           </button>
         </div>
       )}
-      {status !== "OK" && <p class="muted">{status.replace(/^OK\. /, "")}</p>}
+      {findings.length > 0 && (
+        <p class="muted">{verdict === "OK" ? sentencesOf(findings).join(" ") : statusOf(findings)}</p>
+      )}
     </li>
   );
 }

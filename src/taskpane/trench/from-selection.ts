@@ -6,7 +6,7 @@ import { Schedule } from "../../cells/schedule";
 import { inRow, readRows } from "../../cells/table";
 import { MOST_CABLES } from "../../cross-section/solver/group";
 import type { Specs, TableRow } from "../../inputs/spec";
-import { attempt, InputError, type Warn } from "../../findings";
+import { attempt, defineWarning, type Finding, InputError, type Warn } from "../../findings";
 import type { Call } from "../../formula/evaluate";
 import { NotChecked } from "../../formula/values";
 import { PARALLEL_COLUMNS } from "../../functions/circuit/parallel";
@@ -21,7 +21,6 @@ import { isBuried, mmText, oneCable, radiusOf, wholeOf } from "./bodies";
 import { FUNCTIONS } from "./cells";
 import { type Kind, KINDS, readTrench, type Trench } from "./model";
 import { figuresOf, type Outcome, rateTrench } from "./solve";
-import { sentencesOf } from "../../sentences";
 
 export interface Selected {
   trench: Trench;
@@ -29,7 +28,7 @@ export interface Selected {
   /** The row that the selected cell is of. */
   index: number;
   /** What the cells say that the trench's own would not, such as a column that was not read. */
-  remarks: string[];
+  findings: Finding[];
 }
 
 type Values = Readonly<Record<string, unknown>>;
@@ -119,6 +118,18 @@ function agrees({ rows }: Outcome, { result }: Call, resultRows: number[]): bool
 const kindOf = ({ declaration }: Call): Kind | undefined =>
   KINDS.find((kind) => FUNCTIONS[kind].name === declaration.name);
 
+const trenchCellOutOfDate = defineWarning(
+  "trench-cell-out-of-date",
+  ({ address }: { address: string }) =>
+    `${address} is out of date: its formula now gives these figures. Recalculate with Ctrl+Alt+F9.`,
+);
+
+const figuresBeforeFormula = defineWarning(
+  "figures-before-formula",
+  ({ name, address }: { name: string; address: string }) =>
+    `These are the figures of ${name} itself, before ${address} works on them.`,
+);
+
 export async function readSelection(workbook: Workbook): Promise<Selected> {
   const { cell, formula, outcome } = (await inspect(workbook, () => false)) as Inspection;
   if (outcome instanceof NotChecked) throw new WorkbookError(outcome.message);
@@ -126,11 +137,11 @@ export async function readSelection(workbook: Workbook): Promise<Selected> {
   if (!call || !formula || !outcome) throw new WorkbookError(ADVICE);
   const place = { ...cell, rows: 1, columns: 1 };
   const address = placeText(place);
-  const remarks = new Set<string>();
+  const findings: Finding[] = [];
   const open = kindOf(call) === "circuits" ? openCircuits : openLayout;
   const args = call.args.map((grid) => grid ?? [[null]]);
   const opened = attempt(() =>
-    open(args, call.declaration.rest?.specs ?? {}, (finding) => void remarks.add(sentencesOf([finding])[0])),
+    open(args, call.declaration.rest?.specs ?? {}, (finding) => void findings.push(finding)),
   );
   if (opened instanceof InputError) throw new WorkbookError(`Mend the sheet first: ${opened.message}`);
   const { trench, resultRows } = opened;
@@ -145,8 +156,8 @@ export async function readSelection(workbook: Workbook): Promise<Selected> {
   const [down, across] = [cell.row - formula.row, cell.column - formula.column];
   const [stored, value] = [(await workbook.read([place]))[0].values[0][0], outcome.result[down]?.[across]];
   if (typeof stored === "number" && typeof value === "number" && !isNear(stored, value))
-    remarks.add(`${address} is out of date: its formula now gives these figures. Recalculate with Ctrl+Alt+F9.`);
+    findings.push(trenchCellOutOfDate({ address }));
   const whole = isWhole(call, outcome);
-  if (!whole) remarks.add(`These are the figures of ${call.declaration.name} itself, before ${address} works on them.`);
-  return { trench, address, index: whole ? Math.max(resultRows.indexOf(down), 0) : 0, remarks: [...remarks] };
+  if (!whole) findings.push(figuresBeforeFormula({ name: call.declaration.name, address }));
+  return { trench, address, index: whole ? Math.max(resultRows.indexOf(down), 0) : 0, findings };
 }

@@ -2,7 +2,7 @@ import "./trench.css";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Segments } from "../components/field";
-import { Message, Warnings } from "../components/message";
+import { Lines, Message } from "../components/message";
 import { usePane } from "../shell/context";
 import type { TabProps } from "../workbook";
 import { added, withCircuitOf } from "./add";
@@ -26,7 +26,8 @@ import { Picture } from "./picture";
 import { type Outcome, rateTrench } from "./solve";
 import { Things } from "./things";
 import { useWork } from "./use-work";
-import { isNoteText } from "../components/words";
+import { type Line, linesOf } from "../../sentences";
+import type { Finding } from "../../findings";
 
 const FIRST: Item = { list: "rows", index: 0 };
 /** The field that a new thing cannot do without. */
@@ -38,7 +39,7 @@ export default function TrenchTab({ workbook, request }: TabProps): VNode {
   const [kind, setKind] = useState<Kind>("circuits");
   const [chosen, setChosen] = useState(FIRST);
   /** Where each trench was read from. Forms start afresh with each. */
-  const [origins, setOrigins] = useState<Partial<Record<Kind, { remarks: string[]; count: number }>>>({});
+  const [origins, setOrigins] = useState<Partial<Record<Kind, { findings: Finding[]; count: number }>>>({});
   const [undo, setUndo] = useState<{ name: string; before: Trench; after: Trench }>();
   const [tab, wanted] = [useRef<HTMLDivElement>(null), useRef<string | undefined>(undefined)];
   const trench = trenches[kind];
@@ -76,7 +77,7 @@ export default function TrenchTab({ workbook, request }: TabProps): VNode {
     const read = await (await import("./from-selection")).readSelection(workbook);
     const { kind: own } = read.trench;
     load(read.trench, { list: "rows", index: read.index });
-    setOrigins((old) => ({ ...old, [own]: { remarks: read.remarks, count: (old[own]?.count ?? 0) + 1 } }));
+    setOrigins((old) => ({ ...old, [own]: { findings: read.findings, count: (old[own]?.count ?? 0) + 1 } }));
     return `Read the ${own} of ${read.address}.`;
   }
   function reveal(): void {
@@ -100,9 +101,10 @@ export default function TrenchTab({ workbook, request }: TabProps): VNode {
   };
   const common = { trench, reading, onChange: change };
   const key = `${kind} ${origins[kind]?.count}`;
-  const remarks = (origins[kind]?.remarks ?? []).map((remark) =>
-    isNoteText(remark) ? remark : `In the sheet: ${remark}`,
+  const ofSheet = linesOf(origins[kind]?.findings ?? []).map((line) =>
+    line.severity === "note" ? line : { ...line, text: `In the sheet: ${line.text}` },
   );
+  const isOver = ({ severity }: Line): boolean => severity === "failure";
   return (
     <div class="trench stack" ref={tab}>
       <Headline
@@ -151,15 +153,7 @@ export default function TrenchTab({ workbook, request }: TabProps): VNode {
       )}
       <div class="messages stack tight" tabIndex={-1}>
         {refusal && <Message kind="error">{refusal}</Message>}
-        {statuses.map(
-          ({ text, isOver }) =>
-            isOver && (
-              <Message key={text} kind="error">
-                {text}
-              </Message>
-            ),
-        )}
-        <Warnings warnings={[...remarks, ...statuses.flatMap(({ text, isOver }) => (isOver ? [] : text))]} />
+        <Lines lines={[...statuses.filter(isOver), ...ofSheet, ...statuses.filter((line) => !isOver(line))]} />
       </div>
       <SharedForm key={key} {...common} />
     </div>

@@ -1,8 +1,8 @@
 /** What there is to say of a trench, with its things called by their names. */
-import { note } from "../../findings";
-import { isOk } from "../components/words";
+import { NOTE, type Severity } from "../../findings";
 import { type Item, itemsOf, type List, nameOf, type Reading, type Trench } from "./model";
-import type { Figures } from "./solve";
+import type { Figures, Tone } from "./solve";
+import { type Line, sentencesOf, statusOf } from "../../sentences";
 
 /** The first field that cannot be read, or that a new thing still lacks. `item` is undefined for a shared one. */
 export function faultIn(trench: Trench, reading: Reading): { item?: Item; message: string } | undefined {
@@ -20,6 +20,7 @@ export function faultIn(trench: Trench, reading: Reading): { item?: Item; messag
 /** The functions name a row by its place in a range, under one row of headings. Here it has a name. */
 export function withNames(trench: Trench, message: string): string {
   const pattern = /\b(?:(heat sources|soil regions|circuits|layout) )?rows? (\d+(?:(?:, | and )\d+)*)(?!\d| more)/g;
+  // eslint-disable-next-line no-restricted-syntax -- It changes only what is shown, until findings name their rows.
   return message.replace(pattern, (whole, table: string | undefined, numbers: string) => {
     const list: List = table === "heat sources" || table === "soil regions" ? table : "rows";
     if (numbers.split(/\D+/).some((row) => !trench[list][Number(row) - 2])) return whole;
@@ -27,14 +28,20 @@ export function withNames(trench: Trench, message: string): string {
   });
 }
 
-/** Each distinct Status but a plain OK, after the names of those that have it unless all do. */
-export function statusesOf(trench: Trench, rows: readonly Figures[]): { text: string; isOver: boolean }[] {
-  const statuses = [...new Set(rows.map(({ status }) => status))].filter((status) => status !== "OK");
-  return statuses.map((status) => {
-    const own = rows.flatMap((row, index) => (row.status === status ? nameOf(trench, { list: "rows", index }) : []));
-    const who = own.length === rows.length ? "" : `${own.join(", ")}: `;
-    const text = `${who}${withNames(trench, status.replace(/^OK\. Note: /, ""))}`;
-    const isOver = rows.some((row) => row.status === status && row.tone === "overloaded");
-    return { text: isOk(status) ? note(text) : text, isOver };
+const SEVERITIES: Readonly<Record<Tone, Severity>> = { overloaded: "failure", warned: "warning", OK: "note" };
+
+/** What each row has to say, once, after the names of the rows that say it unless all do. */
+export function statusesOf(trench: Trench, rows: readonly Figures[]): Line[] {
+  const alike = new Map<string, { tone: Tone; names: string[] }>();
+  rows.forEach(({ findings, tone }, index) => {
+    if (findings.length === 0) return;
+    // A circuit with no rating says only why.
+    const shown = rows[index].rating === undefined ? findings.slice(0, 1) : findings;
+    const words = tone === "OK" ? sentencesOf(shown, "").join(` ${NOTE}`) : statusOf(shown);
+    alike.set(words, { tone, names: [...(alike.get(words)?.names ?? []), nameOf(trench, { list: "rows", index })] });
+  });
+  return [...alike].map(([words, { tone, names }]): Line => {
+    const who = names.length === rows.length ? "" : `${names.join(", ")}: `;
+    return { severity: SEVERITIES[tone], text: (tone === "OK" ? NOTE : "") + who + withNames(trench, words) };
   });
 }

@@ -3,9 +3,8 @@ import { CellError, FROM_EXCEL, type Grid, type Result, type ResultCell } from "
 import { type Isotherm, isotherms } from "../../cross-section/ground-temperatures/isotherms";
 import { groundOf, type Window } from "../../cross-section/ground-temperatures/grid";
 import type { Solution } from "../../cross-section/solver/solution";
-import { ignoreWarnings, InputError } from "../../findings";
+import { defineWarning, type Finding, ignoreWarnings, InputError, isNote } from "../../findings";
 import { openGroup } from "../../functions/circuit/group";
-import { isOk } from "../components/words";
 import { solveLayout } from "../../functions/circuit/parallel";
 import { bind } from "../../functions/runtime/arguments";
 import type { Context } from "../../functions/runtime/declaration";
@@ -15,6 +14,7 @@ import { restarting } from "../../numerics/patience";
 import type { Work } from "../../numerics/work";
 import { argumentsOf, FUNCTIONS } from "./cells";
 import type { Reading } from "./model";
+import { overloaded } from "../../functions/circuit/loading";
 
 export type Tone = "overloaded" | "warned" | "OK";
 
@@ -25,7 +25,7 @@ export interface Figures {
   percent?: number;
   current?: number;
   temperature?: number;
-  status: string;
+  findings: Finding[];
   tone: Tone;
 }
 
@@ -33,28 +33,38 @@ export type Outcome = { result: Result; rows: Figures[]; refusal?: never } | { r
 
 const numberIn = (cell: ResultCell | undefined): number | undefined => (typeof cell === "number" ? cell : undefined);
 
-export function figuresOf(header: readonly ResultCell[], cells: readonly ResultCell[]): Figures {
+const notCircuit = defineWarning("not-taken-for-circuit", () => "This row is not taken for a circuit. Check its name.");
+
+export function figuresOf(header: readonly ResultCell[], cells: readonly ResultCell[], own: Finding[] = []): Figures {
   const under = (heading: RegExp): ResultCell | undefined =>
     cells[header.findIndex((one) => typeof one === "string" && heading.test(one))];
   const rating = under(/^(Phase r|R)ating \(A\)$/);
-  const status = (under(/^Status$/) as string) || "This row is not taken for a circuit. Check its name.";
+  const findings = under(/^Status$/) ? own : [notCircuit()];
   // A circuit has no rating when its neighbours alone take it over its limit.
-  const isOver = status.includes("Overloaded") || rating instanceof CellError;
+  const isOver = findings.some(overloaded.is) || rating instanceof CellError;
   return {
     rating: numberIn(rating),
     percent: numberIn(under(/^Load \(%\)$/)),
     current: numberIn(under(/^Current \(A\)$/)),
     temperature: numberIn(under(/^Conductor temperature/)),
-    status,
-    tone: isOver ? "overloaded" : isOk(status) ? "OK" : "warned",
+    findings,
+    tone: isOver ? "overloaded" : findings.every(isNote) ? "OK" : "warned",
   };
 }
 
 export function* rateTrench(reading: Reading): Work<Outcome> {
-  const result = yield* start(FUNCTIONS[reading.kind], argumentsOf(reading), FROM_EXCEL);
+  const findings: Finding[] = [];
+  const result = yield* start(
+    FUNCTIONS[reading.kind],
+    argumentsOf(reading),
+    FROM_EXCEL,
+    (one) => void findings.push(one),
+  );
   const [header] = result;
   if (header[0] instanceof CellError) return { refusal: header[0].message };
-  return { result, rows: reading.rows.map((_, at) => figuresOf(header, result[at + 1] ?? [])) };
+  // The cables of a layout share all their findings.
+  const ownOf = (at: number): Finding[] => findings.filter(({ row = at }) => row === at);
+  return { result, rows: reading.rows.map((_, at) => figuresOf(header, result[at + 1] ?? [], ownOf(at + 1))) };
 }
 
 /** Circuits at their loads, or parallel cables at their rating: the state whose temperatures the cells give. */

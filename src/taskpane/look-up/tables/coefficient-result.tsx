@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
-import { figure, sentenceOf } from "../../../findings";
+import { figure, type Finding } from "../../../findings";
 import type { SheetCell } from "../../../files/sheet";
 import { noted } from "../../../functions/double-circuit/coefficient-steps";
 import { fieldJ } from "../../../standards/iec60287-1-2/double-circuit";
 import { Chart, type Point } from "../../components/chart";
 import { GridTable } from "../../components/grid-table";
-import { Warnings } from "../../components/message";
+import { Findings } from "../../components/message";
 import { tableInsertion, valueInsertion } from "../../insert/table";
 import { usePane } from "../../shell/context";
 import { type Answer, byField, COEFFICIENTS, type Entry, flatten, type Letter, sourceOf } from "./coefficient";
@@ -60,8 +60,8 @@ export function CoefficientResult(props: Props): VNode {
   const { letter, entry, at, lookup, formula } = props;
   const { insert } = usePane();
   const field = byField(letter, at);
-  const warnings: string[] = [];
-  noted(letter, lookup, letter === "N" ? undefined : at.m, (finding) => void warnings.push(sentenceOf(finding)));
+  const findings: Finding[] = [];
+  noted(letter, lookup, letter === "N" ? undefined : at.m, (finding) => void findings.push(finding));
   const title = `Coefficient ${letter}, cable ${at.cable}${letter === "H" ? "" : `, ${at.sequence} sequence`}`;
   const whole = tableInsertion(title, sourceOf(lookup.grid), flatten(lookup.grid, letter, () => true).rows);
   const place = COEFFICIENTS[letter].ratios.map((ratio) => `${ratio} = ${figure(at[ratio])}`).join(", ");
@@ -103,7 +103,7 @@ export function CoefficientResult(props: Props): VNode {
           </button>
         </div>
       </div>
-      <Warnings warnings={warnings} />
+      <Findings findings={findings} />
       <Curve {...props} />
       <MarkedTable {...props} />
     </>
