@@ -22,7 +22,7 @@ const cellOf = (value: number | string | boolean): number | string =>
 
 const notPartOfCable = defineWarning(
   "not-part-of-cable",
-  ({ labels }: { labels: string[] }, label) => `Not part of a cable, so not in the block: ${labels.join(", ")}.`,
+  ({ labels }: { labels: string[] }) => `Not part of a cable, so not in the block: ${labels.join(", ")}.`,
 );
 
 export function cableBlock(designation: string, context: Context): Result {
