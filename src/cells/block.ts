@@ -1,12 +1,12 @@
 import type { TableSpec, Value } from "../inputs/spec";
 import { refuse } from "../findings";
 import { type Cell, type Grid, isEmptyOrZero, type Origin, show } from "./cell";
-import { type Choices, isColumnsName } from "./headings/choices";
+import { type Choices, isColumnsName } from "./plan/choices";
 import { labelColumn } from "./headings/shape";
 import { fieldOf, isDescriptive, type Labels } from "./labels";
 import { startsWithNumber } from "./number-text";
 import { findWord, isBlank, readCell, readRange, takesRange } from "./read-value";
-import { isTotal } from "./rows";
+import { isTotal } from "./rows/data-rows";
 import { wordKey } from "./spelling";
 import { readRows, type Values } from "./table";
 import { isUnit } from "./units";

@@ -1,16 +1,15 @@
-import { note, refuse, untyped, type Warn } from "../findings";
+/** The arguments `inputs…`: labels with their values, blocks, headers with a row, and lookup tables. */
+import { refuse, type Warn } from "../findings";
 import { readBlock, readNamedTable } from "./block";
 import { type Cell, type Grid, isEmptyOrZero, isSingle, type Origin, show } from "./cell";
-import { isBareHeader } from "./headings/apart";
-import { Choices, isColumnsName } from "./headings/choices";
 import { describesCircuit } from "./headings/released";
-import { hasHeaderRow } from "./headings/shape";
-import { hasWideHeader, lookupsAmong } from "./joins";
 import { fieldOf, type Labels } from "./labels";
-import { headsNames, Lookup } from "./lookup";
+import { headsNames, Lookup, scopeOfLookup } from "./lookup";
+import { Choices, isColumnsName } from "./plan/choices";
 import { type Field, isBlank, readRange, takesRange } from "./read-value";
+import { type HeadedRow, sortArguments } from "./sort-arguments";
 import { keyOf } from "./spelling";
-import { Table, type Values } from "./table";
+import { Table, type TableOptions, type Values } from "./table";
 
 /** A label whose value is a range: a function of one number spills over it. */
 export interface Sweep {
@@ -34,6 +33,8 @@ export interface Layers {
   /** Whether the call's tables are read by every heading that is known. It is decided once, for all of them. */
   wide: boolean;
   choices: Choices;
+  /** The tables among the arguments, by what `columns` calls them. */
+  tables: [scope: string, table: Table][];
 }
 
 /** What a schedule brings to its call, under the narrow reading. */
@@ -43,42 +44,19 @@ export interface Main {
   labels: readonly string[];
 }
 
-/** A header with one row, which cannot be read until the call's reading is known. */
-interface Headed {
-  grid: Grid;
-  table: Table;
-  /** The row is an argument of its own. */
-  apart: boolean;
+export function labelsOf(layer: Layer): string[] {
+  return "values" in layer ? Object.keys(layer.values) : "lookup" in layer ? layer.lookup.names : [layer.sweep.field.name];
 }
 
-function onlyRow({ grid, apart }: Headed, table: Table): Cell[] {
-  if (apart) return grid.at(-1) as Cell[];
-  const rows = table.dataRows();
-  if (rows.length > 1) refuseUnjoined({ heading: grid[table.headerRow].find((cell) => !isEmptyOrZero(cell)), table });
-  return grid[rows[0]] ?? [];
-}
+const gives = (layer: Layer, label: string): boolean =>
+  "values" in layer ? layer.values[label] !== undefined : labelsOf(layer).includes(label);
 
-function readHeaderAndRow(
-  headed: Headed,
-  table: Table,
-  { warn }: Reading,
-  joined: ReadonlySet<string>,
-  { keys, layers }: Layers,
-): Layer {
-  const row = onlyRow(headed, table);
-  table.refuseMisspelt();
-  table
-    .doubts(
-      joined,
-      layers.some((layer) => "lookup" in layer && layer.lookup.names.includes("area")),
-    )
-    .map(untyped)
-    .forEach(warn);
-  table.ambientDoubts().map(untyped).forEach(warn);
-  for (const { heading, index } of table.foreign) keys.set(keyOf(heading), row[index]);
-  const values: Values = {};
-  table.read(row, values);
-  return { values };
+/** What a table's plan needs to know of the arguments beside it. */
+export function besideTable(layers: readonly Layer[]): Pick<TableOptions, "elsewhere" | "isSizedByLookup"> {
+  return {
+    elsewhere: (label) => layers.some((layer) => gives(layer, label)),
+    isSizedByLookup: layers.some((layer) => "lookup" in layer && gives(layer, "area")),
+  };
 }
 
 function readPair(name: Cell, value: Grid | undefined, { labels, origin }: Reading): Layer {
@@ -96,93 +74,77 @@ function readPair(name: Cell, value: Grid | undefined, { labels, origin }: Readi
   return { values: blank ? {} : { [field.name]: readRange(value, field) } };
 }
 
-const NO_KEYS: ReadonlySet<string> = new Set();
+function onlyRow({ grid, isApart }: HeadedRow, table: Table): Cell[] {
+  if (isApart) return grid.at(-1) as Cell[];
+  if (table.firstRow >= grid.length)
+    refuse("A header row", `of ${grid[0].length} cells needs one row of values, as wide, under it or after it`);
+  const rows = table.dataRows();
+  if (rows.length > 1) refuseUnjoined({ heading: grid[table.headerRow]?.find((cell) => !isEmptyOrZero(cell)), table });
+  return grid[rows[0]] ?? [];
+}
+
+function readHeadedRow(headed: HeadedRow, table: Table, { warn }: Reading, { keys, layers }: Layers): Values {
+  const row = onlyRow(headed, table);
+  table.refuseMisspelt();
+  const shared: Values = {};
+  for (const layer of layers) if ("values" in layer) Object.assign(shared, layer.values);
+  const { values, findings } = table.read(row, shared);
+  findings.forEach(warn);
+  table.findingsOf(row).forEach(warn);
+  if ((shared.installation ?? shared["reference method"]) === undefined) table.ambientFindings.forEach(warn);
+  if (layers.some((layer) => "lookup" in layer)) for (const { heading, index } of table.foreign) keys.set(keyOf(heading), row[index]);
+  return values;
+}
 
 /** Sorts `inputs…` or `options…` into layers. */
 export function readLayers(args: Grid[], reading: Reading, main?: Main): Layers {
   const { labels, origin } = reading;
-  const joined = main?.joined ?? NO_KEYS;
-  const { headings, isLookup, tableKeys } = lookupsAmong(args, labels, joined);
-  const isKey = (cell: Cell): boolean => typeof cell === "string" && tableKeys.size > 0 && tableKeys.has(keyOf(cell));
-
+  const { sorted, tableKeys } = sortArguments(args, reading, main?.joined);
   const choices = new Choices();
-  const result: Layers = { layers: [], keys: new Map(), wide: false, choices };
+  const result: Layers = { layers: [], keys: new Map(), wide: false, choices, tables: [] };
   const { layers } = result;
-  const waiting = new Map<number, Headed>();
-  for (let index = 0; index < args.length; index++) {
-    const grid = args[index];
-    const next = args.at(index + 1);
-    const heading = headings[index];
-    if (isSingle(grid)) {
-      const name = grid[0][0];
-      if (isEmptyOrZero(name)) continue;
-      if (isKey(name) && next) result.keys.set(keyOf(name as string), next[0][0]);
-      else if (labels.ofCircuit && isColumnsName(name))
-        choices.add(next ?? refuse("columns", "has no value after it"), labels);
-      else layers.push(readPair(name, next, reading));
-      index++;
-    } else if (isLookup(index)) {
-      layers.push({ lookup: new Lookup(grid, heading as string, labels, origin) });
-    } else if (
-      hasHeaderRow(grid, labels) ||
-      (grid[0].length > 2 && grid[0].some(isKey)) ||
-      hasWideHeader(grid, labels)
-    ) {
-      const follows = next?.length === 1 && next[0].length === grid[0].length;
-      const whole = follows && (grid.length === 1 || isBareHeader(grid, labels)) ? [...grid, args[++index][0]] : grid;
-      const table = new Table(whole, labels, origin, { keys: tableKeys });
-      if (heading && headsNames(heading, labels) && table.dataRows().length > 1) {
-        // A catalogue that nothing is joined on is searched for the designation.
-        layers.push({ lookup: new Lookup(grid, heading, labels, origin) });
-        continue;
-      }
-      if (whole === grid && table.firstRow >= grid.length) {
-        refuse("A header row", `of ${grid[0].length} cells needs one row of values, as wide, under it or after it`);
-      }
-      waiting.set(layers.push({ values: {} }) - 1, { grid: whole, table, apart: whole !== grid });
+  // A header with one row cannot be read until the call's reading is known.
+  const waiting: [HeadedRow, { values: Values }][] = [];
+  for (const argument of sorted) {
+    if (argument.kind === "lookup") {
+      layers.push({ lookup: new Lookup(argument.grid, argument.heading, labels, origin, { isTrial: true }) });
+    } else if (argument.kind !== "pair") {
+      const layer = { values: {} };
+      layers.push(layer);
+      if (argument.kind === "block") readBlock(argument.grid, labels, origin, layer.values, choices);
+      else waiting.push([argument, layer]);
+    } else if (argument.value && tableKeys.size > 0 && typeof argument.name === "string" && tableKeys.has(keyOf(argument.name))) {
+      result.keys.set(keyOf(argument.name), argument.value[0][0]);
+    } else if (labels.ofCircuit && isColumnsName(argument.name)) {
+      choices.add(argument.value ?? refuse("columns", "has no value after it"), labels);
     } else {
-      const values: Values = {};
-      readBlock(grid, labels, origin, values, choices);
-      layers.push({ values });
+      layers.push(readPair(argument.name, argument.value, reading));
     }
   }
-  if (!main && waiting.size === 0 && layers.every((layer) => !("lookup" in layer))) return result;
+  if (!main && waiting.length === 0 && layers.every((layer) => !("lookup" in layer))) return result;
 
-  const given = new Set(main?.labels);
-  for (const layer of layers) for (const label of labelsOf(layer)) given.add(label);
-  const tables = [...waiting.values()].map(({ table }) => table);
-  const has = (label: string): boolean =>
-    given.has(label) || tables.some(({ columns }) => columns.some(({ name }) => name === label));
-  result.wide = labels.ofCircuit && (choices.given || given.has("conditions") || !describesCircuit(has));
-  const options = {
-    wide: true,
-    choices,
-    keys: tableKeys,
-    joined: tableKeys,
-    elsewhere: (label: string) => given.has(label),
+  const given = besideTable([...layers, { values: Object.fromEntries(main?.labels.map((label) => [label, true]) ?? []) }]);
+  const isGiven = given.elsewhere as (label: string) => boolean;
+  const isDescribed = (): boolean => {
+    const trials = waiting.map(([{ grid }]) => Table.of(grid, labels, origin, { keys: tableKeys, isTrial: true }));
+    return describesCircuit((label) => isGiven(label) || trials.some(({ reader }) => reader.labels.includes(label)));
   };
+  const wide = (result.wide = labels.ofCircuit && (choices.given || isGiven("conditions") || !isDescribed()));
   layers.forEach((layer, at) => {
-    if (result.wide && "lookup" in layer)
-      layers[at] = { lookup: new Lookup(layer.lookup.table.grid, layer.lookup.heading, labels, origin, options) };
+    if (!("lookup" in layer)) return;
+    const { heading, table } = layer.lookup;
+    const lookup = new Lookup(table.grid, heading, labels, origin, { wide, choices });
+    layers[at] = { lookup };
+    result.tables.push([scopeOfLookup(heading), lookup.table]);
   });
-  for (const [at, headed] of waiting) {
-    const table = result.wide ? new Table(headed.grid, labels, origin, options) : headed.table;
-    layers[at] = readHeaderAndRow(headed, table, reading, tableKeys, result);
-  }
+  const options = { ...given, wide, choices, keys: tableKeys, joined: tableKeys, scope: main && "inputs" };
+  const tables = waiting.map(([{ grid }]) => Table.of(grid, labels, origin, options));
+  waiting.forEach(([headed, layer], at) => {
+    layer.values = readHeadedRow(headed, tables[at], reading, result);
+    result.tables.push(["inputs", tables[at]]);
+  });
   return result;
 }
-
-export function labelsOf(layer: Layer): string[] {
-  return "values" in layer
-    ? Object.keys(layer.values)
-    : "lookup" in layer
-      ? layer.lookup.names
-      : [layer.sweep.field.name];
-}
-
-/** Says that a name is not in the catalogue, since a slip in typing it would otherwise pass unseen. */
-export const builtFromName = ({ heading }: Lookup): string =>
-  note(`The ${show(heading)} table lacks this cable, so it is built from its name.`);
 
 /** Hands a designation to the catalogue that has no other key, so that an entry of that name wins over it. */
 export function joinDesignation(lookup: Lookup, layers: Layer[], keys: Map<string, Cell>): void {
@@ -195,7 +157,7 @@ export function joinDesignation(lookup: Lookup, layers: Layer[], keys: Map<strin
   }
 }
 
-function joinDesignations(layers: Layer[], keys: Map<string, Cell>, { warn }: Reading): void {
+function joinDesignations(layers: Layer[], keys: Map<string, Cell>): void {
   for (const layer of layers) {
     if (!("lookup" in layer)) continue;
     const { lookup } = layer;
@@ -203,8 +165,6 @@ function joinDesignations(layers: Layer[], keys: Map<string, Cell>, { warn }: Re
     lookup.takeDesignations((label) => others.has(label));
     joinDesignation(lookup, layers, keys);
     if (!keys.has(keyOf(lookup.heading))) refuseUnjoined(lookup);
-    if (lookup.fallsBack(keys.get(keyOf(lookup.heading)) ?? null)) warn(untyped(builtFromName(lookup)));
-    [...lookup.table.doubts(), ...lookup.table.ambientDoubts()].map(untyped).forEach(warn);
   }
 }
 
@@ -215,10 +175,17 @@ export function refuseUnjoined({ heading, table }: { heading: Cell | undefined; 
   );
 }
 
+function lookUp(lookup: Lookup, keys: Map<string, Cell>, warn: Warn): Values {
+  const key = keys.get(keyOf(lookup.heading)) ?? null;
+  lookup.table.refuseMisspelt();
+  [...lookup.findingsOf(key), ...lookup.table.ambientFindings].forEach(warn);
+  return lookup.values(key);
+}
+
 /** Labelled arguments as one set of values, with any ranges to spill over. */
 export function readLabelled(args: Grid[], reading: Reading): { values: Values; sweeps: Sweep[] } {
   const { layers, keys, choices } = readLayers(args, reading);
-  if (layers.some((layer) => "lookup" in layer)) joinDesignations(layers, keys, reading);
+  if (layers.some((layer) => "lookup" in layer)) joinDesignations(layers, keys);
   if (choices.given && args.filter((grid) => !isSingle(grid)).length > 1) choices.refuseUnused();
   // The first layer is usually the largest, and is ours to add to.
   const values: Values = layers[0] && "values" in layers[0] ? layers[0].values : {};
@@ -228,10 +195,9 @@ export function readLabelled(args: Grid[], reading: Reading): { values: Values; 
       sweeps.push(layer.sweep);
       continue;
     }
-    if ("lookup" in layer) layer.lookup.table.refuseMisspelt();
-    const given = "values" in layer ? layer.values : layer.lookup.values(keys.get(keyOf(layer.lookup.heading)) ?? null);
+    const given = "values" in layer ? layer.values : lookUp(layer.lookup, keys, reading.warn);
     if (given !== values) Object.assign(values, given);
-    sweeps = sweeps.filter(({ field }) => given[field.name] === undefined);
+    if (sweeps.length > 0) sweeps = sweeps.filter(({ field }) => given[field.name] === undefined);
   }
   return { values, sweeps };
 }

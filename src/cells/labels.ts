@@ -186,17 +186,22 @@ export class Labels {
     );
   }
 
-  unknown(cell: Cell): InputError {
+  /** The label that a cell which names none was most likely meant for. */
+  meant(cell: Cell): string | undefined {
     const heading = typeof cell === "string" ? cell : "";
     const meant = this.ofCircuit ? Meanings.of(this).find(heading) : [];
     const known = meant.find(({ label, loose, needsUnit }) => label in this.specs && !loose && !needsUnit)?.label;
     const alike = nearest(wordKey(withoutUnit(heading)), this.byKey)?.value;
     const guess = known ?? this.misspelt(heading) ?? this.mentioned(heading) ?? this.implied(heading);
-    const near = guess ?? (alike && !this.isOtherQuantity(heading, alike) ? alike : undefined);
+    return guess ?? (alike && !this.isOtherQuantity(heading, alike) ? alike : undefined);
+  }
+
+  unknown(cell: Cell): InputError {
+    const near = this.meant(cell);
     const all = Object.keys(this.specs).join(", ");
     const otherwise = all.length < 110 ? `wanted one of: ${all}.` : "give each value after its label.";
     const advice = near ? `did you mean "${near}"?` : otherwise;
-    return new InputError(heading, `${show(cell)} is not a label of this function; ${advice}`);
+    return new InputError(typeof cell === "string" ? cell : "", `${show(cell)} is not a label of this function; ${advice}`);
   }
 }
 

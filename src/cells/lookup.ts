@@ -1,18 +1,18 @@
 import { looksLikeDesignation } from "../designation/read-name";
-import { attempt, InputError, refuse, within } from "../findings";
+import { attempt, defineNote, type Finding, InputError, refuse, within } from "../findings";
 import { type Cell, type Grid, isEmptyOrZero, type Origin, show } from "./cell";
-import { findHeader } from "./headings/header";
-import type { TableOptions } from "./headings/layout";
+import { fullestRow } from "./headings/header";
 import { Meanings } from "./headings/meaning";
 import { describesCable } from "./headings/released";
 import type { Labels } from "./labels";
 import { keyOf, nearest } from "./spelling";
-import { Table, type Values } from "./table";
+import { isErrorText } from "./stand-ins";
+import { Table, type TableOptions, type Values } from "./table";
 
 /** The first heading of a range, if the narrow reading has no label for it: the key that it could be joined on. */
 export function keyHeading(grid: Grid, labels: Labels): string | undefined {
   if (grid.length < 2) return undefined;
-  const header = findHeader(grid, (cell) => labels.narrow.find(cell) !== undefined);
+  const header = fullestRow(grid, (cell) => labels.narrow.find(cell) !== undefined);
   const first = grid[header.row].find((cell) => !isEmptyOrZero(cell));
   return typeof first === "string" && !labels.narrow.find(first) ? first : undefined;
 }
@@ -22,14 +22,32 @@ export function headsNames(heading: string, labels: Labels): boolean {
   return labels.ofCircuit && Meanings.of(labels).find(heading)[0]?.label === "designation";
 }
 
+/** A slip in typing a name would otherwise pass unseen. */
+export const builtFromName = defineNote(
+  "built-from-name",
+  ({ heading }: { heading: string }) => `The ${show(heading)} table lacks this cable, so it is built from its name.`,
+  "designation",
+);
+
+interface Entry {
+  values: Values;
+  findings: readonly Finding[];
+}
+
+const sameValues = (a: Values, b: Values): boolean =>
+  Object.keys({ ...a, ...b }).every((label) => String(a[label]) === String(b[label]));
+
 const keyOfCell = (cell: Cell): string => (typeof cell === "object" ? "" : keyOf(String(cell)));
+
+/** What `columns` calls a lookup table. */
+export const scopeOfLookup = (heading: string): string => `${heading.trim()} table`;
 
 /** A catalogue or a site table: rows of inputs, found by the key in their first column. */
 export class Lookup {
   readonly table: Table;
   private readonly keyColumn: number;
   private readonly rows = new Map<string, number[]>();
-  private readonly found = new Map<Cell, Values | InputError>();
+  private readonly found = new Map<Cell, Entry | InputError>();
   /** Which labels the call has from elsewhere; undefined unless the keys may be designations. */
   private elsewhere: ((label: string) => boolean) | undefined;
 
@@ -41,14 +59,15 @@ export class Lookup {
     options: TableOptions = {},
   ) {
     const keys = new Set([keyOf(heading)]);
-    this.table = new Table(grid, labels, origin, {
+    this.table = Table.of(grid, labels, origin, {
       ...options,
       keys,
       joined: keys,
       elsewhere: () => true,
       isLookup: true,
+      scope: scopeOfLookup(heading),
     });
-    this.keyColumn = this.table.layout.columnOf(keyOf(heading)) ?? 0;
+    this.keyColumn = this.table.columnOf(keyOf(heading)) ?? 0;
     for (let row = this.table.firstRow; row < grid.length; row++) {
       const cell = grid[row][this.keyColumn];
       if (isEmptyOrZero(cell) && (cell !== 0 || origin.zeroIsBlank)) continue;
@@ -60,7 +79,7 @@ export class Lookup {
 
   /** The labels that a row may give. */
   get names(): string[] {
-    return [...new Set([...this.table.columns.map(({ name }) => name), ...(this.elsewhere ? ["designation"] : [])])];
+    return [...new Set([...this.table.reader.labels, ...(this.elsewhere ? ["designation"] : [])])];
   }
 
   /** Lets a catalogue's keys be designations too, which lie under an entry in part and stand in for a missing one. */
@@ -84,8 +103,17 @@ export class Lookup {
     return this.rows.has(keyOfCell(key));
   }
 
-  /** The inputs under `key`. A missing or repeated key, or a bad value in its row, is an error. */
+  /** The inputs under `key`. A missing key, one that is repeated with other values, or a bad value is an error. */
   values(key: Cell): Values {
+    return this.entry(key).values;
+  }
+
+  /** What there is to say of that row's cells and columns. */
+  findingsOf(key: Cell): readonly Finding[] {
+    return this.entry(key).findings;
+  }
+
+  private entry(key: Cell): Entry {
     let found = this.found.get(key);
     if (!found) {
       found = attempt(() => this.read(key));
@@ -95,23 +123,24 @@ export class Lookup {
     return found;
   }
 
-  private read(key: Cell): Values {
+  private read(key: Cell): Entry {
     const name = this.heading.trim();
     const { grid } = this.table;
-    const rows = typeof key === "object" ? undefined : this.rows.get(keyOfCell(key));
+    const rows = typeof key === "object" || isErrorText(key) ? undefined : this.rows.get(keyOfCell(key));
     if (!rows) {
-      if (this.fallsBack(key)) return { designation: key as string };
+      if (this.fallsBack(key)) return { values: { designation: key as string }, findings: [builtFromName({ heading: name })] };
       if (isEmptyOrZero(key)) refuse(name, "is blank; wanted a key of its table");
       const near = this.rows.size <= 2000 ? nearest(keyOfCell(key), this.rows) : undefined;
       const hint = near?.misspelt ? `; the nearest is ${show(grid[near.value[0]][this.keyColumn])}` : "";
       refuse(name, `is ${show(key)}, which is not in its table${hint}`);
     }
-    if (rows.length > 1)
-      refuse(name, `${show(key)} is repeated in its table, in rows ${rows[0] + 1} and ${rows[1] + 1}`);
-    const values: Values = {};
-    within(`${name} ${show(key)}`, () => this.table.read(grid[rows[0]], values));
+    const entries = rows.map((row) => within(`${name} ${show(key)}`, () => this.table.read(grid[row])));
+    const [{ values, findings }] = entries;
+    const other = entries.findIndex((entry) => !sameValues(entry.values, values));
+    if (other > 0)
+      refuse(name, `${show(key)} is repeated in its table with other values, in rows ${rows[0] + 1} and ${rows[other] + 1}`);
     const has = (label: string): boolean => values[label] !== undefined || this.elsewhere?.(label) === true;
     if (!describesCable(has) && this.isDesignation(key)) values.designation ??= key;
-    return values;
+    return { values, findings: [...findings, ...this.table.findingsOf(grid[rows[0]])] };
   }
 }

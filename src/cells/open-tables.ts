@@ -1,67 +1,74 @@
-/** A table of circuits and the arguments beside it, under the one reading that they decide together. */
+/** A range of circuits and the arguments beside it, under the one reading that they decide together. */
+import type { Finding } from "../findings";
+import type { Work } from "../numerics/work";
 import type { Grid } from "./cell";
+import { findHeader, findLaterHeaders, type Header } from "./headings/header";
 import { possibleKeys } from "./joins";
-import { labelsOf, type Layers, type Reading, readLayers } from "./labelled";
+import { besideTable, type Layers, type Reading, readLayers } from "./labelled";
 import { headsNames, type Lookup } from "./lookup";
 import { keyOf } from "./spelling";
-import { Table } from "./table";
-import type { Finding } from "../findings";
+import { searchFor, type Source, Table, type TableOptions } from "./table";
 
 export interface Opened {
-  table: Table;
+  /** The tables under one another, each with its own header. */
+  tables: Table[];
   read: Layers;
-  /** The keys of the headings that tables are joined on. */
-  joined: Set<string>;
-  /** The doubts of the other arguments. */
-  given: Finding[];
-  /** The column that a lookup table is joined on. */
-  columnOf: (lookup: Lookup) => number | undefined;
+  /** What there is to say of the other arguments. */
+  findings: Finding[];
+  /** The column of a table that a lookup table is joined on. */
+  columnOf: (table: Table, lookup: Lookup) => number | undefined;
 }
 
-export function openTables(
+/** What `columns` calls the table at this place among a schedule's. */
+export const scopeOfTable = (at: number): string | undefined => (at > 0 ? `table ${at + 1}` : undefined);
+
+function* findHeaders(source: Source, options: TableOptions): Work<Header[]> {
+  const search = searchFor(source, options);
+  const first = yield* findHeader(source.grid, search);
+  return [first, ...(yield* findLaterHeaders(source.grid, first, search))];
+}
+
+export function* openTables(
   grid: Grid,
   inputs: Grid[],
   reading: Reading,
   isResult?: (heading: string) => boolean,
-): Opened {
+): Work<Opened> {
   const { labels, origin } = reading;
-  const options = { keys: possibleKeys(inputs, labels), isResult };
-  let table = new Table(grid, labels, origin, options);
-  const given: Finding[] = [];
+  const source = { grid, labels, origin };
+  const narrow = { keys: possibleKeys(inputs, labels), isResult };
+  // What the narrow reading makes of the first table decides how the whole call is read.
+  const trial = yield* Table.open(source, { ...narrow, isTrial: true });
+  const findings: Finding[] = [];
   const read = readLayers(
     inputs,
-    { ...reading, warn: (doubt) => void given.push(doubt) },
-    {
-      joined: new Set(table.foreign.map(({ heading }) => keyOf(heading))),
-      labels: table.columns.map((column) => column.name),
-    },
+    { ...reading, warn: (finding) => void findings.push(finding) },
+    { joined: new Set(trial.foreign.map(({ heading }) => keyOf(heading))), labels: trial.columns.map(({ name }) => name) },
   );
   const lookups = read.layers.flatMap((layer) => ("lookup" in layer ? layer.lookup : []));
-  const joined = new Set(lookups.map(({ heading }) => keyOf(heading)));
-  const elsewhere = new Set(read.layers.flatMap(labelsOf));
-  const widened = (): Table =>
-    new Table(grid, labels, origin, {
-      ...options,
-      wide: true,
-      joined,
-      choices: read.choices,
-      elsewhere: (label) => elsewhere.has(label),
-    });
-  if (read.wide) table = widened();
-  // A catalogue with no key of its own is joined on the column of designations, whatever that is headed.
-  const loose = lookups.find(
-    ({ heading }) =>
-      headsNames(heading, labels) &&
-      table.layout.columnOf(keyOf(heading)) === undefined &&
-      !read.keys.has(keyOf(heading)),
-  );
-  const names = loose && (read.wide ? table : widened()).columns.find((column) => column.name === "designation");
-  if (names) {
-    joined.add(keyOf((read.wide ? table : widened()).layout.namesOf(names.index)[0]));
-    if (read.wide) table = widened();
+  const keys = new Set(lookups.map(({ heading }) => keyOf(heading)));
+  const options = { ...narrow, wide: read.wide, joined: keys, choices: read.choices, ...besideTable(read.layers) };
+  const headers = yield* findHeaders(source, options);
+  const tables: Table[] = [];
+  const byNames = new Map<Table, [Lookup, number]>();
+  for (const [at, header] of headers.entries()) {
+    const endRow = headers.at(at + 1)?.rows[0] ?? grid.length;
+    const under = (more: TableOptions): Work<Table> => Table.under(source, header, endRow, { ...options, scope: scopeOfTable(at), ...more });
+    let table = yield* under({});
+    // A catalogue with no key of its own is joined on the column of designations, whatever that is headed.
+    const keyless = lookups.find(
+      ({ heading }) => headsNames(heading, labels) && table.columnOf(keyOf(heading)) === undefined && !read.keys.has(keyOf(heading)),
+    );
+    const { columns } = keyless && !read.wide ? (yield* under({ wide: true })).plan : table.plan;
+    const names = columns.find(({ field }) => field?.name === "designation") ?? columns.find(({ use, isChosen }) => use === "key" && isChosen);
+    if (keyless && names) {
+      table = yield* under({ joined: new Set([...keys, keyOf(names.heading)]) });
+      byNames.set(table, [keyless, names.index]);
+    }
+    tables.push(table);
   }
   read.choices.refuseUnused();
-  const columnOf = (lookup: Lookup): number | undefined =>
-    lookup === loose && names ? names.index : table.layout.columnOf(keyOf(lookup.heading));
-  return { table, read, joined, given, columnOf };
+  const columnOf = (table: Table, lookup: Lookup): number | undefined =>
+    byNames.get(table)?.[0] === lookup ? byNames.get(table)?.[1] : table.columnOf(keyOf(lookup.heading));
+  return { tables, read, findings, columnOf };
 }

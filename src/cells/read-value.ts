@@ -6,6 +6,7 @@ import { readGap } from "./gap";
 import { parseNumber } from "./number-text";
 import { isPlausible, readNumber, siblingFor, unitFor } from "./read-number";
 import { nearest, wordKey } from "./spelling";
+import { isErrorText } from "./stand-ins";
 import { type Conversion, isUnit } from "./units";
 
 export { rangeText, readNumber, siblingFor, unitFor } from "./read-number";
@@ -39,6 +40,10 @@ export function findWord(cell: Cell, spec: WordSpec): string | undefined {
   const meaning = attempt(() => spec.implies?.(text));
   return meaning instanceof InputError ? undefined : (meaning?.value as string | undefined);
 }
+
+/** Whether a cell is one slip of the finger from a declared word. */
+export const isMisspeltWord = (cell: Cell, spec: WordSpec): boolean =>
+  typeof cell === "string" && nearest(wordKey(cell), vocabulary(spec))?.misspelt === true;
 
 function readWord(cell: Cell, name: string, spec: WordSpec): string {
   const found = findWord(cell, spec);
@@ -85,7 +90,8 @@ function readList(grid: Grid, { name, convert }: Field, item: NumberSpec): numbe
 }
 
 function readText(cell: Cell, name: string): string {
-  return typeof cell === "object" ? refuse(name, `is ${show(cell)}; wanted text`) : String(cell).trim();
+  if (typeof cell === "object") refuse(name, `is ${show(cell)}; wanted text`);
+  return isErrorText(cell) ? refuse(name, `is the error ${show(cell)}; wanted text`) : String(cell).trim();
 }
 
 /** Whether a cell means "not given". */

@@ -1,134 +1,133 @@
+/** A range of circuits with the inputs that they share. It may hold several tables under one another. */
+import { defineWarning, type Finding, refuse, sentenceOf } from "../findings";
 import type { Value } from "../inputs/spec";
-import { attempt, type Finding, InputError, note, refuse, untyped } from "../findings";
-import { type Cell, type Grid, plainText, show } from "./cell";
+import type { Work } from "../numerics/work";
+import { type Grid, show } from "./cell";
 import { rejoined } from "./headings/apart";
-import { ASIDE } from "./headings/vocabulary";
-import {
-  builtFromName,
-  joinDesignation,
-  labelsOf,
-  type Layers,
-  type Reading,
-  refuseSweep,
-  refuseUnjoined,
-} from "./labelled";
-import type { Lookup } from "./lookup";
-import { openTables } from "./open-tables";
+import { joinDesignation, labelsOf, type Reading, refuseSweep, refuseUnjoined } from "./labelled";
+import { type Opened, openTables, scopeOfTable } from "./open-tables";
+import { type Join, type Provenance, type ReadRow, ScheduleRows } from "./schedule-rows";
 import { keyOf } from "./spelling";
-import { type Column, mediumOf, type Table, type Values } from "./table";
-import { doubtfulZeros } from "./zeros";
-import { sentencesOf } from "../sentences";
+import type { Table, Values } from "./table";
 
-interface Join {
-  lookup: Lookup;
-  /** The schedule's column that holds the key; undefined where the key was given once, beside the inputs. */
-  column: number | undefined;
-  key: Cell;
-  /** The table's labels that no later argument overrides. */
-  names: string[];
-  /** Each of the table's rows that has been used, as places in `varying` with their values. */
-  prepared: Map<Values, { entries: [slot: number, value: Value][]; remark: string | undefined }>;
+export { namesNoCable, notPowerCable } from "./rows/findings";
+export type { Provenance, ReadRow };
+
+export interface ScheduleRequest {
+  /** The argument's name, for messages. */
+  name: string;
+  range: Grid;
+  /** The arguments after it. */
+  inputs: Grid[];
+  reading: Reading;
+  /** Whether a heading is one that we write as an output. */
+  isResult?: (heading: string) => boolean;
 }
 
-/** Where a row's value comes from: its own cell, the call's other arguments, or a table's row. */
-export type Provenance = "row" | "shared" | Values;
+const tableOverridden = defineWarning(
+  "lookup-table-overridden",
+  ({ heading }: { heading: string }, label) =>
+    `A later argument overrides the ${label} of the ${show(heading)} table; put the table after it.`,
+);
 
-/** A table of circuits with the inputs that its rows share. Headers are resolved once, however many rows follow. */
 export class Schedule {
+  /** The range, under its header if that was given apart. Rows are counted from the top of this. */
+  readonly grid: Grid;
+  readonly tables: readonly Table[];
+  /** The first of them. */
   readonly table: Table;
+  /** Every table of the call, by what `columns` calls it. */
+  readonly scopes: readonly [scope: string | undefined, table: Table][];
+  readonly wide: boolean;
   /** The values that every row starts from. */
   readonly shared: Values = {};
-  /** Columns that may have been meant as inputs. */
-  readonly findings: Finding[];
-  /** The rows of `table.grid` before the first that has a result: the header's, where that was given apart. */
-  readonly offset: number;
-  /** What Status should say of the row last read. */
-  readonly rowFindings: Finding[] = [];
+  /** The labels that may differ from row to row. */
+  readonly varying: readonly string[];
   private readonly joins: Join[] = [];
-  /** The labels that may differ from row to row, with their shared values, and each column's place among them. */
-  readonly varying: string[];
-  private readonly resets: Values[string][];
-  private readonly slots: number[];
-  /** The columns that hold for every row, and the ambients that hold only in the air or in the ground. */
-  private readonly columns: Column[];
-  private readonly ambients: Column[];
-  private readonly zeros: Column[];
-  /** Their values in the row being read, and in `current`. */
-  private readonly next: Values[string][];
-  private readonly held: Values[string][];
-  private readonly current: Values;
-  private readonly asides: Column[];
-  /** The column that names the circuits, if any does. */
-  private names: number | null | undefined = null;
+  private readonly parts: ScheduleRows[];
+  /** What there is to say of the other arguments, and so of every row. */
+  private ofCall: readonly Finding[];
+  private withCall = new WeakMap<readonly Finding[], readonly Finding[]>();
+  /** What each row is, once that has been asked. */
+  private readonly sorted: (boolean | Finding | undefined)[];
 
-  constructor(name: string, range: Grid, rest: Grid[], reading: Reading, isResult?: (heading: string) => boolean) {
-    const { labels } = reading;
-    const { grid, inputs, offset } = rejoined(name, range, rest, labels);
-    this.offset = offset;
-    const { table, read, joined, given, columnOf } = openTables(grid, inputs, reading, isResult);
-    const lookups = read.layers.flatMap((layer) => ("lookup" in layer ? layer.lookup : []));
-    this.table = table;
-    this.findings = [
-      ...table.doubts(
-        joined,
-        lookups.some((lookup) => lookup.names.includes("area")),
-      ),
-      ...given,
-    ].map(untyped);
-    this.layUnder(read, columnOf);
-    if (table.columns.length === 0 && this.joins.length === 0) {
-      table.refuseMisspelt();
-      const why =
-        this.findings.length > 0 ? sentencesOf(this.findings)[0].slice(0, -1) : `It starts with ${show(grid[0][0])}`;
-      if (table.foreign.length === 0 || this.findings.length === 0 || !table.layout.found)
-        refuse(name, `has no header row with an input label such as depth or area. ${why}`);
-    }
-    this.columns = table.columns.filter(({ medium, name }) => !medium && !ASIDE.has(name));
-    this.asides = table.columns.filter(({ name }) => ASIDE.has(name));
-    this.ambients = table.columns.filter(({ medium }) => medium);
-    this.zeros = doubtfulZeros(table, this.shared);
-    this.varying = [...new Set([...table.columns.map((c) => c.name), ...this.joins.flatMap((join) => join.names)])];
-    this.resets = this.varying.map((label) => this.shared[label]);
-    this.slots = this.columns.map((column) => this.varying.indexOf(column.name));
-    this.next = [...this.resets];
-    this.held = [...this.resets];
-    this.current = Object.fromEntries(Object.keys(labels.specs).map((label) => [label, this.shared[label]]));
+  /** `offset` counts the rows of `grid` before the first that has a result: the header's, where that was given apart. */
+  private constructor(
+    opened: Opened,
+    readonly offset: number,
+  ) {
+    const { tables, read, columnOf } = opened;
+    this.tables = tables;
+    this.table = tables[0];
+    this.grid = this.table.grid;
+    this.wide = this.table.wide;
+    this.sorted = new Array<undefined>(this.grid.length);
+    const own = tables.flatMap(({ reader }) => reader.labels);
+    this.ofCall = [...opened.findings, ...this.layUnder(opened, own)];
+    this.varying = [...new Set([...own, ...this.joins.flatMap(({ labels }) => labels)])];
+    const { shared, varying, joins } = this;
+    this.parts = tables.map(
+      (table) => new ScheduleRows(table, { shared, varying, joins }, joins.map(({ lookup }) => columnOf(table, lookup))),
+    );
+    this.scopes = [...tables.map((table, at): [string | undefined, Table] => [scopeOfTable(at), table]), ...read.tables];
   }
 
-  /** Takes in the other arguments: the shared values, and the tables that are joined on `columnOf`. */
-  private layUnder({ layers, keys }: Layers, columnOf: (lookup: Lookup) => number | undefined): void {
+  /** Finds the headers and plans the columns, which for a very wide range takes a while. */
+  static *open({ name, range, inputs: rest, reading, isResult }: ScheduleRequest): Work<Schedule> {
+    const { grid, inputs, offset } = rejoined(name, range, rest, reading.labels);
+    const schedule = new Schedule(yield* openTables(grid, inputs, reading, isResult), offset);
+    const { table, varying, joins, findings } = schedule;
+    if (varying.length > 0 || joins.length > 0) return schedule;
+    table.refuseMisspelt();
+    if (table.foreign.length > 0 && findings.length > 0 && table.header.found) return schedule;
+    const why = findings.length > 0 ? sentenceOf(findings[0]).slice(0, -1) : `It starts with ${show(grid[0][0])}`;
+    return refuse(name, `has no header row with an input label such as depth or area. ${why}`);
+  }
+
+  /** Takes in the other arguments: the shared values, and the lookup tables. */
+  private layUnder({ read: { layers, keys }, columnOf }: Opened, own: string[]): Finding[] {
+    const findings: Finding[] = [];
     for (const layer of layers) {
       if (!("lookup" in layer)) continue;
-      const others = [
-        ...this.table.columns.map(({ name }) => name),
-        ...layers.filter((one) => one !== layer).flatMap(labelsOf),
-      ];
+      const others = [...own, ...layers.filter((one) => one !== layer).flatMap(labelsOf)];
       layer.lookup.takeDesignations((label) => others.includes(label));
-      if (columnOf(layer.lookup) === undefined) joinDesignation(layer.lookup, layers, keys);
+      if (columnOf(this.table, layer.lookup) === undefined) joinDesignation(layer.lookup, layers, keys);
     }
     for (const layer of layers) {
       if ("sweep" in layer) refuseSweep(layer.sweep);
       if ("values" in layer) {
         Object.assign(this.shared, layer.values);
-        for (const join of this.joins) join.names = join.names.filter((label) => layer.values[label] === undefined);
+        for (const join of this.joins) join.labels = join.labels.filter((label) => layer.values[label] === undefined);
         continue;
       }
       const { lookup } = layer;
-      const [column, key] = [columnOf(lookup), keys.get(keyOf(lookup.heading))];
-      if (column === undefined && key === undefined) refuseUnjoined(lookup);
-      this.joins.push({ lookup, column, key: key ?? null, names: lookup.names, prepared: new Map() });
-      this.findings.push(...[...lookup.table.doubts(), ...lookup.table.ambientDoubts()].map(untyped));
+      const key = keys.get(keyOf(lookup.heading));
+      if (key === undefined && columnOf(this.table, lookup) === undefined) refuseUnjoined(lookup);
+      this.joins.push({ lookup, key: key ?? null, labels: lookup.names });
+      findings.push(...lookup.table.ambientFindings);
     }
-    for (const { lookup, names } of this.joins) {
-      const lost = lookup.table.columns.map((column) => column.name).filter((label) => !names.includes(label));
-      if (lost.length > 0 && (names.length === 0 || lost.includes("area"))) {
-        this.findings.push(
-          untyped(
-            `A later argument overrides the ${lost[0]} of the ${show(lookup.heading)} table; put the table after it.`,
-          ),
-        );
-      }
+    for (const { lookup, labels } of this.joins) {
+      const lost = lookup.table.reader.labels.filter((label) => !labels.includes(label));
+      const label = lost.includes("area") ? "area" : labels.length === 0 && lost.at(0);
+      if (label) findings.push(tableOverridden({ heading: lookup.heading }, { label }));
     }
+    return findings;
+  }
+
+  private partOf(index: number): ScheduleRows {
+    const { parts } = this;
+    let [low, high] = [0, parts.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (index < parts[middle].table.endRow) high = middle;
+      else low = middle + 1;
+    }
+    return parts[low];
+  }
+
+  /** The table that a row lies in. */
+  tableOf(index: number): Table {
+    return this.partOf(index).table;
   }
 
   /** Whether any row can have a value for `label`. */
@@ -142,137 +141,97 @@ export class Schedule {
   }
 
   isJoined(label: string): boolean {
-    return this.joins.some(({ names }) => names.includes(label));
+    return this.joins.some(({ labels }) => labels.includes(label));
   }
 
-  /** Whether a row is a circuit, rather than a header, a title, a note, a total or a blank. */
+  /** Whether results are headed in this row. */
+  isHeader(index: number): boolean {
+    return index === this.tableOf(index).headerRow;
+  }
+
+  private sort(index: number): boolean | Finding {
+    const part = this.partOf(index);
+    const isUnder = index >= part.table.firstRow && index < this.grid.length;
+    return isUnder && (this.sorted[index] ??= part.sort(this.grid[index]));
+  }
+
+  /** Whether a row is to be rated: not a header, a title, a note, a total or a blank, and not set aside. */
   isCircuit(index: number): boolean {
-    if (index < this.table.firstRow) return false;
-    const row = this.table.grid[index];
-    const { rows } = this.table;
-    const lone = rows.loneColumn(row);
-    if (lone === undefined) return false;
-    if (lone < 0) return true;
-    // Where the rows name their own cables, a line number alone is a row left spare.
-    if (this.table.wide && this.isSpare(row, lone)) return false;
-    if (row.length === 1) return true;
-    const join = this.joins.find(({ column }) => column === lone);
-    if (join?.lookup.has(row[lone])) return true;
-    // Only a name makes a circuit by itself: a remark, a trench or a sum of lengths does not.
-    const isNames = lone === (this.nameColumn ?? this.table.foreign.at(0)?.index) || lone === 0;
-    if (!join && !isNames && rows.isAside(lone) && typeof row[lone] !== "object") return false;
-    // It then has nothing to override, and must be written like its neighbours' names.
-    return !rows.isNote(row, lone) || rows.isLikeNeighbours(row, lone);
+    return this.sort(index) === true;
   }
 
-  get nameColumn(): number | undefined {
-    return this.names === null ? (this.names = this.table.layout.nameColumn()) : this.names;
+  /** Why a row is set aside, if it is. Status shows `notPowerCable`, and is blank for `namesNoCable`. */
+  setAside(index: number): Finding | undefined {
+    const sorted = this.sort(index);
+    return typeof sorted === "boolean" ? undefined : sorted;
   }
 
-  private isSpare(row: Cell[], lone: number): boolean {
-    const isInput =
-      this.table.columns.some(({ index }) => index === lone) || this.joins.some(({ column }) => column === lone);
-    return !isInput && !this.shared.area && !this.shared.designation && /^\s*\d+\.?\s*$/.test(plainText(row[lone]));
+  /** Throws InputError if a cell does not fit its column. */
+  readRow(index: number): ReadRow {
+    return this.partOf(index).read(this.grid[index]);
   }
 
-  /** A row's inputs. The same object comes back each time, so copy it to keep it. */
-  read(index: number): Values {
-    const { table, columns, current, varying, resets, slots, next, held, rowFindings } = this;
-    const row = table.grid[index];
-    if (rowFindings.length > 0) rowFindings.length = 0;
-    for (let slot = 0; slot < next.length; slot++) next[slot] = resets[slot];
-    for (const join of this.joins) for (const [slot, value] of this.joined(join, row)) next[slot] = value;
-    for (let at = 0; at < slots.length; at++) next[slots[at]] = table.input(row, columns[at]) ?? next[slots[at]];
-    for (const column of this.asides) this.readAside(row, column);
-    if (this.ambients.length > 0) this.readAmbient(row);
-    for (const { index, name, spec } of this.zeros) {
-      const unit = spec.kind === "number" && spec.unit ? ` ${spec.unit}` : "";
-      if (row[index] === 0)
-        rowFindings.push(
-          untyped(
-            `This row's ${name} of 0 is taken as a blank cell; for a true zero type ${unit ? `0${unit}` : '"0"'}.`,
-          ),
-        );
-    }
-    // Setting a property by name costs more than reading its cell, so only those that change are set.
-    for (let slot = 0; slot < next.length; slot++) {
-      if (next[slot] !== held[slot]) current[varying[slot]] = held[slot] = next[slot];
-    }
-    return current;
-  }
-
-  /** "TBC" for a length does not stop the rating. */
-  private readAside(row: Cell[], column: Column): void {
-    const value = attempt(() => this.table.input(row, column));
-    if (value instanceof InputError) this.rowFindings.push(untyped(`${value.message} It is not used.`));
-    else if (value !== undefined) this.next[this.varying.indexOf(column.name)] = value;
+  /** The same by label, with the shared values too. It is slower. */
+  inputsOf(index: number): { input: Values; findings: readonly Finding[] } {
+    const { values, findings } = this.readRow(index);
+    const input = { ...this.shared };
+    this.varying.forEach((label, slot) => values[slot] !== undefined && (input[label] = values[slot]));
+    return { input, findings };
   }
 
   /** One input of a row whose others may be bad. */
   valueOf(index: number, label: string): Value | undefined {
-    const row = this.table.grid[index];
-    for (const column of this.table.columns) {
-      const value = column.name === label ? this.table.input(row, column) : undefined;
-      if (value !== undefined) return value;
-    }
-    for (let at = this.joins.length - 1; at >= 0; at--) {
-      const { lookup, column, key, names } = this.joins[at];
-      const value = names.includes(label) ? lookup.values(column === undefined ? key : row[column])[label] : undefined;
-      if (value !== undefined) return value;
-    }
-    return this.shared[label];
-  }
-
-  /** A ground temperature is not the ambient of a cable in air, nor the reverse. */
-  private readAmbient(row: Cell[]): void {
-    const { table, varying, next } = this;
-    const given = (label: string): Value | undefined => next[varying.indexOf(label)] ?? this.shared[label];
-    const medium = mediumOf(given("installation"), given("reference method"));
-    for (const column of this.ambients) {
-      const value = column.medium === (medium ?? column.medium) ? table.input(row, column) : undefined;
-      if (value !== undefined) return void (next[varying.indexOf("ambient")] = value);
-    }
-    const other = this.ambients.find((column) => table.input(row, column) !== undefined);
-    if (!other) return;
-    const heading = show(table.readings.find(({ index }) => index === other.index)?.heading);
-    const said = `Column ${heading} is not used, as this cable is in the ${medium}.`;
-    this.rowFindings.push(untyped(this.varies("installation") || this.varies("reference method") ? note(said) : said));
-  }
-
-  private joined({ lookup, column, key: given, names, prepared }: Join, row: Cell[]): [number, Value][] {
-    const key = column === undefined ? given : row[column];
-    const values = lookup.values(key);
-    let found = prepared.get(values);
-    if (!found) {
-      const entries = names
-        .filter((label) => label in values)
-        .map((label): [number, Value] => [this.varying.indexOf(label), values[label] as Value]);
-      found = { entries, remark: lookup.fallsBack(key) ? builtFromName(lookup) : undefined };
-      prepared.set(values, found);
-    }
-    if (found.remark) this.rowFindings.push(untyped(found.remark));
-    return found.entries;
+    return this.partOf(index).valueOf(this.grid[index], label);
   }
 
   /** Where a row that has been read has its value of `label` from. */
   provenance(index: number, label: string): Provenance {
-    const row = this.table.grid[index];
-    for (const column of this.table.columns)
-      if (column.name === label && this.table.input(row, column) !== undefined) return "row";
-    for (let at = this.joins.length - 1; at >= 0; at--) {
-      const { lookup, column, key, names } = this.joins[at];
-      const values = lookup.values(column === undefined ? key : row[column]);
-      if (label in values && names.includes(label)) return values;
-    }
-    return "shared";
+    return this.partOf(index).provenance(this.grid[index], label);
   }
 
-  /** What a row is called: its first foreign cell or designation that holds anything, or else its number. */
+  /** Adds to what is said of every row. */
+  addFindings(findings: readonly Finding[]): void {
+    this.ofCall = [...this.ofCall, ...findings];
+    this.withCall = new WeakMap();
+  }
+
+  /** What there is to say of the call, and of the columns in which a row has something. Rows alike get the same list. */
+  findingsOf(index: number): readonly Finding[] {
+    const own = this.tableOf(index).findingsOf(this.grid[index]);
+    if (this.ofCall.length === 0) return own;
+    let all = this.withCall.get(own);
+    if (!all) this.withCall.set(own, (all = [...own, ...this.ofCall]));
+    return all;
+  }
+
+  /** The same for any row. */
+  get findings(): readonly Finding[] {
+    return [...this.tables.flatMap((table) => table.findings), ...this.ofCall];
+  }
+
+  /** The heading under which a row's table has a label. */
+  headingOf(index: number, label: string): string | undefined {
+    return this.tableOf(index).plan.columns.find(({ field }) => field?.name === label)?.heading;
+  }
+
+  /** The first table's column of the circuits' tags, if it has one. */
+  get nameColumn(): number | undefined {
+    return this.table.plan.tagColumn;
+  }
+
+  /** A row's own tag, if it has one. */
+  tagOf(index: number): string | undefined {
+    const part = this.partOf(index);
+    return part.textIn(this.grid[index], part.table.plan.tagColumn);
+  }
+
+  /** What a row is called: its tag, or else the first of its owner's cells or its cable, or else its number. */
   nameOf(index: number): string {
-    const row = this.table.grid[index];
-    const named = this.table.columns.filter(({ name }) => name === "designation");
-    const columns = [...this.table.foreign, ...named].sort((a, b) => a.index - b.index);
-    const cell = columns.map((column) => row[column.index]).find((one) => one && typeof one !== "object");
-    return typeof cell === "string" || typeof cell === "number" ? String(cell) : `Row ${index + 1}`;
+    const tag = this.tagOf(index);
+    if (tag !== undefined) return tag;
+    const part = this.partOf(index);
+    const { foreign, columns } = part.table;
+    const others = [...foreign, ...columns.filter(({ name }) => name === "designation")].sort((a, b) => a.index - b.index);
+    return others.map((column) => part.textIn(this.grid[index], column.index)).find(Boolean) ?? `Row ${index + 1}`;
   }
 }

@@ -1,142 +1,232 @@
-import { isInAir, type Kind } from "../inputs/resolved/kinds";
-import { wideInstallationPhrase } from "../inputs/words/installation-phrases";
-import { type Method, METHODS } from "../inputs/words/methods";
-import { Phrase, plain } from "../inputs/words/phrase";
-import type { Given, Specs, Value } from "../inputs/spec";
-import { note, refuse, within } from "../findings";
+/** A table within a range: its header, the plan of its columns, and its rows. */
+import { type Finding, refuse, refuseWith, within } from "../findings";
+import type { Given, Specs } from "../inputs/spec";
+import { finish, type Work } from "../numerics/work";
 import { type Cell, type Grid, isEmpty, type Origin } from "./cell";
-import { checkRepeated, type Column, valueIn } from "./column-values";
-import type { ColumnReading } from "./headings/column";
-import { Layout, type TableOptions } from "./headings/layout";
-import type { Medium } from "./headings/vocabulary";
+import { findHeader, firstRowUnder, type Header } from "./headings/header";
+import { spellingsOf } from "./headings/heading";
+import { Meanings } from "./headings/meaning";
 import { Labels } from "./labels";
-import { Rows } from "./rows";
+import { choiceTexts } from "./plan/choices";
+import type { PlannedColumn } from "./plan/column";
+import { askForWideReading, columnNeedsWideReading, noHeader, warmerAmbient } from "./plan/findings";
+import { type Plan, planColumns, type PlanRequest } from "./plan/plan";
+import { Evidence } from "./plan/survey";
+import { isUnfilled } from "./plan/votes";
+import { type Column, DataRows } from "./rows/data-rows";
+import { cellNotUsed, notYetKnown } from "./rows/findings";
+import { Destination, RowReader, RowReading, type Values } from "./rows/row-reader";
+import { keyOf } from "./spelling";
 
-export type { ColumnReading } from "./headings/column";
-export type { Column } from "./column-values";
+export { mediumOf } from "./rows/several-columns";
+export type { Column, Values };
 
-export type Values = Record<string, Value | undefined>;
-
-/** Undefined where neither the installation nor a reference method is known. */
-export function mediumOf(installation: Value | undefined, method?: Value): Medium | undefined {
-  const implied = method instanceof Phrase ? method.meaning.also?.installation : METHODS[method as Method]?.[0];
-  const word = plain(installation) ?? implied;
-  return word === undefined ? undefined : isInAir(word as Kind) ? "air" : "ground";
+/** How one column is read, for people to see. */
+export interface ColumnReading {
+  index: number;
+  /** With the rows of a merged header joined; "column 3" if it has none. */
+  heading: string;
+  /** Undefined for a column that is not an input. */
+  label: string | undefined;
+  unit?: string;
+  reason: string;
+  /** The label and unit that `columns` takes to read it so for good. */
+  choice: [label: string, unit: string];
 }
 
-/** A range with a header row: which columns are inputs, in which units, and which are someone else's. */
+export interface TableOptions extends Omit<PlanRequest, "labels" | "wide"> {
+  wide?: boolean;
+  /** Headings, as keys, that mark the header row although they are not labels. */
+  keys?: ReadonlySet<string>;
+  /** Whether a heading is one that we write as an output. */
+  isResult?: (heading: string) => boolean;
+  /** Whether the call has a label from anywhere but this table. */
+  elsewhere?: (label: string) => boolean;
+}
+
+/** A range, the labels that it may use, and where it comes from. */
+export interface Source {
+  grid: Grid;
+  labels: Labels;
+  origin: Origin;
+}
+
+export function searchFor({ labels }: Source, { wide, keys, choices, isResult }: TableOptions): Parameters<typeof findHeader>[1] {
+  const hasKeys = Boolean(keys?.size) || Boolean(choices?.key);
+  const isKey = (cell: Cell): boolean => typeof cell === "string" && Boolean(keys?.has(keyOf(cell)) || choices?.has(cell));
+  return { labels, wide: wide === true && labels.ofCircuit, isKey: hasKeys ? isKey : undefined, isResult };
+}
+
+/** What follows from a plan alone. */
+interface Outline {
+  columns: Column[];
+  foreign: { index: number; heading: string }[];
+  withFindings: PlannedColumn[];
+  /** The findings for each pattern of blank cells. */
+  findings: Map<string, Finding[]>;
+  misspelt: string | undefined;
+}
+
+const outlines = new WeakMap<Plan, Outline>();
+
+function outlineOf(plan: Plan, { headings }: Header, labels: Labels): Outline {
+  let outline = outlines.get(plan);
+  if (outline) return outline;
+  const columns = plan.columns.flatMap(({ field, index }) => (field ? { ...field, index } : []));
+  const foreign = plan.columns.flatMap(({ field, use, index, heading }) => {
+    const { cell, parts } = headings[index];
+    if (field || use === "result" || parts.length === 0) return [];
+    return { index, heading: typeof cell === "string" && !isEmpty(cell) ? cell : heading };
+  });
+  const isSlip = (heading: string): boolean =>
+    !labels.find(heading) &&
+    labels.narrow.misspelt(heading) !== undefined &&
+    !(labels.ofCircuit && Meanings.of(labels).find(heading).length > 0);
+  let misspelt: string | undefined | null = null;
+  outline = {
+    columns,
+    foreign,
+    withFindings: plan.columns.filter(({ finding }) => finding),
+    findings: new Map(),
+    get misspelt() {
+      const isIgnored = (index: number): boolean => plan.columns[index].use !== "none" || plan.columns[index].isChosen === true;
+      return misspelt === null ? (misspelt = foreign.find(({ index, heading }) => !isIgnored(index) && isSlip(heading))?.heading) : misspelt;
+    },
+  };
+  outlines.set(plan, outline);
+  return outline;
+}
+
+const NOWHERE = (): boolean => false;
+const MOST_PATTERNS = 256;
+
 export class Table {
-  /** The header's row with the most headings, beside which results are headed. */
+  readonly grid: Grid;
+  readonly labels: Labels;
+  readonly origin: Origin;
+  /** The header's row with the most headings, beside which results are headed; -1 if it has no header. */
   readonly headerRow: number;
   readonly headerRows: number[];
   /** The first row under the header and its units. */
   readonly firstRow: number;
+  readonly width: number;
   readonly wide: boolean;
-  readonly columns: Column[] = [];
-  /** Columns that are not inputs. */
-  readonly foreign: { index: number; heading: string }[] = [];
-  readonly layout: Layout;
-  readonly rows: Rows;
+  /** The columns that are inputs, and the headed ones that are not. */
+  readonly columns: readonly Column[];
+  readonly foreign: readonly { index: number; heading: string }[];
+  readonly reader: RowReader;
+  readonly rows: DataRows;
+  private readonly outline: Outline;
 
-  constructor(
-    readonly grid: Grid,
-    readonly labels: Labels,
-    readonly origin: Origin,
-    options: TableOptions = {},
+  /** `endRow` is the row after its last. */
+  private constructor(
+    { grid, labels, origin }: Source,
+    readonly header: Header,
+    readonly plan: Plan,
+    readonly endRow: number,
   ) {
-    const layout = (this.layout = new Layout(grid, labels, options));
-    this.wide = options.wide === true;
-    this.headerRow = layout.headerRow;
-    this.headerRows = layout.headerRows;
-    this.firstRow = (layout.headerRows.at(-1) as number) + 1;
-    // A header with one row is read for every cell of a sheet, and flatMap is several times slower than these.
-    const pieces = layout.decisions
-      .filter(({ piece }) => piece !== undefined)
-      .map(({ index, piece = "" }) => ({ index, unit: piece }));
-    for (const { index, heading, field, medium, piece, unitColumn } of layout.decisions) {
-      const cell = grid[this.headerRow][index];
-      if (!field) {
-        if (!layout.own.has(index))
-          this.foreign.push({ index, heading: typeof cell === "string" && !isEmpty(cell) ? cell : heading });
-      } else if (piece === undefined || index === pieces[0].index) {
-        const { name, spec, convert } = field;
-        const withUnit =
-          unitColumn === undefined ? undefined : [index, unitColumn].map((at) => ({ index: at, unit: "" }));
-        this.columns.push({
-          name,
-          spec: this.wide && name === "installation" ? { ...spec, implies: wideInstallationPhrase } : spec,
-          convert,
-          index,
-          repeated: this.columns.some((column) => column.name === name && column.medium === medium),
-          medium,
-          pieces: piece === undefined ? withUnit : pieces.length > 1 || piece ? pieces : undefined,
-          lastText: undefined,
-          lastValue: undefined,
-          texts: undefined,
-        });
-      }
-    }
-    this.rows = new Rows(this);
+    [this.grid, this.labels, this.origin] = [grid, labels, origin];
+    this.headerRow = header.row;
+    this.headerRows = header.rows;
+    this.firstRow = firstRowUnder(header);
+    this.width = header.headings.length;
+    this.wide = plan.wide;
+    this.outline = outlineOf(plan, header, labels);
+    this.columns = this.outline.columns;
+    this.foreign = this.outline.foreign;
+    this.reader = RowReader.of(plan);
+    this.rows = new DataRows(this);
   }
 
-  /** How each headed column is read. */
+  /** The table under a header that has been found, down to the row before `endRow`. */
+  static *under(source: Source, header: Header, endRow: number, options: TableOptions): Work<Table> {
+    const { grid, labels } = source;
+    const body = { grid, headerRows: header.rows, firstRow: firstRowUnder(header), endRow };
+    const request = { ...options, labels, wide: options.wide === true && labels.ofCircuit };
+    const plan = yield* planColumns(header, request, new Evidence(body, options.elsewhere ?? NOWHERE));
+    return new Table(source, header, plan, endRow);
+  }
+
+  /** A range that is one table. */
+  static *open(source: Source, options: TableOptions = {}): Work<Table> {
+    const header = yield* findHeader(source.grid, searchFor(source, options));
+    return yield* Table.under(source, header, source.grid.length, options);
+  }
+
+  static of(grid: Grid, labels: Labels, origin: Origin, options?: TableOptions): Table {
+    return finish(Table.open({ grid, labels, origin }, options));
+  }
+
+  /** How each column is read that has a heading or a use. */
   get readings(): ColumnReading[] {
-    return this.layout.decisions.map(({ index, heading, label, unit, reason }) => ({
-      index,
-      heading,
-      label,
-      unit,
-      reason,
-    }));
+    const { headings } = this.header;
+    return this.plan.columns.flatMap((column) => {
+      const { index, heading, field, unit, reason, use } = column;
+      if (use === "none" && headings[index].parts.length === 0) return [];
+      return { index, heading, label: field?.name, unit, reason, choice: choiceTexts(column) };
+    });
   }
 
-  /** A note on each column that may have been meant as an input, or may be misread. `joined` holds the keys of joins. */
-  doubts(joined?: ReadonlySet<string>, sizedByRow = false): string[] {
-    return this.layout.doubts(joined, sizedByRow);
+  /** The column that a table with this first heading is joined on. */
+  columnOf(key: string): number | undefined {
+    const isNamed = ({ index, field, use }: PlannedColumn): boolean =>
+      (!field || field.name === "trench") &&
+      use !== "result" &&
+      spellingsOf(this.header.headings[index]).some((name) => keyOf(name) === key);
+    return this.plan.columns.findLast(isNamed)?.index;
+  }
+
+  private findingsWhere(isFilled: (column: number) => boolean): readonly Finding[] {
+    const { withFindings, findings } = this.outline;
+    let pattern = "";
+    for (const { index } of withFindings) pattern += isFilled(index) ? "1" : "0";
+    let found = findings.get(pattern);
+    if (!found) {
+      found = withFindings.flatMap(({ finding }, at) => (pattern[at] === "1" ? (finding as Finding) : []));
+      if (found.some(columnNeedsWideReading.is)) found.push(askForWideReading());
+      if (this.headerRow < 0 && this.plan.chosen.length === 0 && this.width > 1) found.push(noHeader());
+      if (findings.size >= MOST_PATTERNS) findings.clear();
+      findings.set(pattern, found);
+    }
+    return found;
+  }
+
+  /** What there is to say of the columns in which a row has something. Rows that are alike get the same list. */
+  findingsOf(row: Cell[]): readonly Finding[] {
+    return this.findingsWhere((index) => !isUnfilled(row[index]));
+  }
+
+  /** The same for any of its rows. */
+  get findings(): readonly Finding[] {
+    const { grid, firstRow, endRow } = this;
+    return this.findingsWhere((index) => grid.some((row, at) => at >= firstRow && at < endRow && !isUnfilled(row[index])));
   }
 
   /** What `read` assumes of the ambient, in a table that does not say where its cables lie. */
-  ambientDoubts(): string[] {
-    const media = new Set(this.columns.filter(({ medium }) => medium).map(({ medium }) => medium));
+  get ambientFindings(): Finding[] {
+    const media = new Set(this.plan.columns.flatMap(({ field, medium }) => (field && medium) ?? []));
     const isLaid = this.columns.some(({ name }) => name === "installation" || name === "reference method");
-    return media.size > 1 && !isLaid
-      ? [note("A table has both an air and a ground temperature and no installation, so the warmer is used.")]
-      : [];
+    return media.size > 1 && !isLaid ? [warmerAmbient()] : [];
   }
 
   /** Refuses a misspelt heading, for functions that have no Status in which to mention it. */
   refuseMisspelt(): void {
-    const slip = this.foreign.find(
-      ({ heading }) =>
-        !this.labels.find(heading) && this.labels.narrow.misspelt(heading) && !this.layout.isKnown(heading),
-    );
-    if (slip) throw this.labels.unknown(slip.heading);
+    const { misspelt } = this.outline;
+    if (misspelt !== undefined) throw this.labels.unknown(misspelt);
   }
 
   /** The numbers of the rows that hold data: not blank, a total, a repeated header or a lone line of text. */
   dataRows(): number[] {
-    return this.rows.data();
+    return this.rows.all();
   }
 
-  /** Writes a row's inputs over `into`; a blank cell overrides nothing. */
-  read(row: Cell[], into: Values): void {
-    for (const column of this.columns) {
-      const value = column.medium ? undefined : this.input(row, column);
-      if (value !== undefined) into[column.name] = value;
-    }
-    // Until the installation is known, the warmer of the air and the ground is the safe one.
-    const medium = mediumOf(into.installation, into["reference method"]);
-    const ambients = this.columns
-      .filter((column) => column.medium && column.medium === (medium ?? column.medium))
-      .flatMap((column) => (this.input(row, column) as number) ?? []);
-    if (ambients.length > 0) into.ambient = Math.max(...ambients);
-  }
-
-  /** One of a row's inputs; undefined if its cell is blank. */
-  input(row: Cell[], column: Column): Value | undefined {
-    const value = valueIn(row, column, this.origin);
-    if (column.repeated && value !== undefined) checkRepeated(row, column, this, value);
-    return value;
+  /** A row's own inputs. `shared` may settle what a bare number means. */
+  read(row: Cell[], shared: Values = {}): { values: Values; findings: readonly Finding[] } {
+    const { labels } = this.reader;
+    const read = new RowReading(new Destination(this.reader, labels, shared, this.origin), row, []).readAll();
+    const values: Values = {};
+    read.values.forEach((value, slot) => (values[labels[slot]] = value));
+    return { values, findings: read.findings };
   }
 }
 
@@ -158,7 +248,7 @@ export function readRows<S extends Specs>(
   shape: { name: string; specs: S; required: readonly (keyof S & string)[]; limit: number },
 ): Row<S>[] {
   const { name, specs, required, limit } = shape;
-  const table = new Table(grid, Labels.of(specs), origin);
+  const table = Table.of(grid, Labels.of(specs), origin);
   table.refuseMisspelt();
   const absent = required.find((label) => table.columns.every((column) => column.name !== label));
   if (absent) refuse(name, `has no column "${absent}"; its header row needs ${required.join(", ")}`);
@@ -167,8 +257,10 @@ export function readRows<S extends Specs>(
   if (rows.length > limit) refuse(name, `has ${rows.length} rows; the limit is ${limit}`);
   return rows.map((index) =>
     inRow(name, index + 1, () => {
-      const values: Values = {};
-      table.read(grid[index], values);
+      const { values, findings } = table.read(grid[index]);
+      // Such a table has no Status in which to say that a cell is left out.
+      const skipped = findings.find((finding) => cellNotUsed.is(finding) || notYetKnown.is(finding));
+      if (skipped) refuseWith(cellNotUsed.is(skipped) ? skipped.data.cause : { ...skipped, severity: "error" });
       const blank = required.find((label) => values[label] === undefined);
       if (blank) refuse(blank, "is blank");
       return { row: index + 1, values: values as Given<S> };

@@ -1,8 +1,10 @@
 /** A header given apart from its rows, so that a long schedule can be rated in parts. */
-import { refuse } from "../../findings";
+import { attempt, InputError, refuse } from "../../findings";
+import { finish } from "../../numerics/work";
 import { type Cell, type Grid, isSingle } from "../cell";
 import type { Labels } from "../labels";
-import { HeaderFinder } from "./header";
+import { findHeader, firstRowUnder } from "./header";
+import { HeaderRows } from "./header-rows";
 import { isSchedule } from "./released";
 
 export interface Rejoined {
@@ -20,9 +22,8 @@ const isHeaderName = (grid: Grid): boolean =>
 /** Whether a range holds a header and nothing under it. */
 export function isBareHeader(grid: Grid, labels: Labels): boolean {
   if (grid.length > MOST_HEADER_ROWS) return false;
-  const finder = new HeaderFinder(grid, labels, () => false);
-  const row = finder.wideRow();
-  return row >= 0 && finder.around(row).rows.at(-1) === grid.length - 1;
+  const header = attempt(() => finish(findHeader(grid, { labels, wide: true })));
+  return !(header instanceof InputError) && header.found && firstRowUnder(header) === grid.length;
 }
 
 /** Whether a range is rows of circuits, and not a block of labels or a table with a header of its own. */
@@ -31,6 +32,8 @@ function isRows(grid: Grid, labels: Labels): boolean {
     typeof cell === "string" && cell.length > 3 && labels.find(cell) !== undefined;
   const top = grid.slice(0, 10);
   if (top.filter((row) => isLabel(row[0])).length * 2 >= top.length) return false;
+  // A circuit may run to a place called Screen, but no header holds a number or a cable's name.
+  if (grid[0].some(new HeaderRows(grid, labels).isValue)) return true;
   return !grid[0].some((cell) => isLabel(cell) && !/^(duct|solar|load)$/i.test(cell as string));
 }
 

@@ -1,195 +1,174 @@
-/** Which rows of a range are its header, and what each column is headed where there are several. */
-import { type Cell, type Grid, isEmptyOrZero } from "../cell";
+/** The first step of reading a range: finding its header, and any later one that starts another table. */
+import { refuse } from "../../findings";
+import type { Work } from "../../numerics/work";
+import { isName, kindIn } from "../cable-text";
+import { type Cell, type Grid, show } from "../cell";
 import type { Labels } from "../labels";
 import { startsWithNumber } from "../number-text";
-import { findWord } from "../read-value";
-import { isUnit } from "../units";
-import { isName } from "./contents";
-import { Meanings, unitIn } from "./meaning";
+import { type CellTest, countDistinct, countFilled, HeaderRows, isComment, isFilled, mayBeValue } from "./header-rows";
+import { type Heading, joinHeadings } from "./heading";
+import { ownResults } from "./own-results";
 
+export interface Header {
+  /** The row with the most headings, beside which results are headed; -1 if the table has no header. */
+  row: number;
+  /** All its rows, with those of merged headings and of units. */
+  rows: number[];
+  /** One for each of the table's columns. A pick list to their right has none. */
+  headings: Heading[];
+  /** False where no row looks like a header. */
+  found: boolean;
+}
+
+export interface HeaderSearch {
+  labels: Labels;
+  wide: boolean;
+  /** Headings that mark the header although they are not labels. */
+  isKey?: CellTest;
+  /** Whether a heading is one that we write as an output. */
+  isResult?: (heading: string) => boolean;
+}
+
+/** Version 1.0 looked no further for a header, and a saved table keeps the one that it found. */
+const NARROW_SEARCH_ROWS = 30;
 /** Titles and notes above a header are looked through for this many rows. */
-const SEARCH_ROWS = 30;
-const MOST_ROWS = 3;
-
-type Test = (cell: Cell) => boolean;
-
-/** A set, because a row of values may repeat a word that is also a label. */
-const count = (row: Cell[], test: Test): number => new Set(row.filter(test)).size;
-const isFilled: Test = (cell) => !isEmptyOrZero(cell) && cell !== false;
-const isNumber: Test = (cell) => typeof cell === "number" && cell !== 0;
-const filled = (row: Cell[]): number => row.filter(isFilled).length;
+export const SEARCH_ROWS = 120;
+const CELLS_A_STEP = 2000;
 
 /** The first row with the most headings, and how many it has. */
-export function findHeader(grid: Grid, isHeading: Test): { row: number; count: number } {
+export function fullestRow(grid: Grid, isHeading: CellTest, rows = NARROW_SEARCH_ROWS): { row: number; count: number } {
   let best = { row: 0, count: 0 };
-  grid.slice(0, SEARCH_ROWS).forEach((cells, row) => {
+  grid.slice(0, rows).forEach((cells, row) => {
     // No row can have more headings than it has cells of text.
     if (row > 0 && cells.filter((cell) => typeof cell === "string").length <= best.count) return;
-    const found = count(cells, isHeading);
-    if (found > best.count) best = { row, count: found };
+    const count = countDistinct(cells, isHeading);
+    if (count > best.count) best = { row, count };
   });
   return best;
 }
 
-export function isComment(cell: Cell | undefined): boolean {
-  return typeof cell === "string" && /^\s*(#+\s*[^\s\d#]|\/\/)/.test(cell);
+const namesALine = (cell: Cell | undefined): boolean => isName(cell) || kindIn(cell) === "overhead line";
+const isFigure = (cell: Cell): boolean =>
+  typeof cell === "number" ? cell !== 0 : typeof cell === "string" && startsWithNumber(cell);
+
+/** The row in [from, to) with the most known headings and the fewest values; -1 if there is none. */
+function* likeliestRow(rows: HeaderRows, from: number, to: number): Work<number> {
+  const { grid } = rows;
+  let [best, most] = [-1, 0];
+  for (let index = from; index < Math.min(to, grid.length); index++) {
+    if (grid[index].length * (index - from + 1) > CELLS_A_STEP) yield 0;
+    const row = rows.cellsOf(index);
+    const values = row.filter(rows.isValue).length;
+    if (isComment(row[0]) || (1.5 * countFilled(row)) / (1 + values) <= most) continue;
+    const known = countDistinct(row, rows.isKnown);
+    if (known < 3 && row.some((cell) => namesALine(cell) && !rows.isKnown(cell))) continue;
+    // A column of names needs no known heading.
+    const isOverNames = values === 0 && row.some((cell, at) => isFilled(cell) && namesALine(grid[index + 1]?.[at]));
+    const score = known / (1 + values) + (isOverNames ? countFilled(row) / 2 : 0);
+    if (score <= most || (known > 0 && rows.isData(index) && !(isOverNames && best < 0))) continue;
+    [best, most] = [index, score];
+  }
+  return best;
 }
 
-/** A column's heading: its cells from the top down, without any that is only a unit. */
-export interface Heading {
-  parts: string[];
-  unit?: string;
+/** The row that version 1.0 took, unless that is a circuit or has no label. */
+function* narrowRow(rows: HeaderRows, { ofCircuit }: Labels): Work<number> {
+  const near = fullestRow(rows.grid, rows.isLabel);
+  if (!ofCircuit || (near.count > 0 && !rows.isData(near.row))) return near.row;
+  return yield* likeliestRow(rows, 0, SEARCH_ROWS);
 }
 
-export interface Header {
-  /** The row with the most headings. */
-  row: number;
-  rows: number[];
-  headings: Heading[];
+/** Whether a row among the data is a header: no figure or name, and mostly known headings, one of them an input's. */
+function isAnotherHeader(rows: HeaderRows, index: number, above: Header): boolean {
+  const row = rows.grid[index];
+  const { headings } = above;
+  for (let at = 0; at < headings.length; at++) if (isFigure(row[at]) && row[at] !== headings[at].cell) return false;
+  const cells = row.slice(0, headings.length).filter(isFilled);
+  if (cells.length < 2 || isComment(row[0]) || cells.some(rows.isValue)) return false;
+  const isTelling = (cell: Cell): boolean =>
+    headings.some((heading) => heading.cell === cell) || rows.isPlainlyKnown(cell);
+  const telling = cells.filter(isTelling).filter((cell) => !mayBeValue(cell) || /\p{L}{3}/u.test(cell as string));
+  const known = cells.filter(rows.isKnown).length;
+  return new Set(telling).size >= 2 && (known > 3 || 2 * known > cells.length) && cells.some(rows.isInput);
 }
 
-export class HeaderFinder {
-  constructor(
-    private readonly grid: Grid,
-    private readonly labels: Labels,
-    /** Headings that mark the header although they are not labels. */
-    private readonly isKey: Test,
-  ) {}
+const repeats = (row: Cell[], earlier: Cell[], width: number): boolean =>
+  row.every((cell, at) => at >= width || !isFilled(cell) || cell === earlier[at]);
 
-  private readonly isLabel: Test = (cell) => this.labels.narrow.find(cell) !== undefined || this.isKey(cell);
-
-  private readonly isKnown: Test = (cell) =>
-    typeof cell === "string" && (this.isLabel(cell) || Meanings.of(this.labels).find(cell).length > 0);
-
-  private readonly isValue: Test = (cell) => {
-    if (typeof cell !== "string") return cell === true || (typeof cell === "number" && cell !== 0);
-    return !this.isKnown(cell) && (startsWithNumber(cell) || isName(cell));
-  };
-
-  /** A transformer T1, a phase R and the installation "duct" are spelt like labels. */
-  private readonly mayBeValue: Test = (cell) =>
-    typeof cell === "string" && /^\s*(\S{1,2}|t[\s_-]\d|duct|solar|load|cable)\s*$/i.test(cell);
-
-  /** Whether a row that holds labels is a circuit all the same. */
-  private isData(index: number): boolean {
-    const row = this.grid[index];
-    if (!row.filter(this.isLabel).every(this.mayBeValue)) return false;
-    const isHeader = (above: Cell[]): boolean =>
-      filled(above) >= Math.max(2, filled(row)) && above.some(this.isKnown) && !above.some(this.isValue);
-    if (this.grid.slice(0, index).some(isHeader)) return true;
-    return row.some(this.isValue) && row.filter(this.isKnown).every(this.mayBeValue);
-  }
-
-  /** The row that version 1.0 took, unless that is a circuit or has no label; -1 if there is none. */
-  narrowRow(): number {
-    const { row, count: labels } = findHeader(this.grid, this.isLabel);
-    if (!this.labels.ofCircuit) return row;
-    return labels > 0 && !this.isData(row) ? row : this.wideRow();
-  }
-
-  /** The row with the most known headings and the fewest values; -1 if there is none. */
-  wideRow(): number {
-    let [best, most] = [-1, 0];
-    const top = this.grid.slice(0, SEARCH_ROWS);
-    for (const [index, row] of top.entries()) {
-      const values = row.filter(this.isValue).length;
-      const known = count(row, this.isKnown);
-      if (known < 3 && values > 0 && row.some(isName)) continue;
-      // A column of designations needs no known heading.
-      const overNames = row.some((cell, at) => isFilled(cell) && isName(this.grid[index + 1]?.[at]));
-      const score = known / (1 + values) + (overNames && values === 0 ? filled(row) / 2 : 0);
-      if (score <= most || isComment(row[0]) || (known > 0 && this.isData(index) && !(overNames && best < 0))) continue;
-      [best, most] = [index, score];
-    }
-    return best;
-  }
-
-  /** Whether a row carries on the header above it, with headings or units. */
-  private continues(top: number, index: number): boolean {
-    const [above, row] = [this.grid[index - 1], this.grid.at(index)];
-    if (!row || filled(row) === 0 || row.some(isNumber) || row.some(this.isValue)) return false;
-    // A section's title or a comment stands alone at the left.
-    const margin = Math.min(...this.grid.slice(top, index).map((cells) => cells.findIndex(isFilled)));
-    const isUnits = (): boolean => 2 * row.filter((cell) => unitIn(textOf(cell))).length >= Math.max(filled(row), 3);
-    if (isComment(row[0])) return isUnits();
-    if (filled(row) === 1 && isFilled(row[margin]) && !unitIn(textOf(row[margin]))) return false;
-    if (row.some((cell, at) => this.isCircuitName(cell, above[at]))) return false;
-    const isWord = (cell: Cell, at: number): boolean => {
-      const spec = this.labels.find(above[at])?.spec;
-      return spec?.kind === "word" && isFilled(cell) && findWord(cell, spec) !== undefined;
-    };
-    if (row.some(isWord)) return false;
-    const telling = row.filter(
-      (cell) => typeof cell === "string" && (unitIn(cell) ?? (this.isKnown(cell) && !this.mayBeValue(cell))),
-    ).length;
-    if (isFilled(row[margin]) && row[margin] !== above[margin]) return telling * 2 > filled(row);
-    return telling > 0 || (row.some((cell, at) => isFilled(cell) && !isFilled(above[at])) && filled(row) > 1);
-  }
-
-  /** A circuit may be called A, which is a unit too. */
-  private isCircuitName(cell: Cell, heading: Cell): boolean {
-    if (typeof cell !== "string" || !/^\s*\p{L}\d*\s*$/u.test(cell) || typeof heading !== "string") return false;
-    const meanings = Meanings.of(this.labels).find(heading);
-    return meanings.length > 0 && meanings.every(({ label }) => /^((circuit )?name|trench)$/.test(label));
-  }
-
-  /** Whether a row holds merged headings over the one below, as against a title or a title block. */
-  private leads(index: number): boolean {
-    const row = this.grid[index];
-    if (index < 0 || row.some(this.isValue) || isComment(row[0])) return false;
-    if (row.some((cell) => typeof cell === "string" && /:(\s|$)/.test(cell))) return false;
-    const margin = this.grid[index + 1].findIndex(isFilled);
-    return filled(row) > 1 || row.findIndex(isFilled) > margin;
-  }
-
-  /** The header of up to three rows round `row`, with any row of units and any that numbers the columns. */
-  around(row: number): Header {
-    let [first, last] = [row, row];
-    while (last - first < MOST_ROWS && this.continues(row, last + 1)) last++;
-    while (row - first < MOST_ROWS - 1 && this.leads(first - 1)) first--;
-    const band = this.grid.slice(first, last + 1);
-    const numbers = this.grid.at(last + 1)?.filter(isFilled) ?? [];
-    if (numbers.length > 3 && numbers.every((cell, at) => Number(cell) === at + 1)) last++;
-    return { row, rows: Array.from({ length: last - first + 1 }, (_, at) => first + at), headings: joined(band) };
-  }
-
-  /** The unit under each heading, if the row under the header is one of units as version 1.0 knew them. */
-  narrowUnits(row: number, skipped: ReadonlySet<number>): Cell[] | undefined {
-    const below = this.grid[row + 1] ?? [];
-    const under = below.filter(
-      (cell, at) =>
-        !skipped.has(at) && this.labels.narrow.find(this.grid[row][at])?.spec.kind === "number" && !isEmptyOrZero(cell),
-    );
-    const hasUnits =
-      under.some((cell) => typeof cell === "string" && isUnit(cell)) &&
-      under.every((cell) => typeof cell === "string" && (isUnit(cell) || !startsWithNumber(cell)));
-    return hasUnits ? below : undefined;
-  }
-}
-
-const textOf = (cell: Cell): string => (typeof cell === "string" && isFilled(cell) ? cell.trim() : "");
-
-/** A merged cell holds its text in its first column only, and spans the columns that have headings under it. */
-function joined(band: Grid): Heading[] {
-  const cells = band.map((row) => row.map(textOf));
-  if (cells.length === 1) return cells[0].map((text) => ({ parts: text ? [text] : [] }));
-  const hasUnder = (level: number, at: number): boolean => cells.slice(level + 1).some((row) => row[at] !== "");
-  cells.forEach((row, level) => {
-    for (let at = 1; at < row.length; at++) {
-      const sameGroup = cells.slice(0, level).every((upper) => upper[at] === upper[at - 1]);
-      if (row[at] === "" && sameGroup && hasUnder(level, at) && hasUnder(level, at - 1)) row[at] = row[at - 1];
-    }
+function headerAt(rows: HeaderRows, row: number, search: HeaderSearch, top = 0): Header {
+  const { grid } = rows;
+  const cells = grid[row];
+  const broken = cells.findIndex((cell) => typeof cell === "object" && cell !== null);
+  if (broken >= 0) refuse(`The heading of column ${broken + 1}`, `is ${show(cells[broken])}`);
+  const results = ownResults(grid, row, search.isResult ?? (() => false)).all;
+  const width = search.wide ? rows.widthAt(row) : cells.length;
+  const [first, last] = rows.around(row, width, top);
+  const hasUnits = !search.wide && rows.hasNarrowUnits(row, results);
+  const headings = joinHeadings(grid.slice(first, last + 1), width).map((heading): Heading => {
+    const { index } = heading;
+    return { ...heading, cell: cells[index], under: hasUnits ? grid[row + 1][index] : null, isResult: results.has(index) };
   });
-  return cells[0].map((_, at) => {
-    const parts = [...new Set(cells.map((row) => row[at]))].filter(Boolean);
-    const last = parts.at(-1) ?? "";
-    const unit = parts.length > 1 && !/^(nos?|qty)\.?$/i.test(last) ? unitIn(last) : undefined;
-    if (!unit) return { parts };
-    // "Cover (m)" over "m" says its unit twice.
-    const isRepeat = (bracket: string): boolean => unitIn(bracket)?.toLowerCase() === unit.toLowerCase();
-    const bare = parts
-      .slice(0, -1)
-      .map((part) => part.replace(/\s*[([][^()[\]]*[)\]]$/, (all) => (isRepeat(all) ? "" : all)));
-    return { parts: bare, unit };
-  });
+  const [from, to] = search.wide ? [first, last + Number(rows.numbersColumns(last + 1))] : [row, row + Number(hasUnits)];
+  return { row, rows: Array.from({ length: to - from + 1 }, (_, at) => from + at), headings, found: true };
+}
+
+function noHeader({ length }: Cell[]): Header {
+  const headings = joinHeadings([], length).map((heading) => ({ ...heading, cell: null, under: null, isResult: false }));
+  return { row: -1, rows: [], headings, found: false };
+}
+
+/** The main row of a table that stands above the fullest header, as against a title block; undefined if there is none. */
+function* earlierRow(rows: HeaderRows, fullest: Header): Work<number | undefined> {
+  const { grid } = rows;
+  for (let index = 0; index < fullest.rows[0] - 1; index++) {
+    if (!isAnotherHeader(rows, index, fullest)) continue;
+    const under = grid.slice(index + 1, Math.min(index + 5, fullest.rows[0])).filter((row) => row.some(rows.isValue));
+    const shared = grid[index].filter((cell) => isFilled(cell) && grid[fullest.row].includes(cell)).length;
+    const isFarAbove = fullest.row >= NARROW_SEARCH_ROWS && under.length >= 3;
+    if (under.length > 0 && (shared >= 2 || isFarAbove || under.some((row) => row.some(isName))))
+      return Math.max(index, yield* likeliestRow(rows, index, index + 2));
+  }
+  return undefined;
+}
+
+/** A title over a list of names has the look of a header, but no names stand above a header. */
+function isAmongNames({ grid, isKnown }: HeaderRows, row: number): boolean {
+  const column = grid[row + 1]?.findIndex(namesALine) ?? -1;
+  return countDistinct(grid[row], isKnown) < 2 && grid.slice(0, row).some((cells) => namesALine(cells[column]));
+}
+
+/** The header of a range's first table. */
+export function* findHeader(grid: Grid, search: HeaderSearch): Work<Header> {
+  const { labels, wide } = search;
+  const rows = new HeaderRows(grid, labels, search.isKey);
+  const row = wide ? yield* likeliestRow(rows, 0, SEARCH_ROWS) : yield* narrowRow(rows, labels);
+  if (row < 0 || (wide && isAmongNames(rows, row))) {
+    const startsWithName = grid.find((cells) => cells.some(isFilled))?.some(namesALine);
+    return wide && (startsWithName || row >= 0) ? noHeader(grid[0]) : { ...headerAt(rows, 0, search), found: false };
+  }
+  const fullest = headerAt(rows, row, search);
+  const earlier = labels.ofCircuit ? yield* earlierRow(rows, fullest) : undefined;
+  return earlier === undefined ? fullest : headerAt(rows, earlier, search);
+}
+
+export const firstRowUnder = ({ rows }: Header): number => (rows.at(-1) ?? -1) + 1;
+
+/** The headers of the tables under the first. One that only repeats the header above it starts no table. */
+export function* findLaterHeaders(grid: Grid, first: Header, search: HeaderSearch): Work<Header[]> {
+  const rows = new HeaderRows(grid, search.labels, search.isKey);
+  const headers: Header[] = [];
+  let above = first;
+  const step = Math.ceil((10 * CELLS_A_STEP) / grid[0].length);
+  for (let index = firstRowUnder(above); index < grid.length; index++) {
+    if (index % step === step - 1) yield 0;
+    if (!isAnotherHeader(rows, index, above)) continue;
+    const width = above.headings.length;
+    if (above.rows.some((row) => repeats(grid[index], grid[row], width))) continue;
+    // Merged headings lead only where no circuit could be taken for them.
+    const main = search.wide ? Math.max(index, yield* likeliestRow(rows, index, index + 2)) : index;
+    const isLed = index > firstRowUnder(above) && !isFilled(grid[index - 1][grid[index].findIndex(isFilled)]);
+    headers.push((above = headerAt(rows, main, search, isLed ? index - 1 : index)));
+    index = firstRowUnder(above) - 1;
+  }
+  return headers;
 }

@@ -24,7 +24,7 @@ function wordsOf(text: string): string[] {
     .replace(/ł/g, "l");
   const words = (plain.match(/[\p{L}\d]+/gu) ?? []).map(wordKey);
   const spelt = words.map((word) => (Object.hasOwn(ABBREVIATIONS, word) ? (ABBREVIATIONS[word] as string) : word));
-  return spelt.length > 1 ? spelt.filter((word) => !SMALL_WORDS.has(word)) : spelt;
+  return spelt.length > 1 ? spelt.filter((word, at) => at === 0 || !SMALL_WORDS.has(word)) : spelt;
 }
 
 /** In any order, or run together as a database writes them. */
@@ -41,6 +41,8 @@ const UNIT_WORDS: readonly (readonly [RegExp, string])[] = [
   [/^мм$/i, "mm"],
   [/^(oc|°с|℃)$/i, "°C"],
   [/^(kw[pe]|kw ?ac)$/i, "kW"],
+  [/^вт$/i, "W"],
+  [/^км$/i, "km"],
 ];
 
 /** The unit that a text names, with or without brackets, in a spelling that can be converted. */
@@ -67,9 +69,12 @@ function* partings(heading: string): Generator<[name: string, unit?: string]> {
   const [, plain, remark] = /^([^([]+)[([]([^()[\]]*)[)\]]\s*$/s.exec(name) ?? [];
   if (
     plain !== undefined &&
-    /^(i[bnz]|fl[ac]|cu\W+al|al\W+cu|pf|cos.*|csa|-|approx\.?|nom\.?|m(ax|in)\.?)$/i.test(remark)
+    /^(i[bnzр]|fl[ac]|cu\W+al|al\W+cu|pf|cos.*|csa|-|approx\.?|nom\.?|m(ax|in)\.?)$/i.test(remark)
   )
     yield [plain, bracketed];
+  // "Cable size / Phase" is a size.
+  const [, each] = /^(.{4,}?)\s*(?:\/|\bper\b)\s*(?:ph(?:ase)?|run|cable)\s*$/i.exec(name) ?? [];
+  if (each !== undefined) yield [each, bracketed];
   // Two languages in one heading.
   const languages = name.split(/\s+\/\s+|\s*\n\s*|(?<=\p{sc=Han})\s*(?=[A-Z])/u);
   if (languages.length === 2 && languages.every((one) => one.length > 1 && !unitIn(one)) && !/\n/.test(name))
@@ -88,7 +93,7 @@ export class Meanings {
       [label, ...aliases].map((spelling) => ({ label, spelling })),
     );
     // An entry that says more about one of a label's own spellings, such as its medium, comes first.
-    const refines = ({ medium, grade, loose }: Omit<Entry, "phrases">): boolean => !loose && Boolean(medium ?? grade);
+    const refines = ({ medium, grade, loose, ofNetwork }: Omit<Entry, "phrases">): boolean => !loose && Boolean(medium ?? grade ?? ofNetwork);
     for (const { phrases, entry, at } of listed.filter(({ entry }) => refines(entry)))
       for (const phrase of phrases) this.add(phrase, { ...entry, rank: at + 1 });
     for (const { label, spelling } of own) this.add(spelling, { label, rank: 0 });

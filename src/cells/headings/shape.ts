@@ -3,7 +3,7 @@ import { type Grid, isEmpty, isEmptyOrZero } from "../cell";
 import { isDescriptive, type Labels } from "../labels";
 import { startsWithNumber } from "../number-text";
 import { findWord } from "../read-value";
-import { findHeader } from "./header";
+import { fullestRow } from "./header";
 
 export interface Lie {
   /** "either" is left to the reader's expectation: an argument is then a block, and a file a schedule. */
@@ -53,7 +53,7 @@ export function lieOf(grid: Grid, labels: Labels): Lie {
   // Most blocks show themselves by their length, and are read for every cell of a sheet.
   if (down > 2 && grid.every((row) => row.length < down) && labels.find(grid[0][first]))
     return { way: "down", row: 0, across: 1, down };
-  const { row, count: across } = findHeader(grid, (cell) => labels.find(cell) !== undefined);
+  const { row, count: across } = fullestRow(grid, (cell) => labels.find(cell) !== undefined);
   return { way: wayOf(grid, labels, first, { row, across, down }), row, across, down };
 }
 

@@ -22,6 +22,8 @@ export interface Entry {
   tabulated?: true;
   /** A heading that others use for something else: Status notes how it is read. */
   unsure?: true;
+  /** It means this only in a list of line types, with resistances and reactances. */
+  ofNetwork?: true;
 }
 
 export type Medium = "air" | "ground";
@@ -31,7 +33,7 @@ export const VOCABULARY: readonly Entry[] = [
   {
     label: "designation",
     phrases: `cable type|cable designation|cable specification|cable description|cable construction|cable make up|
-      cable type size|cable details|cable model|cable selected|kabeltyp|kabeltype|leitungstyp|kabelbezeichnung|
+      cable type size|std type|standard type|type info|line type name|cable mark|cable details|cable model|cable selected|kabeltyp|kabeltype|leitungstyp|kabelbezeichnung|
       type cable|tipo cable|tipo cavo|tipo cabo|sigla cavo|typ kabla|kaapelityyppi|марка кабеля|电缆型号|型号规格|规格型号|
       电缆型号规格`,
   },
@@ -39,7 +41,7 @@ export const VOCABULARY: readonly Entry[] = [
     label: "designation",
     loose: true,
     phrases: `cable|type|description|specification|construction|model|product|type code|cable code|conductor type|
-      wire type|kabel|typ|bauart|bezeichnung|cavo|cabo|tipo|formazione|composition|марка|тип|型号|规格`,
+      wire type|kabel|typ|bauart|bezeichnung|cavo|cabo|tipo|formazione|composition|mark|line type|linecode|line code|марка|тип|型号|规格`,
   },
   {
     label: "area",
@@ -49,6 +51,7 @@ export const VOCABULARY: readonly Entry[] = [
       querschnitt|nennquerschnitt|leiterquerschnitt|aderzahl querschnitt|aderzahl nennquerschnitt|seccion|sezione|
       secao|seccao|calibre|doorsnede|przekroj|tverrsnitt|poikkipinta|сечение|число сечение жил|截面|标称截面`,
   },
+  { label: "area", unit: "AWG/kcmil", phrases: "gauge|wire gauge|gauge size|gauge size number|gauge number" },
   { label: "area", needsUnit: true, phrases: "|q|s|a|conductor" },
   {
     label: "cores",
@@ -58,7 +61,7 @@ export const VOCABULARY: readonly Entry[] = [
   { label: "cores", loose: true, phrases: "core" },
   {
     label: "conductor",
-    phrases: `cu al|copper aluminium|metal|core material|conductor cu al|material cu al|leiter|leitermaterial|
+    phrases: `cu al|conductor material type|copper aluminium|metal|core material|conductor cu al|material cu al|leiter|leitermaterial|
       werkstoff|ame|conducteur|materiau|conduttore|materiale|condutor|geleider|материал жилы|导体|导体材料`,
   },
   { label: "conductor", loose: true, phrases: "conductor type" },
@@ -78,7 +81,7 @@ export const VOCABULARY: readonly Entry[] = [
   { label: "screen area", needsUnit: true, phrases: "screen|schirm" },
   {
     label: "overall diameter",
-    phrases: `od|outer diameter|outside diameter|external diameter|aussendurchmesser|diametre exterieur|
+    phrases: `od|od max|outer diameter|outside diameter|external diameter|aussendurchmesser|diametre exterieur|
       diametro exterior|diametro esterno|наружный диаметр|外径`,
   },
   {
@@ -114,13 +117,13 @@ export const VOCABULARY: readonly Entry[] = [
   { label: "frequency", needsUnit: true, phrases: "|frequenz|frequence|frecuencia" },
   {
     label: "load",
-    phrases: `ib|design load|design current ib|design load current|load ib|current ib|operating current|
+    phrases: `ib|iр|iрасч|ip расч|design load|design current ib|design load current|load ib|current ib|operating current|
       maximum demand|demand|demand current|maximum load|maximum load current|peak load|peak current|total load|
-      betriebsstrom|laststrom|courant emploi|corrente impiego|corriente diseno|расчетный ток|计算电流`,
+      betriebsstrom|laststrom|courant emploi|corrente impiego|corriente diseno|расчетный ток|ток нагрузки|рабочий ток|计算电流`,
   },
   {
     label: "load",
-    phrases: `full load current|full load|flc|fla|ifl|motor current|running current|line current|phase current|
+    phrases: `full load current|rated full load current|full load amps|load amps|full load|flc|fla|ifl|motor current|running current|line current|phase current|
       current per phase|connected load|strom|last|belastung|
       courant|intensite|charge|corriente|intensidad|carga|corrente|carico|stroom|belasting|prad|ток|нагрузка|电流|负荷`,
   },
@@ -129,10 +132,15 @@ export const VOCABULARY: readonly Entry[] = [
     needsUnit: true,
     phrases: `|i|power|rated power|motor|motor power|motor rating|motor size|load rating|load power|installed power|
       absorbed power|equipment rating|leistung|nennleistung|puissance|potencia|potenza|vermogen|moc|effekt|teho|
-      мощность|功率`,
+      мощность|расчетная мощность|установленная мощность|pр|рр|功率`,
   },
   { label: "load", needsUnit: true, phrases: "design|peak|running|operating|actual|fl|loading" },
-  { label: "load", unsure: true, phrases: "maximum current|maximum amps|imax" },
+  {
+    label: "stated rating",
+    ofNetwork: true,
+    phrases: "maximum current|maximum amps|rated current|nominal current|current|i|in|nennstrom",
+  },
+  { label: "load", unsure: true, phrases: "maximum current|maximum amps" },
   { label: "active power", needsUnit: true, phrases: "p|pn|rating|rated|output|rated output|ac power" },
   {
     label: "apparent power",
@@ -144,12 +152,12 @@ export const VOCABULARY: readonly Entry[] = [
     phrases: "cos|cosphi|cos fi|cos diameter|leistungsfaktor|facteur puissance|factor potencia",
   },
   { label: "efficiency", phrases: "eff|eta|motor efficiency|wirkungsgrad|rendement|rendimiento|rendimento|кпд" },
-  { label: "phases", loose: true, phrases: "phase|ph" },
+  { label: "phases", loose: true, phrases: "phase|ph|3phase 1phase|1phase 3phase|3ph 1ph|nphases" },
   {
     label: "cables per phase",
     phrases: `runs|number runs|run per phase|runs per phase|number runs per phase|sets|number sets|parallel runs|
       parallel sets|number parallel runs|parallel cables|number parallel cables|number cables per phase|
-      conductors per phase|number conductors per phase|cables phase|runs phase|number parallel|parallele kabel|
+      conductors per phase|number conductors per phase|cables phase|runs phase|number runs phase|number cables phase|number sets phase|number parallel lines|number parallel|parallele kabel|
       anzahl parallel|parallele systeme|cables par phase|conductores por fase|ternas|并联根数`,
   },
   { label: "cables per phase", loose: true, phrases: "parallel" },
@@ -160,16 +168,17 @@ export const VOCABULARY: readonly Entry[] = [
       overall factor|derating factor|derating|de rating factor|derate|derate factor|correction factor|
       reduction factor|reduktionsfaktor|minderungsfaktor|facteur correction|factor correccion`,
   },
+  { label: "rating factor", unsure: true, phrases: "df" },
   {
     label: "installation",
     phrases: `laying type|laying condition|installation condition|installation mode|laying mode|lay method|laid|
       verlegeart|verlegung|pose|mode pose|instalacion|tipo instalacion|metodo instalacion|posa|tipo posa|instalacao|
-      sposob ulozenia|способ прокладки|прокладка|敷设方式`,
+      sposob ulozenia|способ прокладки|метод прокладки|прокладка|敷设方式`,
   },
   {
     label: "installation",
     loose: true,
-    phrases: "method|route|route type|routing|containment|placement|environment|installed",
+    phrases: "method|route|route type|routing|containment|placement|environment|installed|метод|способ|methode|metodo",
   },
   { label: "formation", phrases: "laying formation|laying arrangement|anordnung|disposition|disposicion" },
   { label: "formation", loose: true, phrases: "layout" },
@@ -232,7 +241,7 @@ export const VOCABULARY: readonly Entry[] = [
   { label: "fault current", phrases: "fault level|ik|short circuit|short circuit level|kurzschlussstrom|icc" },
   {
     label: "length",
-    phrases: `length|route length|run length|total length|distance|shape length|lange|laenge|longueur|longitud|
+    phrases: `length|route length|feeder length|line length|length each run|length for each run|length one way|run length|total length|distance|shape length|lange|laenge|longueur|longitud|
       lunghezza|comprimento|lengte|dlugosc|длина|长度`,
   },
   {
@@ -260,6 +269,11 @@ export const VOCABULARY: readonly Entry[] = [
       continuous current rating|allowable ampacity|allowable current|permissible current|belastbarkeit|
       strombelastbarkeit|courant admissible|intensite admissible|intensidad admisible|portata|допустимый ток|载流量`,
   },
+  // As network files head it.
+  {
+    label: "stated rating",
+    phrases: "maximum i|i maximum|imax|i maximum th|imax th|i nom|inom|i rated|i th maximum|thermal current|thermal limit|i thermal",
+  },
   { label: "stated rating", loose: true, phrases: "rating|capacity" },
   {
     label: "stated rating",
@@ -284,14 +298,14 @@ export const VOCABULARY: readonly Entry[] = [
   { label: "angle", phrases: "crossing angle|kreuzungswinkel" },
   // Of several columns of names, the earliest entry's names the circuits.
   { label: "circuit name", phrases: "circuit|circuit name|circuit number|circuit ref|circuit id|circuito|stromkreis" },
-  { label: "circuit name", phrases: "cable number|cable id|cable ref|cable name|tag|tag number|kabelnummer|repere" },
+  { label: "circuit name", phrases: "cable number|cable id|cable ref|cable name|tag|tag number|kabelnummer|repere|обозначение" },
   { label: "circuit name", phrases: "feeder|feeder name|feeder id|route|route name|route id|name" },
   { label: "circuit name", phrases: "id|ref|reference" },
   {
     label: "name",
     phrases: `number|cable number|circuit number|tag|tag number|id|ref|reference|name|item|s number|sl number|sr number|
       circuit|circuit ref|circuit id|feeder|from|to|source|destination|origin|route|remarks|notes|comments|rev|service|
-      s nom|i nom|objectid|circuito|circuitos|status|remark|note|comment|trench type|von|nach|kabelnummer|bemerkung|repere|tenant|aboutissant|desde|hasta|origen|destino|начало|конец|起点|终点`,
+      s nom|s maximum|objectid|circuito|circuitos|status|remark|note|comment|trench type|von|nach|kabelnummer|bemerkung|repere|tenant|aboutissant|desde|hasta|origen|destino|начало|конец|起点|终点`,
   },
 ];
 
@@ -309,6 +323,30 @@ const set = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 /** Labels that say nothing of a cable or its site. A bad cell under one does not cost a row its rating. */
 export const ASIDE: ReadonlySet<string> = new Set(["length", "stated rating", "tolerance", "section", "trench"]);
+
+/** Labels that only a check needs. "TBC" under one leaves the rating. */
+export const CHECKS_ONLY: ReadonlySet<string> = new Set([
+  ...ASIDE,
+  ...["load", "active power", "apparent power", "power factor", "efficiency"],
+]);
+
+/** A column that gives each row's unit for the one beside it. */
+export const UNITS_HEADING = /unit|uom|einheit|unidad|^\W*kw\W+kva|^$|单位|^ед\b|^ед\./i;
+
+/** A column that may say what kind of thing each row is. */
+export const KIND_HEADING =
+  /^\W*((cable|line|circuit|element|equipment|asset|branch)[\s_-]*)?(typ(e|o)?|kind|art|category|class|function|mounting|тип)\W*$|^\W*cable[\s_-]*(service|use|duty)\W*$/i;
+
+/** What such a column calls rows that are no power cables. */
+export const KIND_WORDS = [
+  ["overhead line", /^\W*(ol|ohl?|o\/h|overhead([\s_-]*(line|conductor))?|aerial|freileitung|aérien|вл)\W*$/i],
+  [
+    "control cable",
+    /^\W*(control|ctrl|signal|instrument(ation)?|data|comms?|communications?|telecom|fib(re|er)([\s-]*optic)?|steuer(kabel|leitung)|контрольный)([\s_-]*cable)?\W*$/i,
+  ],
+  ["busduct", /^\W*bus[\s_-]*(duct|way|bar)\W*$/i],
+  ["transformer", /^\W*(transformer|trafo)\W*$/i],
+] as const;
 
 /** What a Trench column holds where it gives the kind of trench, and not which one. */
 export const TRENCH_KINDS =
@@ -337,14 +375,32 @@ export const OTHER_THING =
 export const OTHER_GROUP =
   /\bduct|conduit|screen|armou?r|sheath|insulation|bedding|fault|short|current (rating|carrying)|ampacity|capacity/i;
 
+/** Labels that are the circuit's own under any merged heading that is not about another conductor. */
+const UNAMBIGUOUS = /^(installation|reference method|cables per phase|rating factor|formation|bonding)$/;
+
+/** Whether a merged heading shows that a column under it is not the label that it seems. */
+export function isVetoedBy(group: string, label: string): boolean {
+  if (/^(installation|rating factor)$/.test(label)) return /earth|neutral/i.test(group);
+  if (OTHER_THING.test(group)) return true;
+  if (label === "stated rating" && /rating|carrying|ampacity|capacity/i.test(group) && !/short|fault/i.test(group)) return false;
+  return OTHER_GROUP.test(group) && !UNAMBIGUOUS.test(label);
+}
+
+/** Under another thing's merged heading, these may still be the circuit's. */
+export const OF_THE_CIRCUIT = /^(load|(active|apparent) power|ambient|depth|cover|soil resistivity|installation)$/;
+
+/** Headings of things that cannot bear on a rating, whatever label's name stands among their words. */
+export const NO_BEARING =
+  /react|imped|capacitan|induct|suscept|sequence|\b(vd|dip|drop|regulation)\b|^\W*(d|∆|Δ)[uv]|^[rxzlbc][01]?[\s_([]|weight|mass|price|cost|kosten|date|bend|pull|tension\b.*\b(k?n|lbs?)\b|gland|drum|terminat|joint|start|short.?circuit|fault|withstand|minimum size|breaker|fuse|mc+b|loss|charging|leak|[<>]|\bcheck|\bok\b|latitude|longitude/i;
+
 /** Merged headings under which a current is not the load. */
 export const OTHER_CURRENT = /start|fault|short|rating|ampacity|capacity|earth|neutral|screen|sheath/i;
 
 /** Columns about what no rating here allows for. */
-export const UNMODELLED: readonly (readonly [RegExp, string])[] = [
-  [/harmonic|\bthdi?\b|oberschwingung/i, "harmonics are not modelled"],
-  [/thermal(ly)? insulat/i, "thermal insulation is not modelled"],
-];
+export const UNMODELLED = [
+  [/harmonic|\bthdi?\b|oberschwingung/i, "harmonics"],
+  [/thermal(ly)? insulat/i, "thermal insulation"],
+] as const;
 
 /** Headings that count the cables, of which a phase may have one or all. */
 export const COUNT_OF_CABLES = /^\W*(nos?|number|qty)\W*(of\s+)?cables\W*$/i;

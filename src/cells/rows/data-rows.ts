@@ -1,22 +1,28 @@
 /** Which rows under a header hold data, as against titles, notes, totals and repeats of the header. */
-import { looksLikeDesignation } from "../designation/read-name";
-import { attempt, InputError } from "../findings";
-import { type Cell, type Grid, isEmpty, isEmptyOrZero, type Origin } from "./cell";
-import { type Column, valueIn } from "./column-values";
-import { isName } from "./headings/contents";
-import { isComment } from "./headings/header";
-import { ASIDE } from "./headings/vocabulary";
-import { readCell } from "./read-value";
-import { wordKey } from "./spelling";
+import { attempt, InputError } from "../../findings";
+import { isName, kindIn } from "../cable-text";
+import { type Cell, type Grid, isEmpty, isEmptyOrZero, type Origin } from "../cell";
+import { isComment } from "../headings/header-rows";
+import { ASIDE } from "../headings/vocabulary";
+import { type Field, readCell } from "../read-value";
+import { wordKey } from "../spelling";
+import { isErrorText } from "../stand-ins";
+
+/** A column that is an input. */
+export interface Column extends Field {
+  index: number;
+}
 
 interface Headed {
   grid: Grid;
   origin: Origin;
   headerRow: number;
-  headerRows: number[];
+  headerRows: readonly number[];
   firstRow: number;
+  endRow: number;
+  width: number;
   wide: boolean;
-  columns: Column[];
+  columns: readonly Column[];
 }
 
 const TOTALS = /^((grand|sub)?totals?(load|length|circuits)?(\(.*\))?|sum|summe|average|count)$/;
@@ -32,6 +38,9 @@ const isUnticked = (cell: Cell): boolean =>
 
 const isWording = (cell: Cell): boolean => typeof cell === "string" && /[\p{L}#]/u.test(cell) && !isEmpty(cell);
 
+const isReadable = (cell: Cell, column: Column): boolean =>
+  !isEmptyOrZero(cell) && !(attempt(() => readCell(cell, column)) instanceof InputError);
+
 /** "F12" and "G3" have one pattern, "North district" another. */
 const pattern = (text: string): string =>
   text
@@ -42,33 +51,36 @@ const pattern = (text: string): string =>
 /** Rows that are enough to show how a table is filled in. */
 const SAMPLE = 500;
 
-export class Rows {
-  /** The columns where an unticked box says nothing. */
-  private readonly ticks: boolean[];
+export class DataRows {
   /** The last text in each column that said nothing of a total: a column repeats its few words. */
-  private readonly harmless: Cell[];
-  private readonly patterns = new Map<number, Set<string>>();
+  private readonly harmless: Cell[] = [];
+  private patterns: Map<number, Set<string>> | undefined;
   private leading: number | undefined;
 
-  constructor(private readonly table: Headed) {
-    const { grid, wide, columns } = table;
-    this.ticks = grid[0].map((_, index) => wide && columns.every((column) => column.index !== index));
-    this.harmless = grid[0].map(() => null);
+  constructor(private readonly table: Headed) {}
+
+  private columnAt(index: number): Column | undefined {
+    return this.table.columns.find((column) => column.index === index);
+  }
+
+  private get sample(): Grid {
+    const { grid, firstRow, endRow } = this.table;
+    return grid.slice(firstRow, Math.min(firstRow + SAMPLE, endRow));
   }
 
   /** The column of a row's only value; -1 if it has several, undefined for a row to skip, such as a total. */
   loneColumn(row: Cell[]): number | undefined {
-    const { grid, headerRow, origin } = this.table;
+    const { grid, headerRow, origin, width, wide } = this.table;
     let first = -1;
-    for (let index = 0; index < row.length; index++) {
+    for (let index = 0; index < width; index++) {
       const cell = row[index];
       if (cell === 0 ? origin.zeroIsBlank : typeof cell !== "number" && isEmpty(cell)) continue;
-      if (this.ticks[index] && isUnticked(cell)) continue;
+      if (wide && isUnticked(cell) && !this.columnAt(index)) continue;
       if (first >= 0) return this.repeatsHeader(row, first, index) || this.sumsUp(row, first) ? undefined : -1;
-      if (isTotal(cell) || this.isIdle(row, cell)) return undefined;
+      if (isTotal(cell) || this.isCommentOrUnticked(row, cell)) return undefined;
       first = index;
     }
-    return first < 0 || row[first] === grid[headerRow][first] ? undefined : first;
+    return first < 0 || (headerRow >= 0 && row[first] === grid[headerRow][first]) ? undefined : first;
   }
 
   private repeatsHeader(row: Cell[], first: number, second: number): boolean {
@@ -81,10 +93,10 @@ export class Rows {
 
   private sumsUp(row: Cell[], first: number): boolean {
     const { harmless } = this;
-    for (let at = first; at < row.length; at++) {
+    for (let at = first; at < this.table.width; at++) {
       const cell = row[at];
-      if (typeof cell !== "string" || cell === harmless[at]) continue;
-      if (cell.length < 5 || !SAYS_TOTAL.test(cell)) harmless[at] = cell;
+      if (typeof cell !== "string" || cell.length < 5 || cell === harmless[at]) continue;
+      if (!SAYS_TOTAL.test(cell)) harmless[at] = cell;
       else if (this.isTotalAt(row, at)) return true;
     }
     return false;
@@ -92,7 +104,7 @@ export class Rows {
 
   /** A circuit may feed a customer called Total, or have "total load" in its remarks. */
   private isTotalAt(row: Cell[], at: number): boolean {
-    const { columns, wide, grid, firstRow } = this.table;
+    const { columns, wide, endRow, firstRow } = this.table;
     if (row.some(isName)) return false;
     const cables = columns.filter(({ name }) => name === "designation" || name === "area");
     const hasCable = cables.some(({ index }) => index !== at && !isEmptyOrZero(row[index]));
@@ -100,24 +112,22 @@ export class Rows {
     if (!isTotal(row[at])) return wide && cables.length > 0;
     // Nobody sums depths or temperatures, or a single row.
     const isSite = ({ name, index }: Column): boolean => index !== at && SITE.test(name) && !isEmptyOrZero(row[index]);
-    if (columns.some(isSite) || grid.length === firstRow + 1) return false;
-    if (cables.length > 0 || columns.some(({ index, spec }) => index === at && spec.kind !== "text")) return true;
+    if (columns.some(isSite) || endRow === firstRow + 1) return false;
+    if (cables.length > 0 || (this.columnAt(at)?.spec.kind ?? "text") !== "text") return true;
     const named = this.firstWording();
     return at <= named || !isWording(row[named]);
   }
 
   /** The first column in which most rows have words: where their names stand. */
   private firstWording(): number {
-    const { grid, firstRow } = this.table;
-    const rows = this.leading === undefined ? grid.slice(firstRow, firstRow + SAMPLE) : [];
-    const isNames = (_: Cell, at: number): boolean =>
-      2 * rows.filter((row) => isWording(row[at])).length >= rows.length;
-    return (this.leading ??= grid[0].findIndex(isNames));
+    const rows = this.leading === undefined ? this.sample : [];
+    const isNames = (_: Cell, at: number): boolean => 2 * rows.filter((row) => isWording(row[at])).length >= rows.length;
+    return (this.leading ??= this.table.grid[0].findIndex(isNames));
   }
 
   /** Whether a row that starts with `cell` is a comment, or holds nothing but unticked boxes. */
-  private isIdle(row: Cell[], cell: Cell): boolean {
-    const { columns, wide, origin } = this.table;
+  private isCommentOrUnticked(row: Cell[], cell: Cell): boolean {
+    const { columns, wide } = this.table;
     if (isUnticked(cell)) {
       const isAll = columns.every(({ spec }) => spec.kind === "flag") && columns.length === row.length;
       return !isAll && row.every((one) => isUnticked(one) || isEmptyOrZero(one));
@@ -125,15 +135,14 @@ export class Rows {
     if (!isComment(cell)) return false;
     // "#A1" may be a circuit's name, and a saved schedule keeps the rows that it rated.
     if (wide && /^\s*(#+\s|\/\/)/.test(cell as string)) return true;
-    const values = columns.map((column) => attempt(() => valueIn(row, column, origin)));
-    return values.every((value) => value === undefined || value instanceof InputError);
+    return !columns.some((column) => isReadable(row[column.index], column));
   }
 
   /** The numbers of the rows that hold data. */
-  data(): number[] {
-    const { grid, firstRow } = this.table;
+  all(): number[] {
+    const { grid, firstRow, endRow } = this.table;
     const rows: number[] = [];
-    for (let index = firstRow; index < grid.length; index++) {
+    for (let index = firstRow; index < endRow; index++) {
       const lone = this.loneColumn(grid[index]);
       if (lone !== undefined && (lone < 0 || !this.isNote(grid[index], lone))) rows.push(index);
     }
@@ -143,31 +152,29 @@ export class Rows {
   /** Whether a row's only value is text that is no input. */
   isNote(row: Cell[], lone: number): boolean {
     const cell = row[lone];
-    if (typeof cell !== "string") return false;
-    const column = this.table.columns.find(({ index }) => index === lone);
-    if (column?.name === "designation") return !looksLikeDesignation(cell) && !/\d/.test(cell);
+    if (typeof cell !== "string" || isErrorText(cell)) return false;
+    const column = this.columnAt(lone);
+    if (column?.name === "designation") return !isName(cell) && kindIn(cell) === undefined && !/\d/.test(cell);
     if (!column || column.spec.kind === "text") return !column || cell.trim().length > 12;
-    if (row.length === 1) return false;
-    if (!(attempt(() => readCell(cell, column)) instanceof InputError)) return false;
+    if (row.length === 1 || isName(cell) || isReadable(cell, column)) return false;
     // A lone "1 kV" under Depth is a mistake to report; a lone "North district" is a title.
     return lone === 0 && !/^\s*[-+.,]?\d[\d.,\s]*\S{0,8}\s*$/.test(cell);
   }
 
   /** Whether a column says nothing of a cable or its site. */
   isAside(index: number): boolean {
-    return this.table.columns.every((column) => column.index !== index || ASIDE.has(column.name));
+    const column = this.columnAt(index);
+    return !column || ASIDE.has(column.name);
   }
 
-  /** Whether a row's only text is written like the rest of its column. */
+  /** Whether a row's text in a column is written like that of the full rows. */
   isLikeNeighbours(row: Cell[], column: number): boolean {
-    let patterns = this.patterns.get(column);
+    let patterns = this.patterns?.get(column);
     if (!patterns) {
-      const { grid, firstRow } = this.table;
-      const top = grid.slice(firstRow, firstRow + SAMPLE);
-      const full = top.filter((cells) => this.loneColumn(cells) === -1);
-      const cells = (full.length > 0 ? full : top).map((one) => one[column]);
+      const full = this.sample.filter((cells) => this.loneColumn(cells) === -1);
+      const cells = (full.length > 0 ? full : this.sample).map((one) => one[column]);
       patterns = new Set(cells.flatMap((cell) => (typeof cell === "string" ? pattern(cell) : [])));
-      this.patterns.set(column, patterns);
+      (this.patterns ??= new Map()).set(column, patterns);
     }
     return patterns.has(pattern(row[column] as string));
   }

@@ -1,13 +1,15 @@
 /** Excel may hand over a blank cell as 0, so a 0 is taken as blank. Some columns show that it may be meant. */
-import type { Column, Table, Values } from "./table";
+import type { Body } from "../plan/votes";
+import type { Column } from "./data-rows";
+import type { Values } from "./row-reader";
 
 /** °C. A column of temperatures that comes this near to freezing may well reach it. */
 const NEAR_ZERO = 5;
 
-function mayMeanZero({ grid, firstRow }: Table, { index, spec }: Column): boolean {
+function mayMeanZero({ grid, firstRow, endRow }: Body, { index, spec }: Column): boolean {
   const values = new Set<number>();
   let [zeros, blanks, least] = [false, false, Infinity];
-  for (let row = firstRow; row < grid.length; row++) {
+  for (let row = firstRow; row < endRow; row++) {
     const cell = grid[row][index];
     if (cell === 0) zeros = true;
     else if (cell === null || cell === "") blanks = true;
@@ -24,8 +26,7 @@ function mayMeanZero({ grid, firstRow }: Table, { index, spec }: Column): boolea
 }
 
 /** The columns in which a 0 could be a value, would change the result if it were, and may be meant. */
-export function doubtfulZeros(table: Table, shared: Values): Column[] {
-  if (!table.origin.zeroIsBlank) return [];
+export function columnsWithZeros(table: Body & { columns: readonly Column[] }, shared: Values): Column[] {
   return table.columns.filter((column) => {
     const { name, spec } = column;
     if (spec.kind !== "number" || spec.coordinate) return false;

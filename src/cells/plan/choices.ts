@@ -1,0 +1,154 @@
+/** The input `columns`: "auto", or headings with what they are to be read as, such as the block that IEC_COLUMNS spills. */
+import { defineError, refuse, refuseWith } from "../../findings";
+import { unitOf } from "../../inputs/spec";
+import { type Cell, type Grid, isEmptyOrZero, plainText, show } from "../cell";
+import { type Heading, spellingsOf } from "../headings/heading";
+import type { Labels, Match } from "../labels";
+import { keyOf, wordKey } from "../spelling";
+import type { PlannedColumn, Use } from "./column";
+
+export const isColumnsName = (cell: Cell): boolean => typeof cell === "string" && /^\s*columns\s*$/i.test(cell);
+
+/** The header of IEC_COLUMNS's block. */
+export const COLUMNS_HEADERS = ["Heading", "Label", "Unit", "Why"] as const;
+
+/** In place of a unit, under Trench. */
+export const NAMES_ONLY = "names, not kinds";
+
+export interface Choice extends Pick<PlannedColumn, "use" | "medium" | "isClass" | "isSecond" | "unitsOf"> {
+  match?: Match;
+  /** A unit, or the name of a rule for bare numbers. */
+  unit?: string;
+}
+
+const USES: Readonly<Record<string, Use>> = {
+  ignore: "none",
+  ignored: "none",
+  skip: "none",
+  key: "key",
+  kind: "kind",
+  circuitname: "circuit name",
+};
+
+/** A column's reading as the Label and Unit that `choiceIn` takes back. */
+export function choiceTexts(column: PlannedColumn): [label: string, unit: string] {
+  const { use, field, medium, unitRule } = column;
+  if (use === "unit") return [`unit of ${column.unitsOf}`, ""];
+  if (!field) return [use === "none" || use === "result" ? "ignore" : use, ""];
+  const name = medium ? `${medium} ambient` : column.isClass ? "voltage class" : field.name;
+  const own = column.unitColumn === undefined ? unitOf(field.spec) : "";
+  const unit = column.skipsKinds ? NAMES_ONLY : (unitRule?.name ?? column.unit ?? own);
+  return [column.isSecond ? `second ${name}` : name, unit];
+}
+
+function choiceIn(cell: Cell, labels: Labels): Choice | undefined {
+  const match = labels.find(cell);
+  if (match) return { use: "input", match };
+  const text = plainText(cell).trim();
+  if (Object.hasOwn(USES, wordKey(text))) return { use: USES[wordKey(text)] };
+  const [, word, rest] = /^(second|air|ground|units? of)\s+(.+)$/i.exec(text) ?? [];
+  const inner = rest === undefined ? undefined : choiceIn(rest, labels);
+  if (/^voltage class\b/i.test(text)) return { use: "input", match: labels.find(text.replace(/ class/i, "")), isClass: true };
+  if (!inner?.match) return undefined;
+  if (/^second/i.test(word)) return { ...inner, isSecond: true };
+  if (/^unit/i.test(word)) return { use: "unit", unitsOf: inner.match.name };
+  return inner.match.name === "ambient" ? { ...inner, medium: /^air/i.test(word) ? "air" : "ground" } : undefined;
+}
+
+const WANTED = 'wanted "auto", or a table of headings with their labels beside them';
+
+const unknownLabel = defineError(
+  "columns-unknown-label",
+  ({ heading, cell, meant }: { heading: string; cell: string; meant: string | undefined }) =>
+    `columns has ${heading} as ${cell}, which is not a label of this function; ` +
+    (meant ? `did you mean "${meant}"?` : 'wanted a label such as depth, or "ignore".'),
+  "columns",
+);
+
+/** Each row as a heading, its label and any unit. */
+function rowsOf(grid: Grid, labels: Labels): Grid {
+  const rows = grid.filter((row) => !row.every(isEmptyOrZero));
+  if (rows.length === 1 && rows[0].length === 1) {
+    const text = plainText(rows[0][0]);
+    if (wordKey(text) === "auto") return [];
+    if (!text.includes("=")) refuse("columns", `is ${show(rows[0][0])}; ${WANTED}`);
+    return text.split(";").map((pair) => pair.split("="));
+  }
+  if (rows[0].length < 2) refuse("columns", `has one column; ${WANTED}`);
+  const [, second, third] = rows[0].map((cell) => wordKey(plainText(cell)));
+  if (/^(label|input|readas)s?$/.test(second)) return rows.slice(1).map((row) => row.slice(0, third === "unit" ? 3 : 2));
+  const isAcross =
+    rows.length === 2 && rows[0].length > 2 && rows[1].every((cell) => isEmptyOrZero(cell) || choiceIn(cell, labels));
+  if (isAcross) return rows[0].map((heading, at) => [heading, rows[1][at]]);
+  // IEC_COLUMNS's block may be selected without its header.
+  return rows.map((row) => row.slice(0, row.length === COLUMNS_HEADERS.length ? 3 : 2));
+}
+
+/** How `columns` names a column of a table other than the schedule's first. */
+export const scoped = (scope: string | undefined, heading: string): string => (scope ? `${scope}: ${heading}` : heading);
+const isScoped = (heading: string): boolean => /^(table \d+|.* table|inputs): /.test(heading);
+
+export class Choices {
+  /** A heading that several columns share is listed once for each, in their order. */
+  private readonly byKey = new Map<string, { heading: string; choices: Choice[] }>();
+  private readonly used = new Set<string>();
+  /** `columns` was given, which asks for the wide reading. */
+  given = false;
+  /** It has a column of units, as IEC_COLUMNS's block has. */
+  isBlock = false;
+  /** The same text for the same choices. */
+  key = "";
+
+  add(grid: Grid, labels: Labels): void {
+    if (grid.every((row) => row.every(isEmptyOrZero))) return;
+    this.given = true;
+    const listed = new Set<string>();
+    for (const row of rowsOf(grid, labels)) {
+      const [cell, label, unit] = row;
+      if (isEmptyOrZero(label)) continue;
+      const choice =
+        choiceIn(label, labels) ??
+        refuseWith(unknownLabel({ heading: show(cell), cell: show(label), meant: labels.meant(label) }));
+      const [heading, key] = [plainText(cell), keyOf(plainText(cell))];
+      const earlier = row.length > 2 && listed.has(key) ? (this.byKey.get(key)?.choices ?? []) : [];
+      this.byKey.set(key, { heading, choices: [...earlier, { ...choice, unit: isEmptyOrZero(unit) ? undefined : plainText(unit) }] });
+      listed.add(key);
+      this.isBlock ||= row.length > 2;
+      this.key += `${row.map(plainText).join("\t")}\n`;
+    }
+  }
+
+  has(heading: Cell): boolean {
+    return this.byKey.size > 0 && typeof heading === "string" && this.byKey.has(keyOf(heading));
+  }
+
+  /** The choice for each of a table's columns, and the keys of those that were found. */
+  forTable(headings: readonly Heading[], scope: string | undefined): { choices: (Choice | undefined)[]; keys: string[] } {
+    const taken = new Map<string, number>();
+    const texts = new Set(headings.map(({ text }) => keyOf(text)));
+    const choices = headings.map((heading) => {
+      if (this.byKey.size === 0) return undefined;
+      const { index, text } = heading;
+      const numbers = scope ? [] : [`column ${index + 1}`, `${index + 1}`].filter((one) => !texts.has(keyOf(one)));
+      const names = [scoped(scope, text), ...numbers, ...spellingsOf(heading), text.replace(/\s*[([].*$/s, "")];
+      const key = names.map(keyOf).find((one) => this.byKey.has(one));
+      if (key === undefined) return undefined;
+      const { choices: listed } = this.byKey.get(key) as { choices: Choice[] };
+      const turn = taken.get(key) ?? 0;
+      taken.set(key, turn + 1);
+      return listed[Math.min(turn, listed.length - 1)];
+    });
+    return { choices, keys: [...taken.keys()] };
+  }
+
+  markUsed(keys: readonly string[]): void {
+    for (const key of keys) this.used.add(key);
+  }
+
+  /** Once every table has been read. A part of a schedule may lack its later tables. */
+  refuseUnused(): void {
+    for (const [key, { heading }] of this.byKey)
+      if (!this.used.has(key) && !isScoped(heading))
+        refuse("columns", `names ${show(heading)}, which heads no column; type the heading as the table has it, or its number`);
+  }
+}

@@ -1,0 +1,202 @@
+/** The second step of reading a table: what each column is. A plan is made once for a header, and is never changed. */
+import { Memo } from "../../numerics/memo";
+import type { Work } from "../../numerics/work";
+import { armourWordIn, isVoltageClass } from "../cable-text";
+import { plainText } from "../cell";
+import type { Header } from "../headings/header";
+import { type Heading, spellingsOf } from "../headings/heading";
+import { unitIn } from "../headings/meaning";
+import { fieldOf, type Labels } from "../labels";
+import { keyOf } from "../spelling";
+import { ruleFor, ruleNamed } from "./bare-numbers";
+import { type Choice, type Choices, NAMES_ONLY } from "./choices";
+import {
+  BY_HAND,
+  decide,
+  type Decision,
+  type Draft,
+  passedOver,
+  type PlannedColumn,
+  type Planning,
+  readAs,
+  REASONS,
+  UNRANKED,
+  withLabel,
+} from "./column";
+import { takenForResult } from "./findings";
+import { compareWithWide, hintAt } from "./hints";
+import { holdsPartsOfNames, mayJoinName, settleNames } from "./names";
+import { decideNarrow } from "./narrow";
+import * as neighbours from "./neighbours";
+import { ShortHeadings } from "./short-headings";
+import { Cells, type Evidence, PlanTree, type Survey } from "./survey";
+import { decideWide, type Surroundings } from "./wide";
+
+export interface Plan {
+  wide: boolean;
+  columns: readonly PlannedColumn[];
+  /** The column that names the circuits. */
+  tagColumn: number | undefined;
+  /** Whether a row may have a designation: in a column of its own, or put together from its size and the like. */
+  hasNames: boolean;
+  /** Whether a class of voltage, or a yes under Armour, joins the row's name. */
+  extendsNames: boolean;
+  /** Under the narrow reading: the headings, by label, of columns that are left and would change no rating. */
+  unused: ReadonlyMap<string, string>;
+  /** The heading of a lookup table's key that could name trenches too, and that several rows share. */
+  trenchKey: string | undefined;
+  /** The keys of the entries of `columns` that were used. */
+  chosen: readonly string[];
+}
+
+export interface PlanRequest {
+  labels: Labels;
+  /** Read every heading that is known, and not only the labels of version 1.0. */
+  wide: boolean;
+  /** The headings, as keys, that tables are joined on. A join key is never an input, except as a designation. */
+  joined?: ReadonlySet<string>;
+  choices?: Choices;
+  /** What `columns` calls the table, unless it is the schedule's first. */
+  scope?: string;
+  /** It is joined to a schedule. */
+  isLookup?: boolean;
+  /** A lookup table gives each row's size. */
+  isSizedByLookup?: boolean;
+  /** Only which columns are inputs is wanted, to decide the call's reading. */
+  isTrial?: boolean;
+}
+
+const COLUMNS_A_STEP = 8;
+
+function* eachOf(drafts: Draft[], work: (draft: Draft) => void): Work<void> {
+  for (const draft of drafts) {
+    if (draft.index % COLUMNS_A_STEP === COLUMNS_A_STEP - 1) yield 0;
+    work(draft);
+  }
+}
+
+function start({ headings }: Header, { labels, isLookup = false }: PlanRequest, survey: Survey): Planning {
+  const drafts = headings.map((source): Draft => {
+    const { index, text: heading } = source;
+    return { index, heading, use: "none", reason: REASONS.none, source, cells: new Cells(survey, index), rank: UNRANKED };
+  });
+  return { labels, survey, isLookup, drafts };
+}
+
+const isJoined = (heading: Heading, { joined }: PlanRequest): boolean =>
+  joined !== undefined && joined.size > 0 && spellingsOf(heading).some((name) => joined.has(keyOf(name)));
+
+function asResult({ source }: Draft, labels: Labels): Decision {
+  const heading = plainText(source.cell);
+  const isInput = labels.narrow.find(heading) && keyOf(heading) !== "load(%)";
+  return { ...passedOver("it is a result", "result"), finding: isInput ? takenForResult({ heading }) : undefined };
+}
+
+function asChosen({ source, heading }: Draft, { match, unit: chosen, ...choice }: Choice, isBlock: boolean): Decision {
+  if (!match) {
+    const reason = choice.use === "none" ? "columns says to ignore it" : REASONS.hand;
+    return { ...passedOver(reason), ...choice };
+  }
+  const { name, spec } = match;
+  const named = ruleNamed(chosen ?? "");
+  const inHeading = source.unit ?? unitIn(/[([].*[)\]]/.exec(heading)?.[0] ?? heading.split(/[\s_]/).slice(1).at(-1) ?? "");
+  const stated = match.unit ?? (named ? named.usual : (chosen ?? (isBlock ? undefined : inHeading)));
+  const unit = spec.kind === "number" || spec.kind === "list" ? stated : undefined;
+  const isFixed = chosen !== undefined || spec.kind !== "number";
+  const unitRule = named ?? (isFixed ? undefined : ruleFor(name, spec, unit, heading));
+  const field = fieldOf({ ...match, unit });
+  return { ...readAs(field, unit, REASONS.hand), ...choice, unitRule, skipsKinds: chosen === NAMES_ONLY };
+}
+
+function* planWide(header: Header, request: PlanRequest, survey: Survey): Work<Planning & { chosen: string[] }> {
+  const { labels, choices, scope } = request;
+  const planning = start(header, request, survey);
+  const { drafts } = planning;
+  const { choices: byHand, keys: chosen } = choices?.forTable(header.headings, scope) ?? { choices: [], keys: [] };
+  const isBlock = choices?.isBlock === true;
+  const around: Surroundings = {
+    labels,
+    short: new ShortHeadings(header.headings),
+    hasUnitsBeside: ({ index }) => neighbours.holdsUnits(drafts[index + 1]) || neighbours.holdsUnits(drafts[index - 1]),
+  };
+  yield* eachOf(drafts, (draft) => {
+    const choice = byHand[draft.index];
+    if (choice) decide(draft, { ...asChosen(draft, choice, isBlock), rank: BY_HAND, isChosen: true });
+    else if (draft.source.isResult) decide(draft, asResult(draft, labels));
+    else if (isJoined(draft.source, request)) decide(draft, passedOver("a table is joined on it", "key"));
+    else decide(draft, decideWide(draft, around));
+  });
+  neighbours.settleSections(planning, around);
+  yield* settleNames(planning);
+  neighbours.settleVoltages(planning);
+  neighbours.settleUnits(planning);
+  neighbours.settleFactors(planning);
+  neighbours.settlePlaces(planning);
+  neighbours.settleStatedRatings(planning);
+  neighbours.settleKinds(planning);
+  neighbours.settleRepeats(planning, isBlock);
+  yield* eachOf(drafts, (draft) => hintAt(draft, planning));
+  return { ...planning, chosen };
+}
+
+function trenchKeyOf({ drafts, labels }: Planning): string | undefined {
+  const around = { labels, short: new ShortHeadings([]), hasUnitsBeside: () => false };
+  const isTrench = (draft: Draft): boolean => decideWide(draft, around).field?.name === "trench" && draft.cells.repeats();
+  return drafts.find((draft) => draft.use === "key" && isTrench(draft))?.heading;
+}
+
+/** The plan, which holds nothing of the cells that it was made from. */
+function finished(planning: Planning, rest: Omit<Plan, "columns" | "tagColumn">): Plan {
+  const tag = planning.labels.ofCircuit ? neighbours.tagColumn(planning) : undefined;
+  if (tag?.use === "none" && !tag.finding && !tag.isChosen) decide(tag, { use: "circuit name", reason: "it names the circuits" });
+  const columns = planning.drafts.map(
+    ({ source, cells, rank, meaning, isSettled, headsNames, suspect, ...column }): PlannedColumn => column,
+  );
+  return { ...rest, columns, tagColumn: tag?.index };
+}
+
+function* widePlan(header: Header, request: PlanRequest, survey: Survey): Work<Plan> {
+  const { chosen, ...planning } = yield* planWide(header, request, survey);
+  const extenders = withLabel(planning, "voltage", "armour");
+  const extendsNames = extenders.length > 0 && mayJoinName(planning);
+  const joinsName = ({ field, isClass, cells }: Draft): boolean =>
+    field?.name === "armour" ? cells.some((cell) => armourWordIn(cell) === "armoured") : (isClass ?? cells.some(isVoltageClass));
+  const hasNames =
+    withLabel(planning, "designation").length > 0 ||
+    planning.drafts.some(holdsPartsOfNames) ||
+    (extendsNames && extenders.some(joinsName));
+  return finished(planning, { wide: true, hasNames, extendsNames, unused: new Map(), trenchKey: trenchKeyOf(planning), chosen });
+}
+
+function* narrowPlan(header: Header, request: PlanRequest, survey: Survey): Work<Plan> {
+  const { labels } = request;
+  const planning = start(header, request, survey);
+  const short = new ShortHeadings(header.headings);
+  yield* eachOf(planning.drafts, (draft) => {
+    if (draft.source.isResult) decide(draft, asResult(draft, labels));
+    else if (header.found || !labels.ofCircuit) decide(draft, decideNarrow(draft, labels, short));
+    if (!draft.field && draft.use === "none" && isJoined(draft.source, request))
+      decide(draft, passedOver("a table is joined on it", "key"));
+  });
+  const isCompared = labels.ofCircuit && !request.isTrial && planning.drafts.some(({ use }) => use === "none");
+  const unused = isCompared ? compareWithWide(planning, yield* planWide(header, request, survey), request.isSizedByLookup === true) : new Map<string, string>();
+  return finished(planning, { wide: false, hasNames: false, extendsNames: false, unused, trenchKey: undefined, chosen: [] });
+}
+
+const plans = new Memo<PlanTree<Plan>>();
+const headerKeys = new WeakMap<Header, string>();
+
+function keyOfHeader(header: Header): string {
+  let key = headerKeys.get(header);
+  if (key === undefined) headerKeys.set(header, (key = JSON.stringify([header.found, header.headings])));
+  return key;
+}
+
+export function* planColumns(header: Header, request: PlanRequest, evidence: Evidence): Work<Plan> {
+  const { labels, wide, joined, choices, scope, isLookup, isSizedByLookup, isTrial } = request;
+  const key = [labels, keyOfHeader(header), wide, isLookup, isSizedByLookup, isTrial, scope, choices?.key, ...(joined ?? [])];
+  const tree = plans.get(key, () => new PlanTree<Plan>());
+  const plan = yield* tree.planFor(evidence, (survey) => (wide ? widePlan : narrowPlan)(header, request, survey));
+  choices?.markUsed(plan.chosen);
+  return plan;
+}

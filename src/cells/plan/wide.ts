@@ -1,0 +1,184 @@
+/** The wide reading of one column: what its heading may mean, and where that leaves it open, what its cells say. */
+import type { NumberSpec } from "../../inputs/spec";
+import { armourWordIn, isAmericanSize, isVoltageClass } from "../cable-text";
+import type { Cell } from "../cell";
+import type { Heading } from "../headings/heading";
+import { type Meaning, Meanings } from "../headings/meaning";
+import { isVetoedBy, OF_THE_CIRCUIT, OTHER_CURRENT, OTHER_GROUP, OTHER_THING } from "../headings/vocabulary";
+import type { Labels } from "../labels";
+import type { Field } from "../read-value";
+import { ruleFor, UNIT_RULES, type UnitRule } from "./bare-numbers";
+import { bareNumber, belongsToName, matching, mayHoldName, ofKind, readableAs, withUnitOf } from "./cell-tests";
+import { type Decision, type Draft, fieldIfFit, obstructed, passedOver, readAs, REASONS } from "./column";
+import { isFactorFor } from "./factors";
+import { columnReadAs } from "./findings";
+import { isOfOtherKind } from "./narrow";
+import {
+  isAmbientSymbol,
+  isShort,
+  isThermalResistance,
+  isTradeSymbol,
+  liesInRange,
+  type ShortHeadings,
+} from "./short-headings";
+
+/** What a column's reading depends on, besides itself. */
+export interface Surroundings {
+  labels: Labels;
+  short: ShortHeadings;
+  /** The column beside it holds units. */
+  hasUnitsBeside: (draft: Draft) => boolean;
+}
+
+/** °C. Any other temperature of a conductor is someone's result. */
+const LIMITS = [60, 65, 70, 75, 80, 85, 90, 105, 110];
+
+/** A heading of several rows is tried whole, and then with less and less of what is merged over it. */
+export function meaningsOf({ parts, unit }: Heading, labels: Labels): { meanings: Meaning[]; groups: string[] } {
+  const find = (some: string[]): Meaning[] => Meanings.of(labels).find(some.join(" ") + (unit ? ` (${unit})` : ""));
+  for (let from = 0; from < parts.length; from++) {
+    const some = parts.slice(from);
+    let meanings = find(some);
+    // The heading may have a unit of its own, as well as the one under it.
+    if (meanings.length === 0 && unit)
+      meanings = Meanings.of(labels)
+        .find(some.join(" "))
+        .filter((one) => one.unit);
+    if (meanings.length > 0) return { meanings, groups: parts.slice(0, from) };
+  }
+  // "Cable data" over "mm²" is known by its unit alone; so is no current, which may be a rating.
+  const isOther = parts.some((part) => OTHER_THING.test(part) || OTHER_GROUP.test(part));
+  const isByUnit = unit && !/^a/i.test(unit) && !isOther && /data|detail/i.test(parts[0]);
+  return { meanings: isByUnit ? find([]) : [], groups: [] };
+}
+
+function hasTwoUnits({ label, unit }: Meaning, source: Heading, { specs }: Labels): boolean {
+  if (!unit || !source.unit || unit === source.unit || !(label in specs)) return false;
+  const [own, under] = [unit, source.unit].map((one) => fieldIfFit({ name: label, spec: specs[label], unit: one }));
+  return own !== undefined && (own.name !== under?.name || own.convert?.(1) !== under.convert?.(1));
+}
+
+/** The rule for bare numbers, where the cells have a say in it. */
+function unitRuleOf({ cells, heading }: Draft, label: string, spec: NumberSpec, unit?: string): UnitRule | undefined {
+  if (!unit && label === "area") {
+    if (!cells.more(isAmericanSize, matching(/mm|sq|^(\d\D5|25|35|50|70|95|120|150|185|240)$/i))) return undefined;
+    const isGauge = (cell: Cell): boolean => isAmericanSize(cell) || /^(12|14|8|250|350|750)$/.test(`${cell as string}`);
+    return cells.more(isGauge, (cell) => !isGauge(cell)) ? UNIT_RULES.americanSize : UNIT_RULES.metricSize;
+  }
+  // Whole numbers may be places in an order, and are then refused as overlapping.
+  if (!unit && spec.coordinate) {
+    const isSmall = cells.most(bareNumber((value) => Math.abs(value) <= 10));
+    return isSmall && cells.some(bareNumber((value) => !Number.isInteger(value))) ? UNIT_RULES.position : undefined;
+  }
+  return ruleFor(label, spec, unit, heading);
+}
+
+/** Why a heading that needs a unit has none, or nothing if the column is plainly something else. */
+function withoutUnit(draft: Draft, field: Field): Decision | undefined {
+  const isLikely = isShort(draft.source) ? liesInRange(draft, field) : draft.cells.most(bareNumber());
+  return isLikely ? obstructed(draft, { why: "no unit", label: field.name }) : undefined;
+}
+
+/** What rules out a meaning before its cells are tried: a decision, or "other" for the heading's next meaning. */
+function objection(draft: Draft, meaning: Meaning, around: Surroundings): Decision | "other" | undefined {
+  const { label, unit, letter } = meaning;
+  const { source, cells } = draft;
+  const spec = around.labels.specs[label];
+  // "Section (mm²)" is no section of a route, nor "Trench (m)" a trench's name.
+  if (spec.kind === "text" && unit && !/^nos?\.?$/i.test(unit)) return "other";
+  if (spec.kind === "table") return obstructed(draft, { why: "table", label });
+  if (letter && label === "depth")
+    return unit && unit !== "mm" ? passedOver("it is a length") : obstructed(draft, { why: "length or depth" });
+  if (/^T[1-4]$/.test(label) && !unit && !isThermalResistance(draft)) return passedOver("it is a dimension");
+  if (label === "R" && isShort(source)) {
+    if (around.short.hasImpedances) return passedOver("it is a network's resistance, mostly at 20 °C");
+    if (/km|kft|1000|mi/i.test(unit ?? "")) {
+      const cold = obstructed(draft, { why: "cold resistance", label });
+      return { ...cold, finding: cold.finding && { ...cold.finding, severity: "note" } };
+    }
+  }
+  if (label === "x" && around.short.hasImpedances) return passedOver("it is a reactance");
+  if (meaning.unsure && label === "max temperature" && !cells.most(bareNumber((value) => LIMITS.includes(value))))
+    return "other";
+  return undefined;
+}
+
+function needsUnit(draft: Draft, meaning: Meaning, { labels }: Surroundings): boolean {
+  const spec = labels.specs[meaning.label];
+  if (spec.kind === "number" && spec.coordinate) return false;
+  if (meaning.needsUnit ?? meaning.letter) return true;
+  // Of the short headings, only a label's own spelling and the trade's symbols stand without one.
+  return isShort(draft.source) && meaning.rank > 0 && !isTradeSymbol(draft.source) && !isAmbientSymbol(draft);
+}
+
+/** The column as one meaning would have it; undefined if that meaning is plainly not the one. */
+function tryMeaning(draft: Draft, meaning: Meaning, around: Surroundings): Decision | undefined {
+  const { label, unit, loose } = meaning;
+  const { cells, heading, source } = draft;
+  const spec = around.labels.specs[label];
+  const objected = objection(draft, meaning, around);
+  if (objected) return objected === "other" ? undefined : objected;
+  const field = fieldIfFit({ name: label, spec, unit });
+  const isBare = needsUnit(draft, meaning, around);
+  if (!field || (unit && spec.kind === "word" && cells.most(bareNumber())))
+    return loose || isBare || isShort(source) ? undefined : obstructed(draft, { why: "wrong unit", label, unit });
+  if (isBare && !unit && !around.hasUnitsBeside(draft) && !cells.most(withUnitOf(spec))) return withoutUnit(draft, field);
+  if (!unit && isFactorFor(spec, draft)) return obstructed(draft, { why: "factor" });
+  const unitRule = spec.kind === "number" && field.name === label ? unitRuleOf(draft, label, spec, unit) : undefined;
+  const isByRange = isShort(source) && !unit && !unitRule && !isTradeSymbol(source) && !isBare && label !== "x" && label !== "z";
+  if (isByRange && !liesInRange(draft, field)) return passedOver(`its cells are out of the range of ${label}`);
+  if (loose ? !suitsLoosely(draft, meaning, field) : isOfOtherKind(draft, field, fitsColumn(field)))
+    return loose ? undefined : obstructed(draft, { why: "wrong cells", label });
+  const isNoted = (meaning.letter && label !== "x" && label !== "z") || meaning.unsure;
+  return {
+    ...readAs(field, unit, loose || isByRange ? REASONS.both : REASONS.heading),
+    unitRule,
+    medium: meaning.medium,
+    isClass: meaning.grade,
+    finding: isNoted ? columnReadAs({ heading }, { label: field.name }) : undefined,
+  };
+}
+
+/** A cell of a sure heading's column may hold the label's value, or a part of the cable's name. */
+function fitsColumn(field: Field): (cell: Cell) => boolean {
+  const [isOfKind, isPart] = [ofKind(field), belongsToName(field)];
+  if (field.name === "armour") return (cell) => isOfKind(cell) || armourWordIn(cell) !== undefined;
+  return mayHoldName(field) ? (cell) => isOfKind(cell) || isPart(cell) : isOfKind;
+}
+
+function suitsLoosely({ cells }: Draft, { grade }: Meaning, field: Field): boolean {
+  if (grade && !cells.most(isVoltageClass) && !cells.most(withUnitOf(field.spec))) return false;
+  return cells.most(readableAs(field));
+}
+
+/** What one column would be, were it alone and not the label `barred`. */
+export function decideWide(draft: Draft, around: Surroundings, barred?: string): Decision {
+  const { labels, short } = around;
+  const { source } = draft;
+  if (short.isZeroSequence(source)) return passedOver("it is a sequence impedance");
+  if (short.isInSeries(source) && !isTradeSymbol(source) && !/[([]/.test(source.text))
+    return passedOver("it is one of a run of short headings");
+  const { meanings, groups } = meaningsOf(source, labels);
+  const open = meanings.filter(({ label }) => !groups.some((group) => isVetoedBy(group, label)));
+  if (open.length === 0 && meanings.length > 0) {
+    const [{ label }] = meanings;
+    const mayBe = OF_THE_CIRCUIT.test(label) && !groups.some((group) => OTHER_CURRENT.test(group));
+    return { ...passedOver("it is under another heading"), isSettled: !mayBe, suspect: label };
+  }
+  if (open.some((meaning) => hasTwoUnits(meaning, source, labels))) return obstructed(draft, { why: "two units" });
+  // A tag, a remark or the like.
+  const isOwners = open.some(({ label }) => !(label in labels.specs));
+  const names = open.find(({ label }) => label === "designation");
+  const headsNames = names && (names.loose ? "perhaps" : "surely");
+  if (names && !names.loose) return { headsNames, rank: names.rank };
+  let refused: Decision | undefined;
+  for (const meaning of open) {
+    const { label, rank } = meaning;
+    if (!(label in labels.specs) || label === barred || label === "designation") continue;
+    if (meaning.ofNetwork && !short.hasImpedances) continue;
+    const tried = tryMeaning(draft, meaning, around);
+    if (tried?.field) return { ...tried, meaning, rank, headsNames };
+    if (!(isOwners && meaning.needsUnit)) refused ??= tried;
+  }
+  return { isSettled: isOwners, ...refused, headsNames, ...(names && { rank: names.rank }) };
+}

@@ -1,0 +1,228 @@
+/** Reads one input column of a row. */
+import { attempt, type Finding, InputError } from "../../findings";
+import { unitOf, type Value } from "../../inputs/spec";
+import { wideInstallationPhrase } from "../../inputs/words/installation-phrases";
+import { armourWordIn, descriptionIn, isVoltageClass, voltageLevelIn } from "../cable-text";
+import { type Cell, isEmpty, isEmptyOrZero, type Origin, plainText } from "../cell";
+import { CHECKS_ONLY } from "../headings/vocabulary";
+import { fieldOf } from "../labels";
+import type { Neighbours } from "../plan/bare-numbers";
+import { bareNumberIn, belongsToName, mayHoldName } from "../plan/cell-tests";
+import type { PlannedColumn } from "../plan/column";
+import { isKindOfTrench } from "../plan/neighbours";
+import type { Plan } from "../plan/plan";
+import { type Field, isBlank, readCell } from "../read-value";
+import { isNotApplicable, isPlaceholder, saysSpare } from "../stand-ins";
+import { isUnit } from "../units";
+import { ambientLikeFactor, kindOfTrench, levelOnly, notYetKnown, readInUnit, unitMissing } from "./findings";
+
+/** The row that is being read. */
+export interface RowContext extends Neighbours {
+  cells: Cell[];
+  origin: Origin;
+  /** A value that every row has, whatever its own cells say. */
+  shared(label: string): Value | undefined;
+  report(finding: Finding): void;
+}
+
+/** Reads one label of a row; undefined if the row leaves it blank. Throws InputError if a cell does not fit. */
+export interface LabelReader {
+  read(row: RowContext): Value | undefined;
+}
+
+/** What one text says, whichever row it stands in. */
+interface Text {
+  value?: Value | InputError;
+  /** It is a part of the cable's name, and not the label's value. */
+  isPartOfName?: boolean;
+  /** Its number, if it has no unit. */
+  bare?: number;
+  finding?: Finding;
+}
+
+/** A column repeats its few words down thousands of rows. */
+const MOST_TEXTS = 500;
+
+/** A bare number under such a heading is never in amperes. */
+const SAYS_POWER = /power|[km]w|[km]va|leistung|puissance|poten[cz]|мощност|功率/i;
+
+const EFFECTS: Readonly<Record<string, string>> = {
+  "power factor": "a load in kW is not checked with it",
+  efficiency: "a load in kW is not checked with it",
+  length: "no voltage drop is checked",
+  trench: "the row is rated alone",
+};
+
+/** kV. Between low-voltage systems and the cables for them, any pair goes together. */
+const HIGHEST_LOW = 1.2;
+
+export class CellReader implements LabelReader {
+  readonly index: number;
+  readonly field: Field;
+  /** Numbers in this range are taken as they stand. It is empty where they need more than that. */
+  private readonly least: number = Infinity;
+  private readonly most: number = -Infinity;
+  private readonly isWhole: boolean = false;
+  private readonly mayBeClass: boolean;
+  /** The columns of the system's voltage. */
+  private readonly systemColumns: number[];
+  private readonly texts = new Map<Cell, Text>();
+  private lastCell: Cell = null;
+  private lastText: Text = {};
+  private readonly inUnits = new Map<string, { reader: CellReader; finding: Finding }>();
+
+  constructor(
+    readonly column: PlannedColumn,
+    private readonly plan: Plan,
+  ) {
+    const field = column.field as Field;
+    const { name, spec, convert } = field;
+    this.index = column.index;
+    this.mayBeClass = name === "voltage" && plan.hasNames && plan.extendsNames;
+    const isSystem = (other: PlannedColumn): boolean => other.field?.name === "voltage" && !other.isClass;
+    this.systemColumns = this.mayBeClass ? plan.columns.filter(isSystem).map(({ index }) => index) : [];
+    this.field = plan.wide && name === "installation" ? { ...field, spec: { ...spec, implies: wideInstallationPhrase } } : field;
+    if (spec.kind !== "number" || convert || column.unitRule || column.unitColumn !== undefined || column.isClass) return;
+    // An ambient near 1 may be a derating factor.
+    [this.least, this.most, this.isWhole] = [name === "ambient" ? 2 : spec.min, spec.max, spec.integer === true];
+  }
+
+  read(row: RowContext): Value | undefined {
+    const cell = row.cells[this.index];
+    if (typeof cell === "number") {
+      if (cell >= this.least && cell <= this.most && cell !== 0 && (!this.isWhole || Number.isInteger(cell))) return cell;
+      if (isBlank(cell, this.field.spec, row.origin) || (this.column.isClass && this.isClassOfName(row))) return undefined;
+      return this.readNumber(cell, row);
+    }
+    if (cell === null || cell === undefined) return undefined;
+    const text = cell === this.lastCell ? this.lastText : this.textOf(cell);
+    if (text.finding) row.report(text.finding);
+    if (text.isPartOfName || this.isClassOfName(row)) return undefined;
+    if (text.bare !== undefined) return this.readNumber(text.bare, row);
+    if (text.value === undefined && this.field.name === "voltage") this.checkLevel(row);
+    if (text.value instanceof InputError) throw text.value;
+    return text.value;
+  }
+
+  /** What this column adds to the row's name, if anything. */
+  partOfName(row: RowContext): Cell | undefined {
+    const cell = row.cells[this.index];
+    if (isEmptyOrZero(cell)) return undefined;
+    const text = cell === this.lastCell ? this.lastText : this.textOf(cell);
+    if (text.isPartOfName) return this.field.name === "armour" ? armourWordIn(cell) : cell;
+    return this.isClassOfName(row) ? classText(cell, this.column) : undefined;
+  }
+
+  /**
+   * Whether the row's class of voltage builds the cable and leaves the system's to another column, or to the voltage that
+   * all rows share. That one is this row's only if it suits the class.
+   */
+  private isClassOfName(row: RowContext): boolean {
+    if (!this.mayBeClass) return false;
+    const cell = row.cells[this.index];
+    if (!(this.column.isClass ?? isVoltageClass(cell)) || this.textOf(cell).value === undefined) return false;
+    if (this.column.isClass && this.systemColumns.some((index) => !isEmptyOrZero(row.cells[index]))) return true;
+    const [system, rated] = [row.shared("voltage"), descriptionIn(`4x95 ${classText(cell, this.column)}`)?.voltage?.u];
+    if (typeof system !== "number" || rated === undefined) return false;
+    return system <= HIGHEST_LOW * rated && (rated <= HIGHEST_LOW || 3 * system >= rated);
+  }
+
+  /** "MV" says that a cable which is rated as a low-voltage one is not. */
+  private checkLevel(row: RowContext): void {
+    const cell = row.cells[this.index];
+    const cable = voltageLevelIn(cell) === "high" ? descriptionIn(row.given("designation") as string) : undefined;
+    const isKnown = (cable?.voltage ?? row.given("voltage")) !== undefined || cable?.voltageRange === "medium";
+    if (voltageLevelIn(cell) === "high" && !isKnown) row.report(levelOnly({ heading: this.column.heading, cell }));
+  }
+
+  /** A number with no unit of its own, which may be typed as text. */
+  private readNumber(bare: number, row: RowContext): Value | undefined {
+    const { unitRule, unitColumn, heading } = this.column;
+    const label = this.field.name;
+    const cell = row.cells[this.index];
+    const beside = unitColumn === undefined ? undefined : row.cells[unitColumn];
+    if (typeof beside === "string" && isUnit(beside)) return this.valueOf(`${plainText(cell)} ${beside}`);
+    if (beside !== undefined && bare !== 0) {
+      const usual = SAYS_POWER.test(heading) ? undefined : unitOf(this.field.spec);
+      row.report(unitMissing({ heading, cell, usual }, { label }));
+      if (usual === undefined) return undefined;
+    }
+    if (label === "ambient" && !this.column.unit && isLikeFactor(bare)) row.report(ambientLikeFactor({ heading, cell }));
+    const unit = bare === 0 ? undefined : unitRule?.unitOf(bare, row);
+    if (unit === undefined) return this.valueOf(cell);
+    const { reader, finding } = this.inUnit(unit);
+    if (unit) row.report(finding);
+    return reader.valueOf(cell);
+  }
+
+  private valueOf(cell: Cell): Value | undefined {
+    if (typeof cell === "number" && !this.field.convert) return readCell(cell, this.field);
+    const { value } = this.textOf(cell);
+    if (value instanceof InputError) throw value;
+    return value;
+  }
+
+  /** This column, were it all in another unit. */
+  private inUnit(unit: string): { reader: CellReader; finding: Finding } {
+    let other = this.inUnits.get(unit);
+    if (!other) {
+      const { column, field, plan } = this;
+      const reader = new CellReader({ ...column, field: fieldOf({ name: field.name, spec: field.spec, unit }), unitRule: undefined }, plan);
+      this.inUnits.set(unit, (other = { reader, finding: readInUnit({ heading: column.heading, unit }, { label: field.name }) }));
+    }
+    return other;
+  }
+
+  private textOf(cell: Cell): Text {
+    let text = this.texts.get(cell);
+    if (!text) {
+      text = this.interpret(cell);
+      if (this.texts.size >= MOST_TEXTS) this.texts.clear();
+      this.texts.set(cell, text);
+    }
+    [this.lastCell, this.lastText] = [cell, text];
+    return text;
+  }
+
+  private interpret(cell: Cell): Text {
+    const { field, column } = this;
+    const text: Text = { value: undefined, isPartOfName: false, bare: undefined, finding: undefined };
+    if (typeof cell !== "number") {
+      if (isEmpty(cell) || (field.spec.kind !== "text" && isNotApplicable(cell))) return text;
+      if (field.name === "voltage" && this.plan.wide && voltageLevelIn(cell)) return text;
+      text.finding = this.reasonToSkip(cell);
+      text.isPartOfName = this.plan.hasNames && this.joinsName(cell);
+      if (text.finding || text.isPartOfName) return text;
+    }
+    const isSettledByRow = (column.unitRule ?? column.unitColumn) !== undefined || field.name === "ambient";
+    text.bare = isSettledByRow ? bareNumberIn(cell) : undefined;
+    text.value = attempt(() => readCell(cell, field));
+    return text;
+  }
+
+  private joinsName(cell: Cell): boolean {
+    const { field, plan } = this;
+    if (field.name === "armour") return plan.extendsNames && armourWordIn(cell) === "armoured";
+    return mayHoldName(field) && belongsToName(field)(cell);
+  }
+
+  /** A cell that gives no value, and yet leaves the rating. */
+  private reasonToSkip(cell: Cell): Finding | undefined {
+    const label = this.field.name;
+    if (this.column.skipsKinds && isKindOfTrench(cell)) return kindOfTrench({ cell });
+    if (!CHECKS_ONLY.has(label) || !isPlaceholder(cell) || label === "section") return undefined;
+    const isMinor = saysSpare(cell) || /^(length|stated rating|tolerance)$/.test(label);
+    const effect = EFFECTS[label] ?? `this row's own ${/power$/.test(label) ? "load" : label} is not checked`;
+    return notYetKnown({ cell, effect }, { label, severity: isMinor ? "note" : "warning" });
+  }
+}
+
+/** Where derating factors lie, and no site's temperature would. */
+const isLikeFactor = (value: number): boolean => value > 0.2 && value < 1.6 && value !== 1;
+
+/** A class of voltage as a name would write it. */
+function classText(cell: Cell, { unit }: PlannedColumn): string {
+  const text = plainText(cell).trim();
+  if (!/^[\d.,/\s()]+$/.test(text)) return text;
+  return `${text} ${unit ?? (/\d{4}|^[3-7]\d0\b/.test(text) ? "V" : "kV")}`;
+}

@@ -1,0 +1,140 @@
+/** The third step of reading a table: each row by the plan, from its own cells and what all rows share. */
+import { attempt, type Finding, InputError } from "../../findings";
+import type { Value } from "../../inputs/spec";
+import { isAmericanSize } from "../cable-text";
+import type { Cell, Origin } from "../cell";
+import { ASIDE } from "../headings/vocabulary";
+import type { Plan } from "../plan/plan";
+import { CellReader, type LabelReader, type RowContext } from "./cell-reader";
+import { cellNotUsed } from "./findings";
+import { NameReader } from "./name-reader";
+import { AmbientColumns, readerOf } from "./several-columns";
+
+export type Values = Record<string, Value | undefined>;
+
+/** Labels whose reading may rest on others of the row, in the order in which they are read, after all the rest. */
+const LATE = ["designation", "area", "overall diameter", "conductor diameter", "voltage", "supply voltage", "ambient"];
+
+/** One plan's readers, which every call with that header shares. */
+export class RowReader {
+  /** The labels that a row may give, in the order in which they are read. */
+  readonly labels: string[];
+  readonly readers: LabelReader[];
+  /** A bad cell under such a label does not cost the row its rating. */
+  readonly isAside: boolean[];
+  private readonly sizes: CellReader[];
+
+  private constructor(plan: Plan) {
+    const inputs = plan.columns.filter(({ field }) => field !== undefined && field.name !== "designation");
+    const cells = inputs.map((column) => new CellReader(column, plan));
+    const labels = [...new Set(cells.map(({ field }) => field.name)), ...(plan.hasNames ? ["designation"] : [])];
+    this.labels = labels.sort((a, b) => LATE.indexOf(a) - LATE.indexOf(b));
+    const isPerRow = labels.includes("installation") || labels.includes("reference method");
+    this.readers = this.labels.map((label) => {
+      if (label === "designation") return new NameReader(plan, cells);
+      const own = cells.filter(({ field }) => field.name === label);
+      return own.some(({ column }) => column.medium) ? new AmbientColumns(own, isPerRow) : readerOf(own);
+    });
+    this.isAside = this.labels.map((label) => ASIDE.has(label));
+    this.sizes = cells.filter(({ field }) => field.name === "area");
+  }
+
+  private static readonly made = new WeakMap<Plan, RowReader>();
+
+  static of(plan: Plan): RowReader {
+    let reader = RowReader.made.get(plan);
+    if (!reader) RowReader.made.set(plan, (reader = new RowReader(plan)));
+    return reader;
+  }
+
+  hasAmericanSize(cells: Cell[]): boolean {
+    const isGauge = ({ column }: CellReader): boolean => /awg|kcm|mcm/i.test(column.unit ?? column.unitRule?.name ?? "");
+    return this.sizes.some((reader) => isAmericanSize(cells[reader.index]) || isGauge(reader));
+  }
+}
+
+/** Where a table's rows are read to: a list of values, one for each of `labels`, over the values that they share. */
+export class Destination {
+  private readonly slotOf: Map<string, number>;
+  /** The place in `labels` of each of the reader's own. */
+  readonly slots: number[];
+
+  constructor(
+    readonly reader: RowReader,
+    readonly labels: readonly string[],
+    readonly shared: Values,
+    readonly origin: Origin,
+  ) {
+    this.slotOf = new Map(labels.map((label, slot) => [label, slot]));
+    this.slots = reader.labels.map((label) => this.slotOf.get(label) as number);
+  }
+
+  valueIn(values: readonly (Value | undefined)[], label: string): Value | undefined {
+    return values[this.slotOf.get(label) ?? -1] ?? this.shared[label];
+  }
+}
+
+const NONE: readonly Finding[] = [];
+
+/** One row as it is read. */
+export class RowReading implements RowContext {
+  readonly origin: Origin;
+  findings = NONE;
+
+  /** `values` holds what lies under the row's own, and takes those. */
+  constructor(
+    private readonly destination: Destination,
+    readonly cells: Cell[],
+    readonly values: (Value | undefined)[],
+  ) {
+    this.origin = destination.origin;
+  }
+
+  given(label: string): Value | undefined {
+    return this.destination.valueIn(this.values, label);
+  }
+
+  shared(label: string): Value | undefined {
+    return this.destination.shared[label];
+  }
+
+  hasAmericanSize(): boolean {
+    return this.destination.reader.hasAmericanSize(this.cells);
+  }
+
+  report(finding: Finding): void {
+    this.findings = [...this.findings, finding];
+  }
+
+  /** Throws InputError at the first cell that does not fit its column. */
+  readAll(): this {
+    const { reader, slots } = this.destination;
+    const { readers, isAside } = reader;
+    for (let at = 0; at < readers.length; at++) {
+      const value = isAside[at] ? this.readAside(at) : readers[at].read(this);
+      if (value !== undefined) this.values[slots[at]] = value;
+    }
+    return this;
+  }
+
+  private readAside(at: number): Value | undefined {
+    const { readers, labels } = this.destination.reader;
+    const value = attempt(() => readers[at].read(this));
+    if (!(value instanceof InputError)) return value;
+    const label = labels[at];
+    const isLimited = (this.given("max voltage drop") ?? this.given("max sheath voltage")) !== undefined;
+    this.report(cellNotUsed({ cause: value.finding }, { label, severity: label === "length" && !isLimited ? "note" : "warning" }));
+    return undefined;
+  }
+
+  /** The row's own value of one label, though its other cells may be bad. */
+  readOne(label: string): Value | undefined {
+    const { reader, slots } = this.destination;
+    const wanted = reader.labels.indexOf(label);
+    for (let at = 0; at < wanted && LATE.includes(label) && label !== "designation"; at++) {
+      const value = attempt(() => reader.readers[at].read(this));
+      if (value !== undefined && !(value instanceof InputError)) this.values[slots[at]] = value;
+    }
+    return wanted < 0 ? undefined : reader.readers[wanted].read(this);
+  }
+}

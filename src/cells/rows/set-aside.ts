@@ -1,0 +1,108 @@
+/** Rows that are not power cables: other cables and lines, and rows that name no cable at all. */
+import { attempt, type Finding, InputError } from "../../findings";
+import type { Value } from "../../inputs/spec";
+import { descriptionIn, isPartOfName, kindIn } from "../cable-text";
+import { type Cell, isEmptyOrZero, plainText } from "../cell";
+import { KIND_WORDS } from "../headings/vocabulary";
+import { startsWithNumber } from "../number-text";
+import { bareNumberIn } from "../plan/cell-tests";
+import type { Plan } from "../plan/plan";
+import { isErrorText, isPlaceholder, saysSpare } from "../stand-ins";
+import { namesNoCable, notPowerCable, type OtherKind } from "./findings";
+import type { RowReading } from "./row-reader";
+
+/** mm². Larger cores carry power, however many there are. */
+const LARGEST_CONTROL_CORE = 6;
+const MOST_POWER_CORES = 5;
+const PAIRS = /^\s*\d+\s*(p|prs?|pairs?|t|tr|triads?|triples?|quads?)\b/i;
+/** Text that tries to give a cable, however badly. */
+const LIKE_A_CABLE = /\d\s*(c|cores?|\/c)?\s*[x×х*g]\s*\d|\d\s*(mm|sq|awg|kcm|mcm|kv|c\b|core)/i;
+
+const isFigure = (cell: Cell): boolean =>
+  typeof cell === "number" ? cell !== 0 : typeof cell === "string" && startsWithNumber(cell) && bareNumberIn(cell) !== 0;
+
+/** Where else a row's cable may come from. */
+export interface OtherSources {
+  /** The rows share a cable, so one that names none still has one. */
+  isShared: boolean;
+  /** The columns that a catalogue is joined on, each with a test of whether it has a key. */
+  catalogues: { column: number; has(key: Cell): boolean }[];
+}
+
+export class RowsAside {
+  private readonly kinds: number[];
+  private readonly names: number[];
+  private readonly cores: number[];
+  private readonly sizes: number[];
+  private readonly loads: number[];
+  /** A row with a figure in one of these is a circuit, with or without a cable. */
+  private readonly duties: number[];
+  private readonly words = new Map<Cell, OtherKind | undefined>();
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly others: OtherSources,
+  ) {
+    const indices = (...labels: string[]): number[] =>
+      plan.columns.filter(({ field }) => labels.includes(field?.name ?? "")).map(({ index }) => index);
+    const kinds = plan.columns.filter(({ use }) => use === "kind").map(({ index }) => index);
+    this.names = [...indices("designation"), ...others.catalogues.map(({ column }) => column)];
+    this.kinds = [...kinds, ...this.names, ...indices("installation", "mounting", "insulation")];
+    this.cores = indices("cores");
+    this.sizes = indices("area");
+    this.loads = indices("load", "active power", "apparent power");
+    this.duties = [...this.loads, ...indices("depth", "cover", "length")];
+  }
+
+  /** Why a row is set aside, if it is. `hasTag`: its tag is written like those of the circuits round it. */
+  reasonFor(row: RowReading, hasTag: () => boolean): Finding | undefined {
+    const { cells } = row;
+    if (this.others.catalogues.some((catalogue) => catalogue.has(cells[catalogue.column]))) return undefined;
+    const name = this.plan.hasNames ? attempt(() => row.readOne("designation")) : cells[this.names[0]];
+    const kind = this.kindOf(cells, name instanceof InputError ? undefined : (name ?? undefined));
+    if (kind) return notPowerCable({ kind });
+    return kindIn(name as Cell) === undefined && this.namesNoCable(cells, hasTag) ? namesNoCable() : undefined;
+  }
+
+  private wordIn(cell: Cell): OtherKind | undefined {
+    if (typeof cell !== "string" || cell.length > 30) return undefined;
+    if (!this.words.has(cell)) this.words.set(cell, KIND_WORDS.find(([, words]) => words.test(cell))?.[0]);
+    return this.words.get(cell);
+  }
+
+  private kindOf(cells: Cell[], name: Value | Cell | undefined): OtherKind | undefined {
+    let kind: OtherKind | undefined;
+    for (const index of this.kinds) kind ??= this.wordIn(cells[index]);
+    const named = kindIn(name as Cell);
+    // A feeder to a transformer is still a cable.
+    if (named === "power cable" && (kind === "transformer" || kind === "equipment")) kind = undefined;
+    if (kind === "transformer" && this.sizes.some((index) => isFigure(cells[index]))) kind = undefined;
+    kind ??= named === "power cable" ? undefined : named;
+    if (this.cores.some((index) => this.hasControlCores(cells[index], cells, name))) return "control cable";
+    if (kind !== "control cable" && kind !== "earth conductor") return kind;
+    // A load shows that a cable of few cores carries power, whatever it is called.
+    const isRateable = typeof name !== "string" || (descriptionIn(name)?.cores ?? (descriptionIn(name) ? 1 : Infinity)) <= MOST_POWER_CORES;
+    return isRateable && this.loads.some((index) => isFigure(cells[index])) && !this.names.some((index) => this.wordIn(cells[index])) ? undefined : kind;
+  }
+
+  private hasControlCores(cell: Cell, cells: Cell[], name: Value | Cell | undefined): boolean {
+    if (typeof cell === "string" && PAIRS.test(cell)) return true;
+    if (!(parseInt(plainText(cell), 10) > MOST_POWER_CORES + 1)) return false;
+    const size = this.sizes.map((index) => cells[index]).find((one) => !isEmptyOrZero(one));
+    const area = size === undefined ? descriptionIn(name as Cell)?.area : parseFloat(plainText(size).replace(",", "."));
+    return (area !== undefined && area <= LARGEST_CONTROL_CORE) || /^\W*1[2-8]\s*awg|^#1[2-8]/i.test(plainText(size ?? null));
+  }
+
+  /** A spare way, a board's name, a signature line. A circuit whose cable is missing is an error, and is not one of these. */
+  private namesNoCable(cells: Cell[], hasTag: () => boolean): boolean {
+    const columns = [...this.names, ...this.sizes];
+    const texts = columns.map((index) => cells[index]).filter((cell) => !isEmptyOrZero(cell));
+    if (texts.length > 0 && texts.every(saysSpare)) return true;
+    if (columns.length === 0 || (this.others.isShared && texts.length === 0)) return false;
+    const isAttempt = (cell: Cell): boolean =>
+      typeof cell !== "string" || isErrorText(cell) || isPartOfName(cell) || LIKE_A_CABLE.test(cell) || isFigure(cell);
+    if (texts.some(isAttempt) || cells.length === 1) return false;
+    if (cells.some(saysSpare) && texts.every(isPlaceholder)) return true;
+    return !texts.some(isPlaceholder) && !this.duties.some((index) => isFigure(cells[index])) && !hasTag();
+  }
+}

@@ -1,0 +1,91 @@
+/** One label from several columns. */
+import { attempt, InputError, refuse } from "../../findings";
+import { isInAir, type Kind } from "../../inputs/resolved/kinds";
+import type { Value } from "../../inputs/spec";
+import { type Method, METHODS } from "../../inputs/words/methods";
+import { Phrase, plain } from "../../inputs/words/phrase";
+import { ASIDE, type Medium } from "../headings/vocabulary";
+import type { CellReader, LabelReader, RowContext } from "./cell-reader";
+import { otherMedium, outranked } from "./findings";
+
+/** Undefined where neither the installation nor a reference method is known. */
+export function mediumOf(installation: Value | undefined, method?: Value): Medium | undefined {
+  const implied = method instanceof Phrase ? method.meaning.also?.installation : METHODS[method as Method]?.[0];
+  const word = plain(installation) ?? implied;
+  return word === undefined ? undefined : isInAir(word as Kind) ? "air" : "ground";
+}
+
+const isSame = (a: Value, b: Value): boolean => a === b || (plain(a) ?? String(a)) === (plain(b) ?? String(b));
+
+/** The first columns of a label must agree. A second one is read where they are blank, and is named where it differs. */
+export class RankedColumns implements LabelReader {
+  private readonly readers: CellReader[];
+
+  constructor(readers: readonly CellReader[]) {
+    // A class stands for the voltage only where there is no system's.
+    const rankOf = ({ column }: CellReader): number => 2 * Number(column.isClass === true) + Number(column.isSecond === true);
+    this.readers = readers.toSorted((a, b) => rankOf(a) - rankOf(b));
+  }
+
+  read(row: RowContext): Value | undefined {
+    let [value, first]: [Value | undefined, CellReader | undefined] = [undefined, undefined];
+    for (const reader of this.readers) {
+      const { column, field } = reader;
+      if (first && value !== undefined && (column.isSecond || (column.isClass && !first.column.isClass))) {
+        this.compare(reader, first, value, row);
+        continue;
+      }
+      const own = reader.read(row);
+      if (own !== undefined && value !== undefined && !isSame(own, value))
+        refuse(field.name, `has two columns, which hold ${String(value)} and ${String(own)}; keep one`);
+      if (own !== undefined && value === undefined) [value, first] = [own, reader];
+    }
+    return value;
+  }
+
+  private compare(reader: CellReader, first: CellReader, value: Value, row: RowContext): void {
+    const label = reader.field.name;
+    if (label === "length") return;
+    const quiet: RowContext = Object.assign(Object.create(row) as RowContext, { report: () => undefined });
+    const own = attempt(() => reader.read(quiet));
+    if (own === undefined || (!(own instanceof InputError) && isSame(own, value))) return;
+    const isLesserLoad = /^(load|\w+ power)$/.test(label) && typeof own === "number" && typeof value === "number" && own < value;
+    const severity = isLesserLoad || ASIDE.has(label) ? "note" : "warning";
+    row.report(outranked({ heading: reader.column.heading, first: first.column.heading }, { label, severity }));
+  }
+}
+
+export const readerOf = (readers: readonly CellReader[]): LabelReader =>
+  readers.length === 1 ? readers[0] : new RankedColumns(readers);
+
+/** A ground temperature is not the ambient of a cable in air, nor the reverse. */
+export class AmbientColumns implements LabelReader {
+  private readonly byMedium = new Map<Medium | undefined, { reader: LabelReader; heading: string }>();
+
+  /** `isPerRow`: rows differ in how they are installed, so it is usual for one of the columns to go unused. */
+  constructor(
+    readers: readonly CellReader[],
+    private readonly isPerRow: boolean,
+  ) {
+    for (const medium of new Set(readers.map(({ column }) => column.medium))) {
+      const own = readers.filter(({ column }) => column.medium === medium);
+      this.byMedium.set(medium, { reader: readerOf(own), heading: own[0].column.heading });
+    }
+  }
+
+  read(row: RowContext): Value | undefined {
+    const inMedium = (medium: Medium | undefined): number | undefined => this.byMedium.get(medium)?.reader.read(row) as number;
+    const medium = mediumOf(row.given("installation"), row.given("reference method"));
+    if (medium === undefined) {
+      // Until the installation is known, the warmer of the air and the ground is the safe one.
+      const both = [inMedium("air"), inMedium("ground")].filter((value) => value !== undefined);
+      return both.length > 0 ? Math.max(...both) : inMedium(undefined);
+    }
+    const own = inMedium(medium);
+    if (own !== undefined) return own;
+    const other = medium === "air" ? "ground" : "air";
+    const heading = this.byMedium.get(other)?.heading ?? "";
+    if (inMedium(other) !== undefined) row.report(otherMedium({ heading, medium }, { severity: this.isPerRow ? "note" : "warning" }));
+    return inMedium(undefined);
+  }
+}
