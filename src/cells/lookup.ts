@@ -138,7 +138,7 @@ export class Lookup {
     const [{ values, findings }] = entries;
     const other = entries.findIndex((entry) => !sameValues(entry.values, values));
     if (other > 0)
-      refuse(name, `${show(key)} is repeated in its table with other values, in rows ${rows[0] + 1} and ${rows[other] + 1}`);
+      refuse(name, `${show(key)} is repeated in its table, in rows ${rows[0] + 1} and ${rows[other] + 1}, with other values`);
     const has = (label: string): boolean => values[label] !== undefined || this.elsewhere?.(label) === true;
     if (!describesCable(has) && this.isDesignation(key)) values.designation ??= key;
     return { values, findings: [...findings, ...this.table.findingsOf(grid[rows[0]])] };

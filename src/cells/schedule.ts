@@ -10,6 +10,7 @@ import { type Join, type Provenance, type ReadRow, ScheduleRows } from "./schedu
 import { keyOf } from "./spelling";
 import type { Table, Values } from "./table";
 
+export { columnNeedsWideReading, wantsWideReading } from "./plan/findings";
 export { namesNoCable, notPowerCable } from "./rows/findings";
 export type { Provenance, ReadRow };
 

@@ -2,14 +2,14 @@
 import { type Finding, refuse, refuseWith, within } from "../findings";
 import type { Given, Specs } from "../inputs/spec";
 import { finish, type Work } from "../numerics/work";
-import { type Cell, type Grid, isEmpty, type Origin } from "./cell";
+import { type Cell, type Grid, isEmpty, type Origin, show } from "./cell";
 import { findHeader, firstRowUnder, type Header } from "./headings/header";
 import { spellingsOf } from "./headings/heading";
 import { Meanings } from "./headings/meaning";
 import { Labels } from "./labels";
 import { choiceTexts } from "./plan/choices";
 import type { PlannedColumn } from "./plan/column";
-import { askForWideReading, columnNeedsWideReading, noHeader, warmerAmbient } from "./plan/findings";
+import { askForWideReading, columnNeedsWideReading, noHeader, quotesCell, warmerAmbient } from "./plan/findings";
 import { type Plan, planColumns, type PlanRequest } from "./plan/plan";
 import { Evidence } from "./plan/survey";
 import { isUnfilled } from "./plan/votes";
@@ -61,7 +61,7 @@ export function searchFor({ labels }: Source, { wide, keys, choices, isResult }:
 interface Outline {
   columns: Column[];
   foreign: { index: number; heading: string }[];
-  withFindings: PlannedColumn[];
+  withFindings: { index: number; finding: Finding }[];
   /** The findings for each pattern of blank cells. */
   findings: Map<string, Finding[]>;
   misspelt: string | undefined;
@@ -86,7 +86,7 @@ function outlineOf(plan: Plan, { headings }: Header, labels: Labels): Outline {
   outline = {
     columns,
     foreign,
-    withFindings: plan.columns.filter(({ finding }) => finding),
+    withFindings: plan.columns.flatMap(({ index, finding }) => (finding ? { index, finding } : [])),
     findings: new Map(),
     get misspelt() {
       const isIgnored = (index: number): boolean => plan.columns[index].use !== "none" || plan.columns[index].isChosen === true;
@@ -167,6 +167,11 @@ export class Table {
     });
   }
 
+  /** The columns that the rows' designations are put together from. */
+  get nameColumns(): number[] {
+    return this.plan.columns.filter(({ field, holdsNames }) => holdsNames ?? field?.name === "designation").map(({ index }) => index);
+  }
+
   /** The column that a table with this first heading is joined on. */
   columnOf(key: string): number | undefined {
     const isNamed = ({ index, field, use }: PlannedColumn): boolean =>
@@ -176,13 +181,17 @@ export class Table {
     return this.plan.columns.findLast(isNamed)?.index;
   }
 
-  private findingsWhere(isFilled: (column: number) => boolean): readonly Finding[] {
+  /** What there is to say of the columns in which a row has something. Rows that are alike get the same list. */
+  findingsOf(row: Cell[]): readonly Finding[] {
     const { withFindings, findings } = this.outline;
     let pattern = "";
-    for (const { index } of withFindings) pattern += isFilled(index) ? "1" : "0";
+    for (const { index, finding } of withFindings)
+      pattern += isUnfilled(row[index]) ? "0" : quotesCell(finding) ? show(row[index]) : "1";
     let found = findings.get(pattern);
     if (!found) {
-      found = withFindings.flatMap(({ finding }, at) => (pattern[at] === "1" ? (finding as Finding) : []));
+      found = withFindings
+        .filter(({ index }) => !isUnfilled(row[index]))
+        .map(({ index, finding }) => (quotesCell(finding) ? { ...finding, data: { ...finding.data, cell: show(row[index]) } } : finding));
       if (found.some(columnNeedsWideReading.is)) found.push(askForWideReading());
       if (this.headerRow < 0 && this.plan.chosen.length === 0 && this.width > 1) found.push(noHeader());
       if (findings.size >= MOST_PATTERNS) findings.clear();
@@ -191,15 +200,13 @@ export class Table {
     return found;
   }
 
-  /** What there is to say of the columns in which a row has something. Rows that are alike get the same list. */
-  findingsOf(row: Cell[]): readonly Finding[] {
-    return this.findingsWhere((index) => !isUnfilled(row[index]));
-  }
-
   /** The same for any of its rows. */
   get findings(): readonly Finding[] {
     const { grid, firstRow, endRow } = this;
-    return this.findingsWhere((index) => grid.some((row, at) => at >= firstRow && at < endRow && !isUnfilled(row[index])));
+    const firsts: Cell[] = [];
+    for (const { index } of this.outline.withFindings)
+      firsts[index] = grid.find((row, at) => at >= firstRow && at < endRow && !isUnfilled(row[index]))?.[index] ?? null;
+    return this.findingsOf(firsts);
   }
 
   /** What `read` assumes of the ambient, in a table that does not say where its cables lie. */

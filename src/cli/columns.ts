@@ -1,6 +1,6 @@
 /** --column, and the list of how a schedule's columns were read. */
 import { show } from "../cells/cell";
-import type { Schedule } from "../cells/schedule";
+import { type Schedule, wantsWideReading } from "../cells/schedule";
 import { wordKey } from "../cells/spelling";
 import { refuse } from "../findings";
 import { cellAddress } from "../formula/address";
@@ -29,7 +29,7 @@ export function describeColumns(file: string, { table, findings }: Schedule, ter
   ]);
   say(terminal, `The columns of ${file}${listed.length < readings.length ? " that are not headed with a label" : ""}:`);
   terminal.stderr.write(textTable([["Column", "Heading", "Read as", "Why"], ...rows], () => false, terminal.stderr));
-  const widens = findings.some(({ label }) => label === "columns");
+  const widens = findings.some(wantsWideReading);
   say(
     terminal,
     `--column "Heading=label" changes a reading${widens ? ", and --columns auto reads every known heading" : ""}.`,

@@ -34,7 +34,7 @@ export class RatedSchedule {
     for (const [row, fault] of table.faults) {
       results[row] = results[row].map((_, column) => (column === STATUS ? fault : new CellError("#VALUE!")));
     }
-    results.forEach((cells, row) => row > this.headerRow && cells[STATUS] !== "" && this.circuits.push(row));
+    results.forEach((cells, row) => row > this.headerRow && typeof cells[0] !== "string" && this.circuits.push(row));
   }
 
   status(row: number): string {

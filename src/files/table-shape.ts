@@ -33,7 +33,7 @@ function tableOf(rows: Grid, { labels, open }: Shaping): Table | undefined {
   const grid = rows.map((row) => Array.from({ length: width }, (_, at) => row[at] ?? null));
   const opened = open && attempt(() => open(grid));
   const table =
-    opened instanceof Table ? opened : attempt(() => new Table(grid, labels, FROM_FILE, { wide: labels.ofCircuit }));
+    opened instanceof Table ? opened : attempt(() => Table.of(grid, labels, FROM_FILE, { wide: labels.ofCircuit }));
   return table instanceof InputError ? undefined : table;
 }
 

@@ -15,6 +15,7 @@ import * as multicore from "./losses/multicore";
 import * as rating from "./losses/rating";
 import * as sheath from "./losses/sheath";
 import { type Declaration, GROUPS } from "./runtime/declaration";
+import * as columns from "./schedule/columns";
 import * as schedule from "./schedule/schedule";
 import * as sharing from "./sharing/declarations";
 import * as external from "./thermal/external";
@@ -44,6 +45,7 @@ const MODULES: object[] = [
   profile,
   rating,
   schedule,
+  columns,
   sharing,
   sheath,
   size,

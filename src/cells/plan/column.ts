@@ -34,6 +34,8 @@ export interface PlannedColumn {
   isSecond?: boolean;
   /** Under Trench: a kind of trench, such as "Road", names none. */
   skipsKinds?: boolean;
+  /** Some cells under Size, Insulation or the like are parts of names. */
+  holdsNames?: true;
   /** `columns` decided it. */
   isChosen?: boolean;
   /** What the Status of a row with something in this column says of it. */

@@ -11,7 +11,8 @@ const column = ({ heading }: Headed): string => `Column ${show(heading)}`;
 /** Why a column that looks like an input is not read. Each continues "It is not read: …". */
 export const OBSTACLES = {
   "wrong unit": ({ label, unit }: Obstacle) => `${show(unit)} is not a unit of ${label}`,
-  "wrong cells": ({ label }: Obstacle) => `none of its cells gives the ${label}`,
+  "wrong cells": ({ label, cell }: Obstacle) =>
+    cell === undefined ? `none of its cells gives the ${label}` : `it holds ${cell}, which is no ${label === "designation" ? "cable's name" : label}`,
   "out of range": ({ label }: Obstacle) => `most of its numbers are out of the range of ${label}`,
   "no unit": ({ label }: Obstacle) => `it needs a unit to be taken for ${label}`,
   "two units": () => "it has two units",
@@ -23,7 +24,7 @@ export const OBSTACLES = {
   "which armour": () => "it does not say which armour, such as SWA",
   "units of nothing": () => 'its powers need the heading "Load" on their left',
   "share of power": () => 'it may be a share of the power. For mean ÷ peak, head it "Daily load factor"',
-  "kinds of trench": () => "each cell is a kind of trench, not the name of one, so each row is rated alone",
+  "kinds of trench": ({ cell = "each cell" }: Obstacle) => `${cell} is a kind of trench, not the name of one, so each row is rated alone`,
   "no trench": () => "it needs a Trench column, to say which rows lie together",
   "map position": () => "it is no place across a trench",
   "cold resistance": () => 'it may be at 20 °C. Head it "R20" for that, or "Rac" for the hot conductor\'s',
@@ -33,12 +34,18 @@ export interface Obstacle {
   why: keyof typeof OBSTACLES;
   label?: string;
   unit?: string;
+  /** The cell at fault, as it is quoted. */
+  cell?: string;
 }
 
 export const columnNotRead = defineWarning(
   "column-not-read",
   (data: Headed & Obstacle): string => `${column(data)} is not read: ${OBSTACLES[data.why](data)}.`,
 );
+
+/** Whether a finding quotes the cell of the row that it is shown for. */
+export const quotesCell = (finding: Finding): finding is Finding<Headed & Obstacle> =>
+  columnNotRead.is(finding) && (finding.data.why === "wrong cells" || finding.data.why === "kinds of trench");
 
 export const columnMayBeInput = defineWarning(
   "column-may-be-input",

@@ -161,9 +161,10 @@ function* widePlan(header: Header, request: PlanRequest, survey: Survey): Work<P
   const extendsNames = extenders.length > 0 && mayJoinName(planning);
   const joinsName = ({ field, isClass, cells }: Draft): boolean =>
     field?.name === "armour" ? cells.some((cell) => armourWordIn(cell) === "armoured") : (isClass ?? cells.some(isVoltageClass));
+  for (const draft of planning.drafts) if (holdsPartsOfNames(draft)) draft.holdsNames = true;
   const hasNames =
     withLabel(planning, "designation").length > 0 ||
-    planning.drafts.some(holdsPartsOfNames) ||
+    planning.drafts.some(({ holdsNames }) => holdsNames) ||
     (extendsNames && extenders.some(joinsName));
   return finished(planning, { wide: true, hasNames, extendsNames, unused: new Map(), trenchKey: trenchKeyOf(planning), chosen });
 }

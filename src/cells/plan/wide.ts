@@ -158,7 +158,8 @@ export function decideWide(draft: Draft, around: Surroundings, barred?: string):
   if (short.isZeroSequence(source)) return passedOver("it is a sequence impedance");
   if (short.isInSeries(source) && !isTradeSymbol(source) && !/[([]/.test(source.text))
     return passedOver("it is one of a run of short headings");
-  const { meanings, groups } = meaningsOf(source, labels);
+  const { meanings: all, groups } = meaningsOf(source, labels);
+  const meanings = all.filter(({ ofNetwork }) => !ofNetwork || short.hasImpedances);
   const open = meanings.filter(({ label }) => !groups.some((group) => isVetoedBy(group, label)));
   if (open.length === 0 && meanings.length > 0) {
     const [{ label }] = meanings;
@@ -175,7 +176,6 @@ export function decideWide(draft: Draft, around: Surroundings, barred?: string):
   for (const meaning of open) {
     const { label, rank } = meaning;
     if (!(label in labels.specs) || label === barred || label === "designation") continue;
-    if (meaning.ofNetwork && !short.hasImpedances) continue;
     const tried = tryMeaning(draft, meaning, around);
     if (tried?.field) return { ...tried, meaning, rank, headsNames };
     if (!(isOwners && meaning.needsUnit)) refused ??= tried;

@@ -18,6 +18,9 @@ const PAIRS = /^\s*\d+\s*(p|prs?|pairs?|t|tr|triads?|triples?|quads?)\b/i;
 /** Text that tries to give a cable, however badly. */
 const LIKE_A_CABLE = /\d\s*(c|cores?|\/c)?\s*[x×х*g]\s*\d|\d\s*(mm|sq|awg|kcm|mcm|kv|c\b|core)/i;
 
+const SIGNATURE =
+  /^\W*((prepared|checked|approved|reviewed|verified|designed|drawn|issued|compiled)(\s+by\b|\s*:|\s*$)|sign(ed|ature)\b|(date|notes?|legend)\s*:|geprüft|erstellt|разраб|проверил|утвердил)/i;
+
 const isFigure = (cell: Cell): boolean =>
   typeof cell === "number" ? cell !== 0 : typeof cell === "string" && startsWithNumber(cell) && bareNumberIn(cell) !== 0;
 
@@ -103,6 +106,13 @@ export class RowsAside {
       typeof cell !== "string" || isErrorText(cell) || isPartOfName(cell) || LIKE_A_CABLE.test(cell) || isFigure(cell);
     if (texts.some(isAttempt) || cells.length === 1) return false;
     if (cells.some(saysSpare) && texts.every(isPlaceholder)) return true;
-    return !texts.some(isPlaceholder) && !this.duties.some((index) => isFigure(cells[index])) && !hasTag();
+    if (cells.some((cell) => typeof cell === "string" && SIGNATURE.test(cell))) return !this.hasDuty(cells);
+    // Words under Cable beside a tag are a name that is mistyped.
+    if (texts.length > 0) return !texts.some(isPlaceholder) && !cells.some(isFigure) && isEmptyOrZero(cells[this.plan.tagColumn ?? -1]);
+    return !this.hasDuty(cells) && !hasTag();
+  }
+
+  private hasDuty(cells: Cell[]): boolean {
+    return this.duties.some((index) => isFigure(cells[index]));
   }
 }

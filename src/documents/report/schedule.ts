@@ -85,7 +85,7 @@ export function* scheduleReport(of: Rated, block: TitleBlock = {}, pages = MOST_
     sections.push(markup`<section class="${kind}"><h2>${trench.name}</h2>${trenchSection(trench)}</section>`);
   }
   const inputs = lines.map(({ row, name }) => {
-    const read = attempt(() => fingerprint(schedule.read(row)));
+    const read = attempt(() => fingerprint(schedule.inputsOf(row).input));
     return [name, read instanceof InputError ? schedule.table.grid[row] : read];
   });
   const frame = {

@@ -147,14 +147,14 @@ export class RowTracer {
     const { study } = worst.solved;
     const asked = askedOf(schedule, study.input);
     const unused = unusedIn(schedule, study.rated.circuit, asked, worst.placedBy);
-    const findings = [...unused, ...worst.findings, ...(places.trenches?.findings ?? []), ...schedule.findings];
+    const findings = [...unused, ...worst.findings, ...(places.trenches?.findings ?? []), ...schedule.findingsOf(row)];
     return traceAmong(worst.solved, { name, names, together }, findings, asked);
   }
 
   /** The inputs that the rows share and this row has no use for: others may well need them. */
   private unusedShared(row: number): string[] {
     const { schedule } = this;
-    const circuit = attempt(() => buildCircuit(completeInput(schedule.read(row))));
+    const circuit = attempt(() => buildCircuit(completeInput(schedule.inputsOf(row).input)));
     if (circuit instanceof InputError) return [];
     const unused = unusedInputs(circuit, purposesOf(askedOf(schedule, circuit.input)));
     return unused.map(({ label }) => label).filter((label) => mayBeUnused(schedule, label));
@@ -162,7 +162,7 @@ export class RowTracer {
 
   /** With the steps of the schedule's outputs too. */
   private rating(row: number): Trace {
-    const input = ownInputs(this.schedule.read(row));
+    const input = ownInputs(this.schedule.inputsOf(row).input);
     const solved = solvedAlone(input);
     const explanation = explainCircuit(input, askedOf(this.schedule, input));
     const findings = [...overload(input.load, solved.study.rating), ...explanation.findings];
@@ -171,7 +171,7 @@ export class RowTracer {
 
   private call(row: number, request: Request): Trace | undefined {
     const { specs } = labelsOf(request.declaration);
-    const pairs = Object.entries(this.schedule.read(row)).flatMap(([label, value]): Grid[] =>
+    const pairs = Object.entries(this.schedule.inputsOf(row).input).flatMap(([label, value]): Grid[] =>
       value === undefined || !Object.hasOwn(specs, label) ? [] : [[[label]], cellsOf(value)],
     );
     // The row has been read, so a zero that is left is a true one.
@@ -193,8 +193,8 @@ export class RowTracer {
       ...traced.explanation.findings.map((finding) =>
         unusedInput.is(finding) && unused.includes(finding.label ?? "") ? asNote(finding) : finding,
       ),
-      ...schedule.rowFindings,
-      ...schedule.findings,
+      ...schedule.readRow(row).findings,
+      ...schedule.findingsOf(row),
     ];
     return {
       ...traced,

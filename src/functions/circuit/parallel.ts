@@ -85,7 +85,7 @@ function pointsOf(
 /** Every row is the same cable, so a column that says otherwise, as IEC_SHARE's may, must not be passed over. */
 function refuseOtherInputs(grid: Grid, origin: Origin): void {
   const labels = Labels.of(CIRCUIT_LABELS);
-  const { foreign } = new Table(grid, Labels.of(PARALLEL_COLUMNS), origin);
+  const { foreign } = Table.of(grid, Labels.of(PARALLEL_COLUMNS), origin);
   const input = foreign.find(
     ({ heading }) => labels.find(heading) ?? /^(rs|ds|section|sheathloop)(\(|$)/.test(keyOf(heading)),
   );

@@ -1,7 +1,7 @@
 /** The argument `circuits`: a table of circuits that lie together, with the inputs that they share. */
 import type { Grid } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
-import { Schedule } from "../../cells/schedule";
+import { notPowerCable, Schedule, wantsWideReading } from "../../cells/schedule";
 import { inRow } from "../../cells/table";
 import { type Entry, Group, MOST_CABLES } from "../../cross-section/solver/group";
 import type { Given, Specs } from "../../inputs/spec";
@@ -11,6 +11,7 @@ import type { Context } from "../runtime/declaration";
 import { GROUP_LABELS } from "./group-labels";
 import { overridden } from "./unused-inputs";
 import { fitsCell } from "../../sentences";
+import { finish } from "../../numerics/work";
 
 export { GROUP_LABELS };
 
@@ -27,19 +28,22 @@ export function readGroup(
   context: Pick<Context, "rest" | "origin" | "warn">,
   specs: Specs = GROUP_LABELS,
 ): GroupTable {
-  const table = new Schedule("circuits", grid, context.rest, { ...context, labels: Labels.of(specs) });
-  table.findings.push(...overridden(table));
+  const table = finish(Schedule.open({ name: "circuits", range: grid, inputs: context.rest, reading: { ...context, labels: Labels.of(specs) } }));
+  table.addFindings(overridden(table));
   const entries: Entry[] = [];
   const rowFindings: Finding[][] = [];
   for (let index = 0; index < grid.length; index++) {
+    const aside = table.setAside(index);
+    if (aside && notPowerCable.is(aside)) context.warn({ ...aside, severity: "warning", circuit: table.nameOf(index) });
     if (!table.isCircuit(index)) continue;
     if (entries.length === MOST_CABLES)
       refuse("circuits", `has more than ${MOST_CABLES} rows; the limit is ${MOST_CABLES} cables`);
-    const values: Given<typeof GROUP_LABELS> = inRow("circuits", index + 1, () => completeInput(table.read(index)));
+    const read = inRow("circuits", index + 1, () => table.inputsOf(index));
+    const values: Given<typeof GROUP_LABELS> = inRow("circuits", index + 1, () => completeInput(read.input));
     const { x, angle, z, ...input } = values;
     entries.push({ row: index + 1, x, angle, z, input });
     rowFindings.push([
-      ...table.rowFindings,
+      ...read.findings,
       ...(z && !angle ? [unusedInput({ reason: "the row has no angle" }, { label: "z" })] : []),
     ]);
   }
@@ -57,6 +61,6 @@ export function groupOf(entries: Entry[], { table, findings }: Schedule): Group 
   const group = attempt(() => new Group(entries));
   if (!(group instanceof InputError)) return group;
   const hinted = withUnreadColumns({ cause: group.finding }, { label: group.label });
-  const unread = !table.wide && findings.some(({ label }) => label === "columns");
+  const unread = !table.wide && findings.some(wantsWideReading);
   throw unread && fitsCell(hinted) ? new InputError(group.label, hinted) : group;
 }

@@ -52,8 +52,7 @@ export function cellOrError(work: () => ResultCell, findings: Finding[]): Result
 
 /** The findings of a table's row, with its place in the result and its circuit's name, if it has one. */
 export function inResultRow(table: Schedule, index: number, findings: readonly Finding[]): Finding[] {
-  const cell = table.nameColumn === undefined ? null : table.table.grid[index][table.nameColumn];
-  const circuit = isEmptyOrZero(cell) ? undefined : plainText(cell).trim() || undefined;
+  const circuit = table.tagOf(index);
   return findings.map((finding) => ({ ...finding, row: index - table.offset, circuit }));
 }
 

@@ -82,8 +82,9 @@ interface Call {
 
 /** The cables of a catalogue's row: one, or a family's sizes. */
 function candidates(catalogue: Schedule, index: number, { system, studyOf, open }: Call): Candidate[] {
-  const row: CircuitInput = { ...catalogue.read(index), ...(open && { area: undefined }) };
-  const [name, findings] = [catalogue.nameOf(index), [...catalogue.rowFindings]];
+  const read = catalogue.inputsOf(index);
+  const row: CircuitInput = { ...read.input, ...(open && { area: undefined }) };
+  const [name, findings] = [catalogue.nameOf(index), [...read.findings]];
   // A voltage in the catalogue is the cable's own, and hides the system's.
   const own = plain(row.voltage) as number | undefined;
   if (own !== undefined && system !== undefined && !serves(own, system, row.system === "dc")) {
@@ -169,7 +170,7 @@ function* smallestCable(load: number | Phrase, range: Grid, context: Context): W
   const [first] = range[0];
   const bare = isSingle(range) || (range[0].length === 1 && typeof first === "string" && looksLikeDesignation(first));
   const grid = bare ? [["designation"], ...range] : range;
-  const catalogue = new Schedule("catalogue", grid, context.rest, { ...context, labels: Labels.of(CIRCUIT_LABELS) });
+  const catalogue = yield* Schedule.open({ name: "catalogue", range: grid, inputs: context.rest, reading: { ...context, labels: Labels.of(CIRCUIT_LABELS) } });
   const system = plain(catalogue.shared.voltage ?? catalogue.shared["supply voltage"]) as number | undefined;
   let tooLow = 0;
   const cables: Candidate[] = [];

@@ -7,6 +7,7 @@ import { defineWarning, type Finding, ignoreWarnings, refuse } from "../../findi
 import { overridden } from "../circuit/unused-inputs";
 import { isOutput, outputsOf } from "../circuit/result-row";
 import { SCHEDULE_LABELS } from "./labels";
+import { finish, type Work } from "../../numerics/work";
 
 /** Whether the call asks for something that rests on `label`. */
 function wants(schedule: Schedule, label: string): boolean {
@@ -44,11 +45,11 @@ const sectionsWithoutNames = defineWarning(
 
 /** What is given or asked for, and lacks the column that it needs. */
 function unanswered(schedule: Schedule): Finding[] {
-  const { dormant } = schedule.table.layout;
-  const findings: Finding[] = [...dormant]
+  const { unused } = schedule.table.plan;
+  const findings: Finding[] = [...unused]
     .filter(([label]) => wants(schedule, label))
     .map(([label, heading]) => columnNeededNotRead({ heading }, { label }));
-  const lacks = (label: string): boolean => !schedule.offers(label) && !dormant.has(label);
+  const lacks = (label: string): boolean => !schedule.offers(label) && !unused.has(label);
   if (lacks("stated rating") && wants(schedule, "stated rating")) findings.push(noStatedRating());
   for (const label of ["x", "angle", "z"])
     if (schedule.offers(label) && !schedule.offers("trench")) findings.push(placeWithoutTrenches(undefined, { label }));
@@ -66,16 +67,19 @@ const trenchIsKey = defineWarning(
 
 /** A table that is joined on Trench may list kinds of trench, so the column stays its key. */
 function keyedTrench(schedule: Schedule): Finding[] {
-  const heading = schedule.table.layout.sharedKey("trench");
+  const heading = schedule.table.plan.trenchKey;
   if (heading === undefined || schedule.offers("trench") || schedule.offers("circuits")) return [];
   return [trenchIsKey({ heading })];
 }
 
-export function openSchedule(grid: Grid, inputs: Grid[], origin: Origin): Schedule {
+export function* readSchedule(range: Grid, inputs: Grid[], origin: Origin): Work<Schedule> {
   const reading = { labels: Labels.of(SCHEDULE_LABELS), origin, warn: ignoreWarnings };
-  const schedule = new Schedule("schedule", grid, inputs, reading, isOutput);
+  const schedule = yield* Schedule.open({ name: "schedule", range, inputs, reading, isResult: isOutput });
   if (schedule.shared.section !== undefined)
     refuse("section", "is given for every row, but names a part of one route; a conductor's size is area");
-  schedule.findings.push(...overridden(schedule), ...unanswered(schedule), ...keyedTrench(schedule));
+  schedule.addFindings([...overridden(schedule), ...unanswered(schedule), ...keyedTrench(schedule)]);
   return schedule;
 }
+
+/** The same without a pause. */
+export const openSchedule = (range: Grid, inputs: Grid[], origin: Origin): Schedule => finish(readSchedule(range, inputs, origin));

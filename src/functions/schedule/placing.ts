@@ -95,10 +95,10 @@ const rowOfSeveralCircuits = defineNote(
 );
 
 /** "Circuits in trench" counts the rows that are here already. Under any other heading, each row is so many circuits. */
-function counted({ table }: Schedule, members: Member[]): CircuitInput[] {
+function counted(schedule: Schedule, members: Member[]): CircuitInput[] {
   const inputs = members.map(({ input }) => input as CircuitInput);
   if (members.length === 1 || inputs.every(({ circuits = 1 }) => circuits === 1)) return inputs;
-  const heading = table.readings.find(({ label }) => label === "circuits")?.heading ?? "";
+  const heading = schedule.headingOf(members[0].index, "circuits") ?? "";
   if (/trench|group|tray/i.test(heading)) {
     const most = Math.max(...inputs.map(({ circuits = 1 }) => circuits));
     const runs = inputs.reduce((sum, input) => sum + (input["cables per phase"] ?? 1), 0);

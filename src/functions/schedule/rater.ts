@@ -1,6 +1,6 @@
 /** A schedule's rows, rated alone or with their trenches, and then what only the whole can show. */
 import { type Result, type ResultCell, show } from "../../cells/cell";
-import type { Schedule } from "../../cells/schedule";
+import { notPowerCable, type Schedule } from "../../cells/schedule";
 import type { CircuitInput } from "../../inputs/labels";
 import { againstName } from "../../designation/products/product";
 import { attempt, defineNote, defineWarning, type Finding, sentenceOf, unusedInput, type Warn } from "../../findings";
@@ -84,7 +84,9 @@ export class Rater {
       if (own?.length) {
         for (const trench of own) if (done.size < done.add(trench).size) yield* this.rateTrench(trench, index);
       } else if (!schedule.isCircuit(index)) {
-        result[index] = index === schedule.table.headerRow ? rows.headers : rows.blank();
+        result[index] = schedule.isHeader(index) ? rows.headers : rows.blank();
+        const aside = schedule.setAside(index);
+        if (aside && notPowerCable.is(aside)) result[index][STATUS] = sentenceOf(aside);
       } else {
         [result[index], this.found[index]] = this.isSlow
           ? yield* this.slowly(() => this.rateAlone(index), index)
@@ -97,16 +99,18 @@ export class Rater {
 
   private rateAlone(index: number): Row {
     const { schedule } = this;
+    const findings: Finding[] = [];
     try {
-      const given = schedule.read(index);
+      const { input: given, findings: own } = schedule.inputsOf(index);
+      findings.push(...own);
       if (this.places.trenches && (given.x || given.angle))
-        schedule.rowFindings.push(unusedInput({ reason: "the row has no trench" }, { label: given.x ? "x" : "angle" }));
+        findings.push(unusedInput({ reason: "the row has no trench" }, { label: given.x ? "x" : "angle" }));
       const solved = this.places.sizes && isFamily(given) ? sized(given) : solvedAlone(this.places.complete(given, 0));
-      const row = this.rated(index, solved, schedule.rowFindings);
+      const row = this.rated(index, solved, findings);
       this.unusedColumns.check(index, solved.study.rated.circuit);
       return row;
     } catch (error) {
-      return this.failed(error, schedule.rowFindings);
+      return this.failed(error, findings);
     }
   }
 
@@ -191,11 +195,13 @@ export class Rater {
   private conclude(warn: Warn | undefined): void {
     const { schedule, result } = this;
     const ofWhole = this.ofWhole();
-    const usual = statusOf(schedule.findings);
+    const usual = new Map<readonly Finding[], string>();
     this.found.forEach((own = [], index) => {
       const late = ofWhole.get(index);
-      const findings = own.length > 0 || late ? own.concat(schedule.findings, late ?? []) : schedule.findings;
-      result[index][STATUS] = findings === schedule.findings ? usual : statusOf(findings);
+      const ofTable = schedule.findingsOf(index);
+      const findings = own.length > 0 || late ? own.concat(ofTable, late ?? []) : ofTable;
+      if (!usual.has(ofTable)) usual.set(ofTable, statusOf(ofTable));
+      result[index][STATUS] = findings === ofTable ? (usual.get(ofTable) as string) : statusOf(findings);
       if (warn) inResultRow(schedule, index, findings).forEach(warn);
     });
   }

@@ -1,5 +1,5 @@
 /** Rows with one circuit's name and a section each are one route, which carries what its worst section does. */
-import { isEmptyOrZero, type ResultCell, show } from "../../cells/cell";
+import { type ResultCell, show } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
 import { keyOf } from "../../cells/spelling";
 import { attempt, defineFailure, defineNote, defineWarning, figure, type Finding } from "../../findings";
@@ -43,17 +43,16 @@ export class Routes {
 
   /** `circuits` are the rows that hold one. */
   constructor(schedule: Schedule, circuits: readonly number[]) {
-    const column = schedule.varies("section") ? schedule.nameColumn : undefined;
-    if (column === undefined) return;
+    if (!schedule.varies("section")) return;
     let [name, last] = ["", -1];
     for (const row of circuits) {
-      const cell = schedule.table.grid[row][column];
+      const tag = schedule.tagOf(row);
       const section = attempt(() => schedule.valueOf(row, "section"));
       // A name may be merged down its sections.
-      if (!isEmptyOrZero(cell)) name = typeof cell === "object" ? "" : keyOf(String(cell));
+      if (tag !== undefined) name = keyOf(tag);
       else if (row !== last + 1) name = "";
       last = row;
-      if (!name || (section === undefined && isEmptyOrZero(cell))) continue;
+      if (!name || (section === undefined && tag === undefined)) continue;
       const route = this.all.get(name) ?? [];
       this.all.set(name, route);
       route.push(row);

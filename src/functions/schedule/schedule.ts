@@ -5,11 +5,11 @@ import { EXAMPLE_INPUTS } from "../circuit/example";
 import { RATING_HEADERS } from "../circuit/loading";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
 import { SCHEDULE_LABELS } from "./labels";
-import { openSchedule } from "./open";
+import { readSchedule } from "./open";
 import { Rater } from "./rater";
 
 function* rateSchedule(range: Grid, context: Context): Work<Result> {
-  return yield* new Rater(openSchedule(range, context.rest, context.origin)).rate(
+  return yield* new Rater(yield* readSchedule(range, context.rest, context.origin)).rate(
     context.checking ? context.warn : undefined,
   );
 }

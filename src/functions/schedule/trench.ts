@@ -42,14 +42,14 @@ function memberOf(
   complete: (row: CircuitInput) => CircuitInput,
   sizes: boolean,
 ): Member {
-  const member = { index, row: index + 1 - schedule.offset } as Member;
+  const member = { index, row: index + 1 - schedule.offset, findings: [] as Member["findings"] } as Member;
   const input = (member.input = attempt(() => {
-    const row = schedule.read(index);
+    const { input: row, findings } = schedule.inputsOf(index);
+    member.findings.push(...findings);
     [member.x, member.angle, member.z] = [row.x, row.angle, row.z] as (number | undefined)[];
     member.isFamily = sizes && isFamily(row);
     return member.isFamily ? smallestSize({ ...row }).study.input : complete(row);
   }));
-  member.findings = [...schedule.rowFindings];
   const isBad = input instanceof InputError;
   const given = (label: string): Value | undefined => schedule.valueOf(index, label);
   const medium = attempt(() =>

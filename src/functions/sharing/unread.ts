@@ -17,7 +17,7 @@ const layoutColumnsNotRead = defineWarning(
 
 /** A layout is made for its function, so a column that is neither read nor a remark was meant as an input. */
 export function warnOfUnreadColumns(layout: Grid, specs: Specs, { origin, warn }: Context): void {
-  const table = new Table(layout, Labels.of(specs), origin);
+  const table = Table.of(layout, Labels.of(specs), origin);
   const rows = table.dataRows();
   const unread = table.foreign.filter(
     ({ heading, index }) => !isDescriptive(heading) && rows.some((row) => !isEmptyOrZero(layout[row][index])),

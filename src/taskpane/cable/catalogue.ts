@@ -60,7 +60,7 @@ function extended({ place, grid }: Range, { name, layers, source }: Entry): Plac
   row[table.foreign.find(({ heading }) => /^(source|remarks?|notes?)$/i.test(heading))?.index ?? added(SOURCE)] =
     source;
   for (const [label, value] of valuesOf(layers)) {
-    const column = table.columns.find((one) => one.name === label && !one.pieces);
+    const column = table.columns.find((one) => one.name === label);
     const spec = CIRCUIT_LABELS[label];
     // A column in another unit takes a value that states its own.
     const isOther = column?.convert && typeof value === "number" && column.convert(value) !== value;

@@ -21,6 +21,7 @@ import { textsOf } from "./form";
 import { rateInput, readForm } from "./read-form";
 import { type Plot, plotOf } from "./plot";
 import { overTemperature } from "../../study/rating/study";
+import { finish } from "../../numerics/work";
 
 export interface CellResult {
   place: Place;
@@ -53,12 +54,12 @@ function scheduleOf(call: Call): Schedule | undefined {
   const grid = call.args[0] ?? [[null]];
   if (name === "IEC_SCHEDULE") return openSchedule(grid, labelled(call), FROM_EXCEL);
   const reading = { labels: Labels.of(rest?.specs ?? {}), origin: FROM_EXCEL, warn: ignoreWarnings };
-  return name === "IEC_GROUP" ? new Schedule("circuits", grid, labelled(call), reading) : undefined;
+  return name === "IEC_GROUP" ? finish(Schedule.open({ name: "circuits", range: grid, inputs: labelled(call), reading })) : undefined;
 }
 
 function inputsAt(call: Call, schedule: Schedule | undefined, at: Position): Values {
   if (schedule)
-    return schedule.isCircuit(at.row + schedule.offset) ? { ...schedule.read(at.row + schedule.offset) } : {};
+    return schedule.isCircuit(at.row + schedule.offset) ? schedule.inputsOf(at.row + schedule.offset).input : {};
   const labels = Labels.of(call.declaration.rest?.specs ?? {});
   const { values, sweeps } = readLabelled(labelled(call), { labels, origin: FROM_EXCEL, warn: ignoreWarnings });
   for (const { field, grid } of sweeps) {

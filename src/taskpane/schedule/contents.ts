@@ -50,10 +50,9 @@ export function contentsOf({ grid, catalogues, isOutput }: Unrated, choices: Set
       !(attempt(() => open(grid, { ...inputs, catalogue: one })) instanceof InputError),
   );
   const { table } = alone;
-  const own = table.columns.find(({ name }) => name === "designation");
   const named = catalogue
     ? [keyColumn(alone, catalogue) as number]
-    : (own?.pieces?.map(({ index }) => index) ?? (own ? [own.index] : []));
+    : table.nameColumns;
   const kinds = new Map<string, Kind>();
   let circuits = 0;
   for (let row = table.firstRow; row < grid.length; row++) {

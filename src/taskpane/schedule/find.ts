@@ -42,8 +42,8 @@ function topOf(sheet: string, whole: Area): Place {
 /** The headed columns of `whole`, from the header down, if its top rows are those of a table of cables. */
 function headed(whole: Place, top: Grid): Place | undefined {
   if (shapeOf(top, { labels: labels() }).isBlock) return undefined;
-  const table = attempt(() => new Table(top, labels(), FROM_EXCEL, { wide: true }));
-  if (table instanceof InputError || !table.layout.found || table.dataRows().length === 0) return undefined;
+  const table = attempt(() => Table.of(top, labels(), FROM_EXCEL, { wide: true }));
+  if (table instanceof InputError || !table.header.found || table.dataRows().length === 0) return undefined;
   const names = new Set(table.columns.map(({ name }) => name));
   // A record of loads against time has one input column too.
   if (!names.has("designation") && !names.has("area") && names.size < 2) return undefined;

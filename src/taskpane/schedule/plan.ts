@@ -63,7 +63,7 @@ function siteBlock({ inputs, siteSheet, place }: Request): { block: Block; refer
 
 /** Each call judges a column by its own rows, so one that a part would read otherwise is fixed as the whole has it. */
 function pinned(whole: Schedule, parts: Part[], inputs: Inputs): Inputs {
-  const { grid, firstRow, readings, columns } = whole.table;
+  const { grid, firstRow, readings } = whole.table;
   const pins = new Map<string, string>();
   for (const { first, end } of parts.length > 1 ? parts : []) {
     const part = attempt(() =>
@@ -71,8 +71,7 @@ function pinned(whole: Schedule, parts: Part[], inputs: Inputs): Inputs {
     );
     for (const { index, heading, label, unit } of part instanceof InputError ? [] : readings) {
       const own = (part as Schedule).table.readings.find((reading) => reading.index === index);
-      const isJoined = columns.some(({ pieces }) => pieces?.some((piece) => piece.index === index));
-      if (own && !isJoined && (own.label !== label || own.unit !== unit))
+      if (own && (own.label !== label || own.unit !== unit))
         pins.set(heading, label ? (unit ? `${label} (${unit})` : label) : "ignore");
     }
   }

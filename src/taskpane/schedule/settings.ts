@@ -10,6 +10,7 @@ import { inputArguments } from "../circuit/input-block";
 import { type Texts } from "../components/typed";
 import { readTyped } from "../components/read-typed";
 import type { Range } from "./find";
+import { finish } from "../../numerics/work";
 
 export interface Settings {
   /** By label, for every row that has no value of its own. */
@@ -79,5 +80,5 @@ export function argumentsOf({ site, columns, names, catalogue }: Inputs): Grid[]
 /** The schedule as IEC_SCHEDULE will read it, without the solver that `openSchedule` brings. Throws InputError. */
 export function open(grid: Grid, inputs: Inputs): Schedule {
   const reading = { labels: Labels.of(SCHEDULE_LABELS), origin: FROM_EXCEL, warn: ignoreWarnings };
-  return new Schedule("schedule", grid, argumentsOf(inputs), reading, inputs.isOutput);
+  return finish(Schedule.open({ name: "schedule", range: grid, inputs: argumentsOf(inputs), reading, isResult: inputs.isOutput }));
 }

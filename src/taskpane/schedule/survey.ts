@@ -39,7 +39,7 @@ type Completed = Kind & Read;
 
 function completed(grid: Grid, inputs: Inputs, kinds: Kind[]): Completed[] {
   const schedule = open(grid, inputs);
-  return kinds.map((kind) => ({ ...kind, read: attempt(() => completeInput({ ...schedule.read(kind.row) })) }));
+  return kinds.map((kind) => ({ ...kind, read: attempt(() => completeInput(schedule.inputsOf(kind.row).input)) }));
 }
 
 /** `kept` are labels of the site that stay although no row needs them. Throws InputError. */

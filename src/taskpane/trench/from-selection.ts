@@ -21,6 +21,7 @@ import { isBuried, mmText, oneCable, radiusOf, wholeOf } from "./bodies";
 import { FUNCTIONS } from "./cells";
 import { type Kind, KINDS, readTrench, type Trench } from "./model";
 import { figuresOf, type Outcome, rateTrench } from "./solve";
+import { finish } from "../../numerics/work";
 
 export interface Selected {
   trench: Trench;
@@ -60,13 +61,13 @@ function trenchOf(kind: Kind, rows: Values[], values: Values): Trench {
 
 /** What a row has from a catalogue becomes its own. */
 function openCircuits([grid, ...rest]: Grid[], specs: Specs, warn: Warn): Opened {
-  const table = new Schedule("circuits", grid, rest, { labels: Labels.of(specs), origin: FROM_EXCEL, warn });
+  const table = finish(Schedule.open({ name: "circuits", range: grid, inputs: rest, reading: { labels: Labels.of(specs), origin: FROM_EXCEL, warn } }));
   table.findings.forEach(warn);
   const { x, angle, z, ...shared } = table.shared;
   const resultRows = grid.flatMap((_, index) => (table.isCircuit(index) ? index : []));
   const rows = resultRows.map((index) => {
-    const values = inRow("circuits", index + 1, () => table.read(index));
-    table.rowFindings.forEach(warn);
+    const { input: values, findings } = inRow("circuits", index + 1, () => table.inputsOf(index));
+    findings.forEach(warn);
     const isOwn = (label: string): boolean =>
       values[label] !== table.shared[label] || table.provenance(index, label) !== "shared";
     const own = table.varying.filter(isOwn).map((label): [string, unknown] => [label, values[label]]);

@@ -116,18 +116,10 @@ test("a column of conductor metals is named, whatever it is headed", () => {
   expect(last(one({ Cable: LV, Stoff: "Al" }), ...SITE)[3]).toMatch(/"Stoff" is not read; did you mean "conductor"/);
 });
 
-test("a list of cables with no header is refused, and does not lose its first", () => {
-  expect(refusal("IEC_SCHEDULE", [[LV], [MV]], ...SITE)).toMatch(/^schedule has no header row/);
-  expect(
-    refusal(
-      "IEC_SCHEDULE",
-      [
-        ["Feeder", LV],
-        ["Pump", MV],
-      ],
-      ...SITE,
-    ),
-  ).toMatch(/^schedule has no header row/);
+test("a list of cables with no header is rated, and does not lose its first", () => {
+  const ratings = (rows) => call("IEC_SCHEDULE", rows, ...SITE).map(([rating]) => rating);
+  expect(ratings([[LV], [MV]])).toEqual([named(LV), named(MV)]);
+  expect(ratings([["Feeder", LV], ["Board B", null], ["Pump", MV]])).toEqual([named(LV), "", named(MV)]);
 });
 
 test("a ground temperature is not the ambient of a cable in air", () => {

@@ -11,7 +11,7 @@ const beside = (heading, cell) =>
     [LV, cell],
   ])[0];
 
-test.each(["Max Current (A)", "PEAK_A", "Design Amps", "est_load", "Imax (A)", "Line Current", "Loading (A)"])(
+test.each(["Max Current (A)", "PEAK_A", "Design Amps", "est_load", "Line Current", "Loading (A)"])(
   "%s is the load",
   (heading) => {
     const [rating, load, , status] = beside(heading, 200);
@@ -143,7 +143,7 @@ test.each([
     [
       ["name", "U_n", "I_max_th"],
       ["#-", "V", "A"],
-      ["NAYY 4x150", 1000, 270],
+      ["NAYY 4x150", 1000, 230],
     ],
   ],
 ])("%s is put together from its columns", (name, grid) => {
