@@ -45,7 +45,11 @@ export interface Main {
 }
 
 export function labelsOf(layer: Layer): string[] {
-  return "values" in layer ? Object.keys(layer.values) : "lookup" in layer ? layer.lookup.names : [layer.sweep.field.name];
+  return "values" in layer
+    ? Object.keys(layer.values)
+    : "lookup" in layer
+      ? layer.lookup.names
+      : [layer.sweep.field.name];
 }
 
 const gives = (layer: Layer, label: string): boolean =>
@@ -92,7 +96,8 @@ function readHeadedRow(headed: HeadedRow, table: Table, { warn }: Reading, { key
   findings.forEach(warn);
   table.findingsOf(row).forEach(warn);
   if ((shared.installation ?? shared["reference method"]) === undefined) table.ambientFindings.forEach(warn);
-  if (layers.some((layer) => "lookup" in layer)) for (const { heading, index } of table.foreign) keys.set(keyOf(heading), row[index]);
+  if (layers.some((layer) => "lookup" in layer))
+    for (const { heading, index } of table.foreign) keys.set(keyOf(heading), row[index]);
   return values;
 }
 
@@ -113,7 +118,12 @@ export function readLayers(args: Grid[], reading: Reading, main?: Main): Layers 
       layers.push(layer);
       if (argument.kind === "block") readBlock(argument.grid, labels, origin, layer.values, choices);
       else waiting.push([argument, layer]);
-    } else if (argument.value && tableKeys.size > 0 && typeof argument.name === "string" && tableKeys.has(keyOf(argument.name))) {
+    } else if (
+      argument.value &&
+      tableKeys.size > 0 &&
+      typeof argument.name === "string" &&
+      tableKeys.has(keyOf(argument.name))
+    ) {
       result.keys.set(keyOf(argument.name), argument.value[0][0]);
     } else if (labels.ofCircuit && isColumnsName(argument.name)) {
       choices.add(argument.value ?? refuse("columns", "has no value after it"), labels);
@@ -123,7 +133,10 @@ export function readLayers(args: Grid[], reading: Reading, main?: Main): Layers 
   }
   if (!main && waiting.length === 0 && layers.every((layer) => !("lookup" in layer))) return result;
 
-  const given = besideTable([...layers, { values: Object.fromEntries(main?.labels.map((label) => [label, true]) ?? []) }]);
+  const given = besideTable([
+    ...layers,
+    { values: Object.fromEntries(main?.labels.map((label) => [label, true]) ?? []) },
+  ]);
   const isGiven = given.elsewhere as (label: string) => boolean;
   const isDescribed = (): boolean => {
     const trials = waiting.map(([{ grid }]) => Table.of(grid, labels, origin, { keys: tableKeys, isTrial: true }));

@@ -201,7 +201,10 @@ export class Labels {
     const all = Object.keys(this.specs).join(", ");
     const otherwise = all.length < 110 ? `wanted one of: ${all}.` : "give each value after its label.";
     const advice = near ? `did you mean "${near}"?` : otherwise;
-    return new InputError(typeof cell === "string" ? cell : "", `${show(cell)} is not a label of this function; ${advice}`);
+    return new InputError(
+      typeof cell === "string" ? cell : "",
+      `${show(cell)} is not a label of this function; ${advice}`,
+    );
   }
 }
 

@@ -128,7 +128,8 @@ export class Lookup {
     const { grid } = this.table;
     const rows = typeof key === "object" || isErrorText(key) ? undefined : this.rows.get(keyOfCell(key));
     if (!rows) {
-      if (this.fallsBack(key)) return { values: { designation: key as string }, findings: [builtFromName({ heading: name })] };
+      if (this.fallsBack(key))
+        return { values: { designation: key as string }, findings: [builtFromName({ heading: name })] };
       if (isEmptyOrZero(key)) refuse(name, "is blank; wanted a key of its table");
       const near = this.rows.size <= 2000 ? nearest(keyOfCell(key), this.rows) : undefined;
       const hint = near?.misspelt ? `; the nearest is ${show(grid[near.value[0]][this.keyColumn])}` : "";
@@ -138,7 +139,10 @@ export class Lookup {
     const [{ values, findings }] = entries;
     const other = entries.findIndex((entry) => !sameValues(entry.values, values));
     if (other > 0)
-      refuse(name, `${show(key)} is repeated in its table, in rows ${rows[0] + 1} and ${rows[other] + 1}, with other values`);
+      refuse(
+        name,
+        `${show(key)} is repeated in its table, in rows ${rows[0] + 1} and ${rows[other] + 1}, with other values`,
+      );
     const has = (label: string): boolean => values[label] !== undefined || this.elsewhere?.(label) === true;
     if (!describesCable(has) && this.isDesignation(key)) values.designation ??= key;
     return { values, findings: [...findings, ...this.table.findingsOf(grid[rows[0]])] };

@@ -43,7 +43,10 @@ export function* openTables(
   const read = readLayers(
     inputs,
     { ...reading, warn: (finding) => void findings.push(finding) },
-    { joined: new Set(trial.foreign.map(({ heading }) => keyOf(heading))), labels: trial.columns.map(({ name }) => name) },
+    {
+      joined: new Set(trial.foreign.map(({ heading }) => keyOf(heading))),
+      labels: trial.columns.map(({ name }) => name),
+    },
   );
   const lookups = read.layers.flatMap((layer) => ("lookup" in layer ? layer.lookup : []));
   const keys = new Set(lookups.map(({ heading }) => keyOf(heading)));
@@ -53,14 +56,18 @@ export function* openTables(
   const byNames = new Map<Table, [Lookup, number]>();
   for (const [at, header] of headers.entries()) {
     const endRow = headers.at(at + 1)?.rows[0] ?? grid.length;
-    const under = (more: TableOptions): Work<Table> => Table.under(source, header, endRow, { ...options, scope: scopeOfTable(at), ...more });
+    const under = (more: TableOptions): Work<Table> =>
+      Table.under(source, header, endRow, { ...options, scope: scopeOfTable(at), ...more });
     let table = yield* under({});
     // A catalogue with no key of its own is joined on the column of designations, whatever that is headed.
     const keyless = lookups.find(
-      ({ heading }) => headsNames(heading, labels) && table.columnOf(keyOf(heading)) === undefined && !read.keys.has(keyOf(heading)),
+      ({ heading }) =>
+        headsNames(heading, labels) && table.columnOf(keyOf(heading)) === undefined && !read.keys.has(keyOf(heading)),
     );
     const { columns } = keyless && !read.wide ? (yield* under({ wide: true })).plan : table.plan;
-    const names = columns.find(({ field }) => field?.name === "designation") ?? columns.find(({ use, isChosen }) => use === "key" && isChosen);
+    const names =
+      columns.find(({ field }) => field?.name === "designation") ??
+      columns.find(({ use, isChosen }) => use === "key" && isChosen);
     if (keyless && names) {
       table = yield* under({ joined: new Set([...keys, keyOf(names.heading)]) });
       byNames.set(table, [keyless, names.index]);

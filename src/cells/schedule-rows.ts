@@ -63,7 +63,8 @@ export class ScheduleRows {
       const column = keyColumns[at];
       return givesCable(join) && column !== undefined ? { column, has: (key: Cell) => join.lookup.has(key) } : [];
     });
-    const isShared = (shared.area ?? shared.designation) !== undefined || joins.filter(givesCable).length > catalogues.length;
+    const isShared =
+      (shared.area ?? shared.designation) !== undefined || joins.filter(givesCable).length > catalogues.length;
     // The narrow reading takes no notice of names, and a saved schedule keeps the rows that it rated.
     this.aside = table.wide ? new RowsAside(table.plan, { isShared, catalogues }) : undefined;
   }
@@ -84,7 +85,12 @@ export class ScheduleRows {
     if (lone === undefined || (lone >= 0 && !this.standsAlone(cells, lone))) return false;
     const tag = plan.tagColumn;
     const hasTag = (): boolean =>
-      tag !== undefined && typeof cells[tag] === "string" && /\d/.test(cells[tag]) && /\p{L}/u.test(cells[tag]) && rows.isLikeNeighbours(cells, tag) && lone < 0;
+      tag !== undefined &&
+      typeof cells[tag] === "string" &&
+      /\d/.test(cells[tag]) &&
+      /\p{L}/u.test(cells[tag]) &&
+      rows.isLikeNeighbours(cells, tag) &&
+      lone < 0;
     const reason = this.aside?.reasonFor(this.reading(cells), hasTag);
     return reason ? !(lone >= 0 && namesNoCable.is(reason)) && reason : true;
   }
@@ -151,7 +157,8 @@ export class ScheduleRows {
   /** A cell that can serve as a name. */
   textIn(cells: Cell[], column: number | undefined): string | undefined {
     const cell = column === undefined ? null : cells[column];
-    if (typeof cell === "object" || typeof cell === "boolean" || isEmptyOrZero(cell) || isErrorText(cell)) return undefined;
+    if (typeof cell === "object" || typeof cell === "boolean" || isEmptyOrZero(cell) || isErrorText(cell))
+      return undefined;
     return plainText(cell).trim();
   }
 }

@@ -68,9 +68,17 @@ export class Schedule {
     this.varying = [...new Set([...own, ...this.joins.flatMap(({ labels }) => labels)])];
     const { shared, varying, joins } = this;
     this.parts = tables.map(
-      (table) => new ScheduleRows(table, { shared, varying, joins }, joins.map(({ lookup }) => columnOf(table, lookup))),
+      (table) =>
+        new ScheduleRows(
+          table,
+          { shared, varying, joins },
+          joins.map(({ lookup }) => columnOf(table, lookup)),
+        ),
     );
-    this.scopes = [...tables.map((table, at): [string | undefined, Table] => [scopeOfTable(at), table]), ...read.tables];
+    this.scopes = [
+      ...tables.map((table, at): [string | undefined, Table] => [scopeOfTable(at), table]),
+      ...read.tables,
+    ];
   }
 
   /** Finds the headers and plans the columns, which for a very wide range takes a while. */
@@ -232,7 +240,9 @@ export class Schedule {
     if (tag !== undefined) return tag;
     const part = this.partOf(index);
     const { foreign, columns } = part.table;
-    const others = [...foreign, ...columns.filter(({ name }) => name === "designation")].sort((a, b) => a.index - b.index);
+    const others = [...foreign, ...columns.filter(({ name }) => name === "designation")].sort(
+      (a, b) => a.index - b.index,
+    );
     return others.map((column) => part.textIn(this.grid[index], column.index)).find(Boolean) ?? `Row ${index + 1}`;
   }
 }

@@ -48,10 +48,18 @@ export function sortArguments(
       sorted.push({ kind: "lookup", grid, heading });
     } else if (!isHeaded(grid)) {
       sorted.push({ kind: "block", grid });
-    } else if (next?.length === 1 && next[0].length === grid[0].length && (grid.length === 1 || isBareHeader(grid, labels))) {
+    } else if (
+      next?.length === 1 &&
+      next[0].length === grid[0].length &&
+      (grid.length === 1 || isBareHeader(grid, labels))
+    ) {
       sorted.push({ kind: "row", grid: [...grid, args[++index][0]], isApart: true });
     } else {
-      sorted.push(heading && isCatalogue(grid, heading) ? { kind: "lookup", grid, heading } : { kind: "row", grid, isApart: false });
+      sorted.push(
+        heading && isCatalogue(grid, heading)
+          ? { kind: "lookup", grid, heading }
+          : { kind: "row", grid, isApart: false },
+      );
     }
   }
   return { sorted, tableKeys };

@@ -51,9 +51,13 @@ export interface Source {
   origin: Origin;
 }
 
-export function searchFor({ labels }: Source, { wide, keys, choices, isResult }: TableOptions): Parameters<typeof findHeader>[1] {
+export function searchFor(
+  { labels }: Source,
+  { wide, keys, choices, isResult }: TableOptions,
+): Parameters<typeof findHeader>[1] {
   const hasKeys = Boolean(keys?.size) || Boolean(choices?.key);
-  const isKey = (cell: Cell): boolean => typeof cell === "string" && Boolean(keys?.has(keyOf(cell)) || choices?.has(cell));
+  const isKey = (cell: Cell): boolean =>
+    typeof cell === "string" && Boolean(keys?.has(keyOf(cell)) || choices?.has(cell));
   return { labels, wide: wide === true && labels.ofCircuit, isKey: hasKeys ? isKey : undefined, isResult };
 }
 
@@ -89,8 +93,11 @@ function outlineOf(plan: Plan, { headings }: Header, labels: Labels): Outline {
     withFindings: plan.columns.flatMap(({ index, finding }) => (finding ? { index, finding } : [])),
     findings: new Map(),
     get misspelt() {
-      const isIgnored = (index: number): boolean => plan.columns[index].use !== "none" || plan.columns[index].isChosen === true;
-      return misspelt === null ? (misspelt = foreign.find(({ index, heading }) => !isIgnored(index) && isSlip(heading))?.heading) : misspelt;
+      const isIgnored = (index: number): boolean =>
+        plan.columns[index].use !== "none" || plan.columns[index].isChosen === true;
+      return misspelt === null
+        ? (misspelt = foreign.find(({ index, heading }) => !isIgnored(index) && isSlip(heading))?.heading)
+        : misspelt;
     },
   };
   outlines.set(plan, outline);
@@ -169,7 +176,9 @@ export class Table {
 
   /** The columns that the rows' designations are put together from. */
   get nameColumns(): number[] {
-    return this.plan.columns.filter(({ field, holdsNames }) => holdsNames ?? field?.name === "designation").map(({ index }) => index);
+    return this.plan.columns
+      .filter(({ field, holdsNames }) => holdsNames ?? field?.name === "designation")
+      .map(({ index }) => index);
   }
 
   /** The column that a table with this first heading is joined on. */
@@ -191,7 +200,9 @@ export class Table {
     if (!found) {
       found = withFindings
         .filter(({ index }) => !isUnfilled(row[index]))
-        .map(({ index, finding }) => (quotesCell(finding) ? { ...finding, data: { ...finding.data, cell: show(row[index]) } } : finding));
+        .map(({ index, finding }) =>
+          quotesCell(finding) ? { ...finding, data: { ...finding.data, cell: show(row[index]) } } : finding,
+        );
       if (found.some(columnNeedsWideReading.is)) found.push(askForWideReading());
       if (this.headerRow < 0 && this.plan.chosen.length === 0 && this.width > 1) found.push(noHeader());
       if (findings.size >= MOST_PATTERNS) findings.clear();

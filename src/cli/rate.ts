@@ -35,7 +35,8 @@ function inputText(cell: Cell): string {
 }
 
 /** A terminal has room only for the first few input columns, which name the circuit. Status goes last, to wrap. */
-function terminalTable({ table, results, headerRow, headings, circuits }: RatedSchedule, columns: number): string {
+function terminalTable(rated: RatedSchedule, columns: number): string {
+  const { table, results, headerRow, headings, resultHeadings, circuits } = rated;
   const rows = [headerRow, ...circuits];
   const headed = [...headings.keys()].filter((column) => !isEmpty(headings[column])).slice(0, 6);
   const inputs = rows.map((row) =>
@@ -43,10 +44,10 @@ function terminalTable({ table, results, headerRow, headings, circuits }: RatedS
   );
   let room = columns - USUAL_COLUMNS;
   const kept = columnWidths(inputs).filter((width, at) => (room -= width + 2) >= 0 || at === 0).length;
-  const status = results[headerRow].indexOf("Status");
+  const status = resultHeadings.indexOf("Status");
   const isNarrow = columns <= USUAL_COLUMNS;
   const lines = rows.map((row, at) => {
-    const texts = results[row].map((cell, column) => {
+    const texts = (at === 0 ? resultHeadings : results[row]).map((cell, column) => {
       if (isNarrow && at === 0) return SHORT_HEADINGS[cell as string] ?? (cell as string);
       if (typeof cell !== "number") return cell instanceof CellError ? "-" : String(cell);
       return column < status ? cell.toFixed(1) : figure(cell);
@@ -103,7 +104,7 @@ export async function rate(file: string, texts: string[], options: RateOptions, 
   );
   const [[first]] = results;
   if (isSingle(results) && first instanceof CellError) throw new InputError(file, `${place}: ${first.message}`);
-  const rated = new RatedSchedule(table, results, schedule.table);
+  const rated = new RatedSchedule(table, results, schedule);
   if (rated.circuits.length === 0) refuse(table.name, "has no circuits under its header");
 
   const { stdout } = terminal;

@@ -1,12 +1,13 @@
 /** A schedule with its results beside it, and the files that hold it. */
 import { type Cell, CellError, type Grid, isEmpty, type Result } from "../cells/cell";
-import type { Table } from "../cells/table";
+import type { Schedule } from "../cells/schedule";
 import { RATING_HEADERS } from "../functions/circuit/loading";
 import { area } from "../formula/address";
 import { BYTE_ORDER_MARK, writeCsv } from "../files/csv/write";
 import type { FileTable } from "../files/file-table";
 import type { Format } from "../files/sheet";
 import { writeXlsx } from "../files/xlsx/write";
+import { ResultRows } from "../functions/circuit/result-row";
 
 const STATUS = RATING_HEADERS.indexOf("Status");
 /** Rows joined to their results at a time. */
@@ -14,7 +15,9 @@ const BATCH = 2000;
 const [NARROWEST, WIDEST] = [9, 50];
 
 export class RatedSchedule {
+  /** -1 if the table has no header. */
   readonly headerRow: number;
+  readonly resultHeadings: string[];
   /** The input columns' headings, with the rows of a merged header joined. */
   readonly headings: Cell[];
   private readonly headerRows: number[];
@@ -25,11 +28,13 @@ export class RatedSchedule {
   constructor(
     readonly table: FileTable,
     readonly results: Result,
-    { headerRow, headerRows, wide, readings }: Table,
+    schedule: Schedule,
   ) {
+    const { headerRow, headerRows, wide, readings, header } = schedule.table;
+    this.resultHeadings = new ResultRows(schedule).headers;
     this.headerRow = headerRow;
     this.headerRows = wide ? headerRows : [headerRow];
-    this.headings = [...table.shown[headerRow]];
+    this.headings = headerRow < 0 ? header.headings.map(({ text }) => text) : [...table.shown[headerRow]];
     for (const { index, heading } of this.headerRows.length > 1 ? readings : []) this.headings[index] = heading;
     for (const [row, fault] of table.faults) {
       results[row] = results[row].map((_, column) => (column === STATUS ? fault : new CellError("#VALUE!")));
@@ -55,8 +60,8 @@ export class RatedSchedule {
 
   /** For another program: commas, points, the header first and no blank lines. It comes in pieces. */
   *plainCsv(): Generator<string> {
-    yield writeCsv([this.headings.concat(this.results[this.headerRow])]);
-    for (let first = Math.max(...this.headerRows) + 1; first < this.results.length; first += BATCH) {
+    yield writeCsv([this.headings.concat(this.resultHeadings)]);
+    for (let first = Math.max(-1, ...this.headerRows) + 1; first < this.results.length; first += BATCH) {
       const filled = this.batch(first).filter((cells) => !cells.every(isEmpty));
       if (filled.length > 0) yield writeCsv(filled);
     }
@@ -73,7 +78,7 @@ export class RatedSchedule {
 
   /** An object a circuit, by heading. A result that failed is null. */
   json(): string {
-    const headings = this.headings.concat(this.results[this.headerRow]);
+    const headings = this.headings.concat(this.resultHeadings);
     const taken = new Set<string>();
     // From the right, so that a result keeps its heading where the file has the same one.
     const keys = headings.reduceRight<string[]>((later, heading, column) => {
@@ -91,13 +96,13 @@ export class RatedSchedule {
 
   xlsx(): Uint8Array {
     const rows = this.results.map((_, row) => this.row(row));
-    const sample = rows.slice(this.headerRow, this.headerRow + 200);
+    const sample = rows.slice(Math.max(this.headerRow, 0), this.headerRow + 200);
     const widths = rows[0].map((_, column) => {
       const lengths = sample.map(({ [column]: cell }) => (typeof cell === "string" ? cell.length + 2 : 0));
       return Math.min(WIDEST, Math.max(NARROWEST, ...lengths));
     });
     const formats: Format[] = [
-      { area: area(this.headerRows[0], 0, this.headerRows.length, widths.length), style: "header" },
+      { area: area(this.headerRows[0] ?? 0, 0, this.headerRows.length, widths.length), style: "header" },
       { area: area(this.headerRow + 1, this.table.cells[0].length, rows.length, STATUS), numberFormat: "0.0" },
     ];
     return writeXlsx([{ name: "Schedule", rows, formats, widths }]);

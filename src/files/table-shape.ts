@@ -45,5 +45,5 @@ export function shapeOf(all: Grid, shaping: Shaping): Shape {
   // A schedule's title block may hold a label or two, and its own headings none.
   const isBlock = way === "down" && columns <= Math.max(down, 1);
   if (isBlock || !table) return { isBlock, headerRow: row, labels: Math.max(down, across) };
-  return { isBlock, headerRow: table.headerRow, table, labels: Math.max(down, across, columns) };
+  return { isBlock, headerRow: Math.max(table.headerRow, 0), table, labels: Math.max(down, across, columns) };
 }

@@ -106,14 +106,26 @@ function headerAt(rows: HeaderRows, row: number, search: HeaderSearch, top = 0):
   const hasUnits = !search.wide && rows.hasNarrowUnits(row, results);
   const headings = joinHeadings(grid.slice(first, last + 1), width).map((heading): Heading => {
     const { index } = heading;
-    return { ...heading, cell: cells[index], under: hasUnits ? grid[row + 1][index] : null, isResult: results.has(index) };
+    return {
+      ...heading,
+      cell: cells[index],
+      under: hasUnits ? grid[row + 1][index] : null,
+      isResult: results.has(index),
+    };
   });
-  const [from, to] = search.wide ? [first, last + Number(rows.numbersColumns(last + 1))] : [row, row + Number(hasUnits)];
+  const [from, to] = search.wide
+    ? [first, last + Number(rows.numbersColumns(last + 1))]
+    : [row, row + Number(hasUnits)];
   return { row, rows: Array.from({ length: to - from + 1 }, (_, at) => from + at), headings, found: true };
 }
 
 function noHeader({ length }: Cell[]): Header {
-  const headings = joinHeadings([], length).map((heading) => ({ ...heading, cell: null, under: null, isResult: false }));
+  const headings = joinHeadings([], length).map((heading) => ({
+    ...heading,
+    cell: null,
+    under: null,
+    isResult: false,
+  }));
   return { row: -1, rows: [], headings, found: false };
 }
 

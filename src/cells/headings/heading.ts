@@ -38,7 +38,9 @@ function withUnitApart(parts: string[]): Parts {
   if (!unit) return { parts, unit };
   // "Cover (m)" over "m" says its unit twice.
   const isRepeat = (bracket: string): boolean => unitIn(bracket)?.toLowerCase() === unit.toLowerCase();
-  const bare = parts.slice(0, -1).map((part) => part.replace(/\s*[([][^()[\]]*[)\]]$/, (all) => (isRepeat(all) ? "" : all)));
+  const bare = parts
+    .slice(0, -1)
+    .map((part) => part.replace(/\s*[([][^()[\]]*[)\]]$/, (all) => (isRepeat(all) ? "" : all)));
   return { parts: bare, unit };
 }
 

@@ -93,7 +93,8 @@ export class Meanings {
       [label, ...aliases].map((spelling) => ({ label, spelling })),
     );
     // An entry that says more about one of a label's own spellings, such as its medium, comes first.
-    const refines = ({ medium, grade, loose, ofNetwork }: Omit<Entry, "phrases">): boolean => !loose && Boolean(medium ?? grade ?? ofNetwork);
+    const refines = ({ medium, grade, loose, ofNetwork }: Omit<Entry, "phrases">): boolean =>
+      !loose && Boolean(medium ?? grade ?? ofNetwork);
     for (const { phrases, entry, at } of listed.filter(({ entry }) => refines(entry)))
       for (const phrase of phrases) this.add(phrase, { ...entry, rank: at + 1 });
     for (const { label, spelling } of own) this.add(spelling, { label, rank: 0 });

@@ -272,7 +272,8 @@ export const VOCABULARY: readonly Entry[] = [
   // As network files head it.
   {
     label: "stated rating",
-    phrases: "maximum i|i maximum|imax|i maximum th|imax th|i nom|inom|i rated|i th maximum|thermal current|thermal limit|i thermal",
+    phrases:
+      "maximum i|i maximum|imax|i maximum th|imax th|i nom|inom|i rated|i th maximum|thermal current|thermal limit|i thermal",
   },
   { label: "stated rating", loose: true, phrases: "rating|capacity" },
   {
@@ -298,7 +299,10 @@ export const VOCABULARY: readonly Entry[] = [
   { label: "angle", phrases: "crossing angle|kreuzungswinkel" },
   // Of several columns of names, the earliest entry's names the circuits.
   { label: "circuit name", phrases: "circuit|circuit name|circuit number|circuit ref|circuit id|circuito|stromkreis" },
-  { label: "circuit name", phrases: "cable number|cable id|cable ref|cable name|tag|tag number|kabelnummer|repere|обозначение" },
+  {
+    label: "circuit name",
+    phrases: "cable number|cable id|cable ref|cable name|tag|tag number|kabelnummer|repere|обозначение",
+  },
   { label: "circuit name", phrases: "feeder|feeder name|feeder id|route|route name|route id|name" },
   { label: "circuit name", phrases: "id|ref|reference" },
   {
@@ -382,7 +386,8 @@ const UNAMBIGUOUS = /^(installation|reference method|cables per phase|rating fac
 export function isVetoedBy(group: string, label: string): boolean {
   if (/^(installation|rating factor)$/.test(label)) return /earth|neutral/i.test(group);
   if (OTHER_THING.test(group)) return true;
-  if (label === "stated rating" && /rating|carrying|ampacity|capacity/i.test(group) && !/short|fault/i.test(group)) return false;
+  if (label === "stated rating" && /rating|carrying|ampacity|capacity/i.test(group) && !/short|fault/i.test(group))
+    return false;
   return OTHER_GROUP.test(group) && !UNAMBIGUOUS.test(label);
 }
 

@@ -74,7 +74,12 @@ function isInInches(value: number, row: Neighbours): boolean {
   return isAmericanRow && value < 0.9 * Math.max(solid, 2.2);
 }
 
-const rule = (name: string, other: string, test: (value: number, row: Neighbours) => boolean, usual?: string): UnitRule => ({
+const rule = (
+  name: string,
+  other: string,
+  test: (value: number, row: Neighbours) => boolean,
+  usual?: string,
+): UnitRule => ({
   name,
   usual,
   unitOf: (value, row) => (test(value, row) ? other : undefined),
@@ -102,7 +107,12 @@ export const ruleNamed = (name: string): UnitRule | undefined =>
   Object.values(UNIT_RULES).find((one) => one.name === name.trim());
 
 /** The rule that a label's column takes from its heading alone. */
-export function ruleFor(label: string, spec: NumberSpec, unit: string | undefined, heading: string): UnitRule | undefined {
+export function ruleFor(
+  label: string,
+  spec: NumberSpec,
+  unit: string | undefined,
+  heading: string,
+): UnitRule | undefined {
   const isFraction = spec.unit === "" && spec.max <= 2;
   if (unit === "%" && isFraction) return UNIT_RULES.percent;
   if (unit === "V" && spec.unit === "kV") return UNIT_RULES.volts;

@@ -48,7 +48,8 @@ function choiceIn(cell: Cell, labels: Labels): Choice | undefined {
   if (Object.hasOwn(USES, wordKey(text))) return { use: USES[wordKey(text)] };
   const [, word, rest] = /^(second|air|ground|units? of)\s+(.+)$/i.exec(text) ?? [];
   const inner = rest === undefined ? undefined : choiceIn(rest, labels);
-  if (/^voltage class\b/i.test(text)) return { use: "input", match: labels.find(text.replace(/ class/i, "")), isClass: true };
+  if (/^voltage class\b/i.test(text))
+    return { use: "input", match: labels.find(text.replace(/ class/i, "")), isClass: true };
   if (!inner?.match) return undefined;
   if (/^second/i.test(word)) return { ...inner, isSecond: true };
   if (/^unit/i.test(word)) return { use: "unit", unitsOf: inner.match.name };
@@ -76,7 +77,8 @@ function rowsOf(grid: Grid, labels: Labels): Grid {
   }
   if (rows[0].length < 2) refuse("columns", `has one column; ${WANTED}`);
   const [, second, third] = rows[0].map((cell) => wordKey(plainText(cell)));
-  if (/^(label|input|readas)s?$/.test(second)) return rows.slice(1).map((row) => row.slice(0, third === "unit" ? 3 : 2));
+  if (/^(label|input|readas)s?$/.test(second))
+    return rows.slice(1).map((row) => row.slice(0, third === "unit" ? 3 : 2));
   const isAcross =
     rows.length === 2 && rows[0].length > 2 && rows[1].every((cell) => isEmptyOrZero(cell) || choiceIn(cell, labels));
   if (isAcross) return rows[0].map((heading, at) => [heading, rows[1][at]]);
@@ -85,7 +87,8 @@ function rowsOf(grid: Grid, labels: Labels): Grid {
 }
 
 /** How `columns` names a column of a table other than the schedule's first. */
-export const scoped = (scope: string | undefined, heading: string): string => (scope ? `${scope}: ${heading}` : heading);
+export const scoped = (scope: string | undefined, heading: string): string =>
+  scope ? `${scope}: ${heading}` : heading;
 const isScoped = (heading: string): boolean => /^(table \d+|.* table|inputs): /.test(heading);
 
 export class Choices {
@@ -111,7 +114,10 @@ export class Choices {
         refuseWith(unknownLabel({ heading: show(cell), cell: show(label), meant: labels.meant(label) }));
       const [heading, key] = [plainText(cell), keyOf(plainText(cell))];
       const earlier = row.length > 2 && listed.has(key) ? (this.byKey.get(key)?.choices ?? []) : [];
-      this.byKey.set(key, { heading, choices: [...earlier, { ...choice, unit: isEmptyOrZero(unit) ? undefined : plainText(unit) }] });
+      this.byKey.set(key, {
+        heading,
+        choices: [...earlier, { ...choice, unit: isEmptyOrZero(unit) ? undefined : plainText(unit) }],
+      });
       listed.add(key);
       this.isBlock ||= row.length > 2;
       this.key += `${row.map(plainText).join("\t")}\n`;
@@ -123,7 +129,10 @@ export class Choices {
   }
 
   /** The choice for each of a table's columns, and the keys of those that were found. */
-  forTable(headings: readonly Heading[], scope: string | undefined): { choices: (Choice | undefined)[]; keys: string[] } {
+  forTable(
+    headings: readonly Heading[],
+    scope: string | undefined,
+  ): { choices: (Choice | undefined)[]; keys: string[] } {
     const taken = new Map<string, number>();
     const texts = new Set(headings.map(({ text }) => keyOf(text)));
     const choices = headings.map((heading) => {
@@ -149,6 +158,9 @@ export class Choices {
   refuseUnused(): void {
     for (const [key, { heading }] of this.byKey)
       if (!this.used.has(key) && !isScoped(heading))
-        refuse("columns", `names ${show(heading)}, which heads no column; type the heading as the table has it, or its number`);
+        refuse(
+          "columns",
+          `names ${show(heading)}, which heads no column; type the heading as the table has it, or its number`,
+        );
   }
 }

@@ -98,7 +98,12 @@ export const readAs = (field: Field, unit: string | undefined, reason: string): 
 });
 
 /** Not read, and not mentioned. */
-export const passedOver = (reason: string, use: Use = "none"): Decision => ({ ...UNREAD, use, reason, isSettled: true });
+export const passedOver = (reason: string, use: Use = "none"): Decision => ({
+  ...UNREAD,
+  use,
+  reason,
+  isSettled: true,
+});
 
 /** Not read, and named in Status. */
 export function obstructed({ heading }: Draft, obstacle: Obstacle): Decision {

@@ -12,7 +12,9 @@ const column = ({ heading }: Headed): string => `Column ${show(heading)}`;
 export const OBSTACLES = {
   "wrong unit": ({ label, unit }: Obstacle) => `${show(unit)} is not a unit of ${label}`,
   "wrong cells": ({ label, cell }: Obstacle) =>
-    cell === undefined ? `none of its cells gives the ${label}` : `it holds ${cell}, which is no ${label === "designation" ? "cable's name" : label}`,
+    cell === undefined
+      ? `none of its cells gives the ${label}`
+      : `it holds ${cell}, which is no ${label === "designation" ? "cable's name" : label}`,
   "out of range": ({ label }: Obstacle) => `most of its numbers are out of the range of ${label}`,
   "no unit": ({ label }: Obstacle) => `it needs a unit to be taken for ${label}`,
   "two units": () => "it has two units",
@@ -24,7 +26,8 @@ export const OBSTACLES = {
   "which armour": () => "it does not say which armour, such as SWA",
   "units of nothing": () => 'its powers need the heading "Load" on their left',
   "share of power": () => 'it may be a share of the power. For mean ÷ peak, head it "Daily load factor"',
-  "kinds of trench": ({ cell = "each cell" }: Obstacle) => `${cell} is a kind of trench, not the name of one, so each row is rated alone`,
+  "kinds of trench": ({ cell = "each cell" }: Obstacle) =>
+    `${cell} is a kind of trench, not the name of one, so each row is rated alone`,
   "no trench": () => "it needs a Trench column, to say which rows lie together",
   "map position": () => "it is no place across a trench",
   "cold resistance": () => 'it may be at 20 °C. Head it "R20" for that, or "Rac" for the hot conductor\'s',
@@ -81,7 +84,10 @@ export const letterReadAsDepth = defineWarning(
 export const wantsWideReading = (finding: Finding): boolean =>
   columnNeedsWideReading.is(finding) || statedRatingNotRead.is(finding) || letterReadAsDepth.is(finding);
 
-export const columnReadAs = defineNote("column-read-as", (data: Headed, label) => `${column(data)} is read as ${label}.`);
+export const columnReadAs = defineNote(
+  "column-read-as",
+  (data: Headed, label) => `${column(data)} is read as ${label}.`,
+);
 
 export const readAsDailyLoadFactor = defineNote(
   "read-as-daily-load-factor",

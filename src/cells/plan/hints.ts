@@ -16,7 +16,13 @@ import { keyOf } from "../spelling";
 import { bareNumber, matching, ofKind } from "./cell-tests";
 import { decide, type Draft, labelOf, obstructed, type Planning, REASONS, withLabel } from "./column";
 import { isFactor, saysFactor } from "./factors";
-import { columnMayBeInput, columnNeedsWideReading, columnNotRead, partOfRatingFactor, statedRatingNotRead } from "./findings";
+import {
+  columnMayBeInput,
+  columnNeedsWideReading,
+  columnNotRead,
+  partOfRatingFactor,
+  statedRatingNotRead,
+} from "./findings";
 import { isShort } from "./short-headings";
 
 function isRead(planning: Planning, label: string): boolean {
@@ -33,7 +39,9 @@ function suspectOf(draft: Draft, planning: Planning): string | undefined {
     const label =
       (COUNT_OF_CABLES.test(heading) && cells.some(bareNumber((count) => count > 1)) && "cables per phase") ||
       (isLoad && cells.most(bareNumber()) && "load") ||
-      TELLING_WORDS.find(([one, words]) => !(use === "kind" && one === "installation") && cells.most(matching(words)))?.[0];
+      TELLING_WORDS.find(
+        ([one, words]) => !(use === "kind" && one === "installation") && cells.most(matching(words)),
+      )?.[0];
     if (label && !isRead(planning, label)) return label;
   }
   if (draft.isSettled || isShort(source) || source.parts.length === 0) return undefined;
@@ -92,7 +100,10 @@ export function compareWithWide(narrow: Planning, wide: Planning, isSizedByLooku
       if (label === "stated rating" && !other.meaning?.loose) draft.finding = statedRatingNotRead({ heading });
     } else if (label !== "designation" || !isSized) {
       // Beside its own size, a row's name for its cable is only a name.
-      draft.finding = columnNeedsWideReading({ heading, as: keyOf(heading) === keyOf(label) ? "label" : "other" }, { label });
+      draft.finding = columnNeedsWideReading(
+        { heading, as: keyOf(heading) === keyOf(label) ? "label" : "other" },
+        { label },
+      );
     }
   });
   return unused;

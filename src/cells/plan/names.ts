@@ -1,6 +1,14 @@
 /** Which columns hold the cables' names, whole or as a type and a size. */
 import type { Work } from "../../numerics/work";
-import { armourWordIn, isCoresAndSize, isName, isPartOfName, kindIn, statesArea, statesInsulation } from "../cable-text";
+import {
+  armourWordIn,
+  isCoresAndSize,
+  isName,
+  isPartOfName,
+  kindIn,
+  statesArea,
+  statesInsulation,
+} from "../cable-text";
 import type { Cell } from "../cell";
 import { OTHER_THING } from "../headings/vocabulary";
 import { belongsToName, matching, mayHoldName } from "./cell-tests";
@@ -83,7 +91,12 @@ function settleArmour(planning: Planning): void {
   }
   for (const draft of withLabel(planning, "armour")) {
     const isYesOrNo = (cell: Cell): boolean => armourWordIn(cell) !== undefined;
-    if (draft.rank === BY_HAND || mayJoinName(planning) || !draft.cells.some((cell) => armourWordIn(cell) === "armoured")) continue;
+    if (
+      draft.rank === BY_HAND ||
+      mayJoinName(planning) ||
+      !draft.cells.some((cell) => armourWordIn(cell) === "armoured")
+    )
+      continue;
     if (draft.cells.some((cell) => !isYesOrNo(cell))) continue;
     const isKnown = planning.survey.isGivenElsewhere("armour");
     decide(draft, isKnown ? passedOver("the armour is given") : obstructed(draft, { why: "which armour" }));

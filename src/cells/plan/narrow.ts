@@ -39,7 +39,8 @@ export function decideNarrow(draft: Draft, labels: Labels, short: ShortHeadings)
   if (!field) {
     if (unit && !isUnit(unit) && saysFactor(unit)) return obstructed(draft, { why: "factor" });
     // Two units that disagree are a mistake, and not someone else's column.
-    if (!siblingFor(spec, unit) && fieldIfFit(match) && fieldIfFit({ name: label, spec }, stated)) fieldOf(match, stated);
+    if (!siblingFor(spec, unit) && fieldIfFit(match) && fieldIfFit({ name: label, spec }, stated))
+      fieldOf(match, stated);
     return obstructed(draft, { why: "wrong unit", label, unit });
   }
   if (isFactorFor(spec, draft)) return obstructed(draft, { why: "factor" });

@@ -63,7 +63,8 @@ export function settleSections(planning: Planning, around: Surroundings): void {
     const isRoute = holdsSizes
       ? isInColumn && isNumbered && tagColumn(planning)?.cells.repeats(0.5)
       : (isInColumn || isShared) && (!cells.most(matching(/^\s*#?\d/)) || tagColumn(planning)?.cells.repeats(0.25));
-    if (!isRoute || cells.most(isCoresAndSize)) decide(draft, { ...passedOver(REASONS.none), ...decideWide(draft, around, "section") });
+    if (!isRoute || cells.most(isCoresAndSize))
+      decide(draft, { ...passedOver(REASONS.none), ...decideWide(draft, around, "section") });
     if (draft.field) draft.reason = REASONS.both;
   }
 }
@@ -74,7 +75,8 @@ function relabel(draft: Draft, name: string, { labels }: Planning): void {
 
 /** A cable's class builds the cable, and the system's voltage gives the load: a schedule often has both. */
 export function settleVoltages(planning: Planning): void {
-  const isClass = (draft: Draft): boolean => draft.isClass ?? draft.cells.more(isVoltageClass, (cell) => !isVoltageClass(cell));
+  const isClass = (draft: Draft): boolean =>
+    draft.isClass ?? draft.cells.more(isVoltageClass, (cell) => !isVoltageClass(cell));
   const [supply] = found(planning, "supply voltage");
   if (supply && !planning.survey.isGivenElsewhere("voltage") && withLabel(planning, "voltage").every(isClass))
     relabel(supply, "voltage", planning);
@@ -95,7 +97,9 @@ export const holdsUnits = (draft: Draft | undefined): draft is Draft =>
 function suitsUnits({ field, unit }: Draft, { cells }: Draft): boolean {
   const spec = field?.spec;
   if (spec?.kind !== "number" || unit) return false;
-  return cells.some((cell) => typeof cell === "string" && Boolean(conversion(cell, spec.unit) ?? siblingFor(spec, cell)));
+  return cells.some(
+    (cell) => typeof cell === "string" && Boolean(conversion(cell, spec.unit) ?? siblingFor(spec, cell)),
+  );
 }
 
 /** "Load" and "Unit" side by side give each row its own unit. */
@@ -103,10 +107,15 @@ export function settleUnits(planning: Planning): void {
   const { drafts } = planning;
   drafts.forEach((draft, at) => {
     const beside = [drafts[at - 1], drafts[at + 1]].filter(Boolean);
-    let measured = draft.use === "unit" ? [...beside, ...drafts].find(({ field }) => field?.name === draft.unitsOf) : undefined;
+    let measured =
+      draft.use === "unit" ? [...beside, ...drafts].find(({ field }) => field?.name === draft.unitsOf) : undefined;
     if (draft.use === "none" && draft.rank !== BY_HAND && holdsUnits(draft)) {
       measured = beside.find((other) => other.unitColumn === undefined && suitsUnits(other, draft));
-      if (measured) decide(draft, { ...passedOver(`it holds the units of "${measured.heading}"`, "unit"), unitsOf: measured.field?.name });
+      if (measured)
+        decide(draft, {
+          ...passedOver(`it holds the units of "${measured.heading}"`, "unit"),
+          unitsOf: measured.field?.name,
+        });
       else if (draft.cells.most(matching(/^\s*([km]w|[km]va|hp)\s*$/i)) && withLabel(planning, "load").length === 0)
         decide(draft, obstructed(draft, { why: "units of nothing" }));
     }
@@ -124,17 +133,20 @@ export function settleFactors(planning: Planning): void {
     else draft.finding ??= readAsDailyLoadFactor({ heading: draft.heading });
   }
   for (const draft of found(planning, "rating factor"))
-    if (hasPowers && /^\W*d\W?f\W*$/i.test(draft.source.parts.at(-1) ?? "")) decide(draft, passedOver("it is a demand factor"));
+    if (hasPowers && /^\W*d\W?f\W*$/i.test(draft.source.parts.at(-1) ?? ""))
+      decide(draft, passedOver("it is a demand factor"));
 }
 
 /** mm. An x beyond this is a map's easting. */
 const WIDEST_TRENCH = 50_000;
 
-export const isKindOfTrench = (cell: Cell): boolean => typeof cell === "boolean" || TRENCH_KINDS.test(`${cell as string}`);
+export const isKindOfTrench = (cell: Cell): boolean =>
+  typeof cell === "boolean" || TRENCH_KINDS.test(`${cell as string}`);
 
 export function settlePlaces(planning: Planning): void {
   const { labels, isLookup } = planning;
-  const has = (label: string): boolean => (isLookup ? withLabel(planning, label).length > 0 : isOffered(planning, label));
+  const has = (label: string): boolean =>
+    isLookup ? withLabel(planning, label).length > 0 : isOffered(planning, label);
   for (const draft of found(planning, "trench")) {
     const isTrenchName = (cell: Cell): boolean => !isKindOfTrench(cell);
     if (!draft.cells.more(isKindOfTrench, isTrenchName)) continue;
@@ -144,7 +156,11 @@ export function settlePlaces(planning: Planning): void {
   for (const draft of isSchedule(labels.specs) ? found(planning, "x", "angle") : []) {
     const isMap = draft.cells.most(bareNumber((x) => Math.abs(x) > WIDEST_TRENCH));
     const label = draft.field?.name;
-    if (isMap) decide(draft, has("trench") ? obstructed(draft, { why: "map position", label }) : passedOver("it is a place on a map"));
+    if (isMap)
+      decide(
+        draft,
+        has("trench") ? obstructed(draft, { why: "map position", label }) : passedOver("it is a place on a map"),
+      );
     else if (!has("trench")) decide(draft, obstructed(draft, { why: "no trench", label }));
   }
   for (const draft of found(planning, "z")) if (!has("angle")) decide(draft, passedOver("there is no angle column"));
@@ -153,7 +169,8 @@ export function settlePlaces(planning: Planning): void {
 export function settleStatedRatings(planning: Planning): void {
   const { isLookup } = planning;
   const stated = found(planning, "stated rating");
-  const isDerated = withLabel(planning, "rating factor").length > 0 || (!isLookup && isOffered(planning, "rating factor"));
+  const isDerated =
+    withLabel(planning, "rating factor").length > 0 || (!isLookup && isOffered(planning, "rating factor"));
   for (const draft of stated) {
     // A catalogue's ratings are for its own conditions, and claim nothing of the site.
     if (isLookup && draft.rank > 0) decide(draft, passedOver("it is a table's rating"));

@@ -78,7 +78,15 @@ function* eachOf(drafts: Draft[], work: (draft: Draft) => void): Work<void> {
 function start({ headings }: Header, { labels, isLookup = false }: PlanRequest, survey: Survey): Planning {
   const drafts = headings.map((source): Draft => {
     const { index, text: heading } = source;
-    return { index, heading, use: "none", reason: REASONS.none, source, cells: new Cells(survey, index), rank: UNRANKED };
+    return {
+      index,
+      heading,
+      use: "none",
+      reason: REASONS.none,
+      source,
+      cells: new Cells(survey, index),
+      rank: UNRANKED,
+    };
   });
   return { labels, survey, isLookup, drafts };
 }
@@ -99,7 +107,8 @@ function asChosen({ source, heading }: Draft, { match, unit: chosen, ...choice }
   }
   const { name, spec } = match;
   const named = ruleNamed(chosen ?? "");
-  const inHeading = source.unit ?? unitIn(/[([].*[)\]]/.exec(heading)?.[0] ?? heading.split(/[\s_]/).slice(1).at(-1) ?? "");
+  const inHeading =
+    source.unit ?? unitIn(/[([].*[)\]]/.exec(heading)?.[0] ?? heading.split(/[\s_]/).slice(1).at(-1) ?? "");
   const stated = match.unit ?? (named ? named.usual : (chosen ?? (isBlock ? undefined : inHeading)));
   const unit = spec.kind === "number" || spec.kind === "list" ? stated : undefined;
   const isFixed = chosen !== undefined || spec.kind !== "number";
@@ -141,14 +150,16 @@ function* planWide(header: Header, request: PlanRequest, survey: Survey): Work<P
 
 function trenchKeyOf({ drafts, labels }: Planning): string | undefined {
   const around = { labels, short: new ShortHeadings([]), hasUnitsBeside: () => false };
-  const isTrench = (draft: Draft): boolean => decideWide(draft, around).field?.name === "trench" && draft.cells.repeats();
+  const isTrench = (draft: Draft): boolean =>
+    decideWide(draft, around).field?.name === "trench" && draft.cells.repeats();
   return drafts.find((draft) => draft.use === "key" && isTrench(draft))?.heading;
 }
 
 /** The plan, which holds nothing of the cells that it was made from. */
 function finished(planning: Planning, rest: Omit<Plan, "columns" | "tagColumn">): Plan {
   const tag = planning.labels.ofCircuit ? neighbours.tagColumn(planning) : undefined;
-  if (tag?.use === "none" && !tag.finding && !tag.isChosen) decide(tag, { use: "circuit name", reason: "it names the circuits" });
+  if (tag?.use === "none" && !tag.finding && !tag.isChosen)
+    decide(tag, { use: "circuit name", reason: "it names the circuits" });
   const columns = planning.drafts.map(
     ({ source, cells, rank, meaning, isSettled, headsNames, suspect, ...column }): PlannedColumn => column,
   );
@@ -160,13 +171,22 @@ function* widePlan(header: Header, request: PlanRequest, survey: Survey): Work<P
   const extenders = withLabel(planning, "voltage", "armour");
   const extendsNames = extenders.length > 0 && mayJoinName(planning);
   const joinsName = ({ field, isClass, cells }: Draft): boolean =>
-    field?.name === "armour" ? cells.some((cell) => armourWordIn(cell) === "armoured") : (isClass ?? cells.some(isVoltageClass));
+    field?.name === "armour"
+      ? cells.some((cell) => armourWordIn(cell) === "armoured")
+      : (isClass ?? cells.some(isVoltageClass));
   for (const draft of planning.drafts) if (holdsPartsOfNames(draft)) draft.holdsNames = true;
   const hasNames =
     withLabel(planning, "designation").length > 0 ||
     planning.drafts.some(({ holdsNames }) => holdsNames) ||
     (extendsNames && extenders.some(joinsName));
-  return finished(planning, { wide: true, hasNames, extendsNames, unused: new Map(), trenchKey: trenchKeyOf(planning), chosen });
+  return finished(planning, {
+    wide: true,
+    hasNames,
+    extendsNames,
+    unused: new Map(),
+    trenchKey: trenchKeyOf(planning),
+    chosen,
+  });
 }
 
 function* narrowPlan(header: Header, request: PlanRequest, survey: Survey): Work<Plan> {
@@ -180,8 +200,17 @@ function* narrowPlan(header: Header, request: PlanRequest, survey: Survey): Work
       decide(draft, passedOver("a table is joined on it", "key"));
   });
   const isCompared = labels.ofCircuit && !request.isTrial && planning.drafts.some(({ use }) => use === "none");
-  const unused = isCompared ? compareWithWide(planning, yield* planWide(header, request, survey), request.isSizedByLookup === true) : new Map<string, string>();
-  return finished(planning, { wide: false, hasNames: false, extendsNames: false, unused, trenchKey: undefined, chosen: [] });
+  const unused = isCompared
+    ? compareWithWide(planning, yield* planWide(header, request, survey), request.isSizedByLookup === true)
+    : new Map<string, string>();
+  return finished(planning, {
+    wide: false,
+    hasNames: false,
+    extendsNames: false,
+    unused,
+    trenchKey: undefined,
+    chosen: [],
+  });
 }
 
 const plans = new Memo<PlanTree<Plan>>();
@@ -195,7 +224,17 @@ function keyOfHeader(header: Header): string {
 
 export function* planColumns(header: Header, request: PlanRequest, evidence: Evidence): Work<Plan> {
   const { labels, wide, joined, choices, scope, isLookup, isSizedByLookup, isTrial } = request;
-  const key = [labels, keyOfHeader(header), wide, isLookup, isSizedByLookup, isTrial, scope, choices?.key, ...(joined ?? [])];
+  const key = [
+    labels,
+    keyOfHeader(header),
+    wide,
+    isLookup,
+    isSizedByLookup,
+    isTrial,
+    scope,
+    choices?.key,
+    ...(joined ?? []),
+  ];
   const tree = plans.get(key, () => new PlanTree<Plan>());
   const plan = yield* tree.planFor(evidence, (survey) => (wide ? widePlan : narrowPlan)(header, request, survey));
   choices?.markUsed(plan.chosen);

@@ -9,7 +9,8 @@ const UNIT_AFTER = /\s*([([,]|\bin\b|[\s_](?=[\p{L}µΩ]*(\/|_per_))).*$/su;
 /** A heading without its unit. */
 const symbolOf = ({ parts }: Heading): string => (parts.at(-1) ?? "").replace(UNIT_AFTER, "").trim();
 
-const isSymbol = (text: string): boolean => /^[\p{sc=Latin}\p{sc=Cyrillic}][\p{sc=Latin}\p{sc=Cyrillic}\d]?$/u.test(text);
+const isSymbol = (text: string): boolean =>
+  /^[\p{sc=Latin}\p{sc=Cyrillic}][\p{sc=Latin}\p{sc=Cyrillic}\d]?$/u.test(text);
 
 export const isShort = (heading: Heading): boolean => isSymbol(symbolOf(heading).replace(/[._]/g, ""));
 

@@ -62,7 +62,8 @@ function hasTwoUnits({ label, unit }: Meaning, source: Heading, { specs }: Label
 function unitRuleOf({ cells, heading }: Draft, label: string, spec: NumberSpec, unit?: string): UnitRule | undefined {
   if (!unit && label === "area") {
     if (!cells.more(isAmericanSize, matching(/mm|sq|^(\d\D5|25|35|50|70|95|120|150|185|240)$/i))) return undefined;
-    const isGauge = (cell: Cell): boolean => isAmericanSize(cell) || /^(12|14|8|250|350|750)$/.test(`${cell as string}`);
+    const isGauge = (cell: Cell): boolean =>
+      isAmericanSize(cell) || /^(12|14|8|250|350|750)$/.test(`${cell as string}`);
     return cells.more(isGauge, (cell) => !isGauge(cell)) ? UNIT_RULES.americanSize : UNIT_RULES.metricSize;
   }
   // Whole numbers may be places in an order, and are then refused as overlapping.
@@ -122,10 +123,12 @@ function tryMeaning(draft: Draft, meaning: Meaning, around: Surroundings): Decis
   const isBare = needsUnit(draft, meaning, around);
   if (!field || (unit && spec.kind === "word" && cells.most(bareNumber())))
     return loose || isBare || isShort(source) ? undefined : obstructed(draft, { why: "wrong unit", label, unit });
-  if (isBare && !unit && !around.hasUnitsBeside(draft) && !cells.most(withUnitOf(spec))) return withoutUnit(draft, field);
+  if (isBare && !unit && !around.hasUnitsBeside(draft) && !cells.most(withUnitOf(spec)))
+    return withoutUnit(draft, field);
   if (!unit && isFactorFor(spec, draft)) return obstructed(draft, { why: "factor" });
   const unitRule = spec.kind === "number" && field.name === label ? unitRuleOf(draft, label, spec, unit) : undefined;
-  const isByRange = isShort(source) && !unit && !unitRule && !isTradeSymbol(source) && !isBare && label !== "x" && label !== "z";
+  const isByRange =
+    isShort(source) && !unit && !unitRule && !isTradeSymbol(source) && !isBare && label !== "x" && label !== "z";
   if (isByRange && !liesInRange(draft, field)) return passedOver(`its cells are out of the range of ${label}`);
   if (loose ? !suitsLoosely(draft, meaning, field) : isOfOtherKind(draft, field, fitsColumn(field)))
     return loose ? undefined : obstructed(draft, { why: "wrong cells", label });

@@ -81,8 +81,10 @@ export class CellReader implements LabelReader {
     this.mayBeClass = name === "voltage" && plan.hasNames && plan.extendsNames;
     const isSystem = (other: PlannedColumn): boolean => other.field?.name === "voltage" && !other.isClass;
     this.systemColumns = this.mayBeClass ? plan.columns.filter(isSystem).map(({ index }) => index) : [];
-    this.field = plan.wide && name === "installation" ? { ...field, spec: { ...spec, implies: wideInstallationPhrase } } : field;
-    if (spec.kind !== "number" || convert || column.unitRule || column.unitColumn !== undefined || column.isClass) return;
+    this.field =
+      plan.wide && name === "installation" ? { ...field, spec: { ...spec, implies: wideInstallationPhrase } } : field;
+    if (spec.kind !== "number" || convert || column.unitRule || column.unitColumn !== undefined || column.isClass)
+      return;
     // An ambient near 1 may be a derating factor.
     [this.least, this.most, this.isWhole] = [name === "ambient" ? 2 : spec.min, spec.max, spec.integer === true];
   }
@@ -90,8 +92,10 @@ export class CellReader implements LabelReader {
   read(row: RowContext): Value | undefined {
     const cell = row.cells[this.index];
     if (typeof cell === "number") {
-      if (cell >= this.least && cell <= this.most && cell !== 0 && (!this.isWhole || Number.isInteger(cell))) return cell;
-      if (isBlank(cell, this.field.spec, row.origin) || (this.column.isClass && this.isClassOfName(row))) return undefined;
+      if (cell >= this.least && cell <= this.most && cell !== 0 && (!this.isWhole || Number.isInteger(cell)))
+        return cell;
+      if (isBlank(cell, this.field.spec, row.origin) || (this.column.isClass && this.isClassOfName(row)))
+        return undefined;
       return this.readNumber(cell, row);
     }
     if (cell === null || cell === undefined) return undefined;
@@ -147,7 +151,8 @@ export class CellReader implements LabelReader {
       row.report(unitMissing({ heading, cell, usual }, { label }));
       if (usual === undefined) return undefined;
     }
-    if (label === "ambient" && !this.column.unit && isLikeFactor(bare)) row.report(ambientLikeFactor({ heading, cell }));
+    if (label === "ambient" && !this.column.unit && isLikeFactor(bare))
+      row.report(ambientLikeFactor({ heading, cell }));
     const unit = bare === 0 ? undefined : unitRule?.unitOf(bare, row);
     if (unit === undefined) return this.valueOf(cell);
     const { reader, finding } = this.inUnit(unit);
@@ -167,8 +172,14 @@ export class CellReader implements LabelReader {
     let other = this.inUnits.get(unit);
     if (!other) {
       const { column, field, plan } = this;
-      const reader = new CellReader({ ...column, field: fieldOf({ name: field.name, spec: field.spec, unit }), unitRule: undefined }, plan);
-      this.inUnits.set(unit, (other = { reader, finding: readInUnit({ heading: column.heading, unit }, { label: field.name }) }));
+      const reader = new CellReader(
+        { ...column, field: fieldOf({ name: field.name, spec: field.spec, unit }), unitRule: undefined },
+        plan,
+      );
+      this.inUnits.set(
+        unit,
+        (other = { reader, finding: readInUnit({ heading: column.heading, unit }, { label: field.name }) }),
+      );
     }
     return other;
   }

@@ -121,7 +121,8 @@ export class DataRows {
   /** The first column in which most rows have words: where their names stand. */
   private firstWording(): number {
     const rows = this.leading === undefined ? this.sample : [];
-    const isNames = (_: Cell, at: number): boolean => 2 * rows.filter((row) => isWording(row[at])).length >= rows.length;
+    const isNames = (_: Cell, at: number): boolean =>
+      2 * rows.filter((row) => isWording(row[at])).length >= rows.length;
     return (this.leading ??= this.table.grid[0].findIndex(isNames));
   }
 

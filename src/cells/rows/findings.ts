@@ -56,7 +56,8 @@ export const kindOfTrench = defineWarning(
 
 export const ambientLikeFactor = defineWarning(
   "ambient-like-factor",
-  ({ heading, cell }: InColumn) => `Column ${show(heading)} is read as the ambient in °C; is ${show(cell)} a derating factor?`,
+  ({ heading, cell }: InColumn) =>
+    `Column ${show(heading)} is read as the ambient in °C; is ${show(cell)} a derating factor?`,
   "ambient",
 );
 

@@ -36,8 +36,10 @@ const SAYS_PER_PHASE = /(\/|per)\s*ph(ase)?\b/i;
 const labelOf = ({ column }: Part): string => (column.field as Field).name;
 /** A class of voltage and a yes under Armour only add to a name. */
 const isAddition = (part: Part): boolean => /^(voltage|armour)$/.test(labelOf(part));
-const isSized = (part: Part): boolean => statesArea(part.text) || (labelOf(part) !== "designation" && isCoresAndSize(part.text));
-const isUnderstood = ({ text }: Part): boolean => isPartOfName(text) || kindIn(text) !== undefined || descriptionIn(text) !== undefined;
+const isSized = (part: Part): boolean =>
+  statesArea(part.text) || (labelOf(part) !== "designation" && isCoresAndSize(part.text));
+const isUnderstood = ({ text }: Part): boolean =>
+  isPartOfName(text) || kindIn(text) !== undefined || descriptionIn(text) !== undefined;
 
 /** Whether two names with a size each could be of one cable. */
 function agree(one: string, other: string): boolean {
@@ -54,12 +56,10 @@ export class NameReader implements LabelReader {
   private readonly hasRuns: boolean;
   private readonly composed = new Memo<Composed | InputError>();
 
-  constructor(
-    plan: Plan,
-    readers: readonly CellReader[],
-  ) {
+  constructor(plan: Plan, readers: readonly CellReader[]) {
     const withLabel = (label: string): PlannedColumn[] => plan.columns.filter(({ field }) => field?.name === label);
-    const mayAdd = ({ field }: CellReader): boolean => mayHoldName(field) || (plan.extendsNames && /^(voltage|armour)$/.test(field.name));
+    const mayAdd = ({ field }: CellReader): boolean =>
+      mayHoldName(field) || (plan.extendsNames && /^(voltage|armour)$/.test(field.name));
     this.sources = [
       ...withLabel("designation").map((column) => ({ column, reader: undefined })),
       ...readers.filter(mayAdd).map((reader) => ({ column: reader.column, reader })),
@@ -74,7 +74,9 @@ export class NameReader implements LabelReader {
     const size = this.sizes.map(({ index }) => row.cells[index]).find((cell) => !isEmptyOrZero(cell));
     const hasInsulation =
       this.insulations.some(({ index }) => !isEmptyOrZero(row.cells[index])) || row.shared("insulation") !== undefined;
-    const composed = this.composed.get([hasInsulation, size, ...cells], () => attempt(() => this.compose(cells, size, hasInsulation)));
+    const composed = this.composed.get([hasInsulation, size, ...cells], () =>
+      attempt(() => this.compose(cells, size, hasInsulation)),
+    );
     if (composed instanceof InputError) throw composed;
     for (const finding of composed.findings) row.report(finding);
     return composed.name;
@@ -87,7 +89,8 @@ export class NameReader implements LabelReader {
       if (typeof cell === "object" || isErrorText(cell)) readCell(cell, column.field as Field);
       let text = plainText(cell).trim();
       if (column.field?.name === "area" && /^[\d.,/\s]+$/.test(text)) text += ` ${column.unit ?? "mm2"}`;
-      if (SAYS_PER_PHASE.test(column.heading) && !SAYS_PER_PHASE.test(text) && descriptionIn(text)?.runs) text += " per phase";
+      if (SAYS_PER_PHASE.test(column.heading) && !SAYS_PER_PHASE.test(text) && descriptionIn(text)?.runs)
+        text += " per phase";
       return { column, text };
     });
   }
@@ -95,7 +98,12 @@ export class NameReader implements LabelReader {
   /** How much a name says that no other column does. Of several with a size, the fullest is the cable. */
   private fullness({ column, text }: Part, hasClass: boolean): number {
     const { runs = 1, voltage } = descriptionIn(text) ?? {};
-    const says = [statesInsulation(text), !column.isSecond, runs > 1 && !this.hasRuns, voltage !== undefined && !hasClass];
+    const says = [
+      statesInsulation(text),
+      !column.isSecond,
+      runs > 1 && !this.hasRuns,
+      voltage !== undefined && !hasClass,
+    ];
     return says.reduce((sum, fact) => 2 * sum + Number(fact), 0);
   }
 
@@ -103,17 +111,29 @@ export class NameReader implements LabelReader {
     const all = this.partsIn(cells);
     const findings: Finding[] = [];
     const hasClass = all.some((part) => labelOf(part) === "voltage");
-    const named = this.understood(all.filter((part) => !isAddition(part)), { hasArea: size !== undefined, hasInsulation }, findings);
-    const [main] = named.filter(isSized).sort((a, b) => this.fullness(b, hasClass) - this.fullness(a, hasClass)) as Part[] | [undefined];
+    const named = this.understood(
+      all.filter((part) => !isAddition(part)),
+      { hasArea: size !== undefined, hasInsulation },
+      findings,
+    );
+    const [main] = named.filter(isSized).sort((a, b) => this.fullness(b, hasClass) - this.fullness(a, hasClass)) as
+      Part[] | [undefined];
     const isKept = (part: Part): boolean => {
       if (!main || part === main) return true;
       const isRepeat = labelOf(part) === "voltage" ? descriptionIn(main.text)?.voltage !== undefined : isSized(part);
       if (!isRepeat) return !keyOf(main.text).includes(keyOf(part.text));
       if (!this.isEcho(part, main))
-        findings.push(outranked({ heading: part.column.heading, first: main.column.heading }, { label: labelOf(part) === "voltage" ? "voltage" : "designation" }));
+        findings.push(
+          outranked(
+            { heading: part.column.heading, first: main.column.heading },
+            { label: labelOf(part) === "voltage" ? "voltage" : "designation" },
+          ),
+        );
       return false;
     };
-    const texts = all.filter((part) => (isAddition(part) || named.includes(part)) && isKept(part)).map(({ text }) => text);
+    const texts = all
+      .filter((part) => (isAddition(part) || named.includes(part)) && isKept(part))
+      .map(({ text }) => text);
     // An addition alone is no name, but it makes one with the size.
     if (named.length === 0 && texts.length > 0 && size !== undefined)
       texts.unshift(`${plainText(size)}${bareNumberIn(size) === undefined ? "" : " mm2"}`);
@@ -128,7 +148,9 @@ export class NameReader implements LabelReader {
 
   /** Text that is no name is left out where the row gives its cable without it. Otherwise the row's error quotes it. */
   private understood(parts: Part[], { hasArea, hasInsulation }: Besides, findings: Finding[]): Part[] {
-    const known = parts.filter((part) => labelOf(part) !== "designation" || (!isPlaceholder(part.text) && isUnderstood(part)));
+    const known = parts.filter(
+      (part) => labelOf(part) !== "designation" || (!isPlaceholder(part.text) && isUnderstood(part)),
+    );
     const isSizeKnown = hasArea || known.some(isSized);
     const isWhole = isSizeKnown && (hasInsulation || known.some(({ text }) => statesInsulation(text)));
     return parts.filter((part) => {

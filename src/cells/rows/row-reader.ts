@@ -48,7 +48,8 @@ export class RowReader {
   }
 
   hasAmericanSize(cells: Cell[]): boolean {
-    const isGauge = ({ column }: CellReader): boolean => /awg|kcm|mcm/i.test(column.unit ?? column.unitRule?.name ?? "");
+    const isGauge = ({ column }: CellReader): boolean =>
+      /awg|kcm|mcm/i.test(column.unit ?? column.unitRule?.name ?? "");
     return this.sizes.some((reader) => isAmericanSize(cells[reader.index]) || isGauge(reader));
   }
 }
@@ -123,7 +124,9 @@ export class RowReading implements RowContext {
     if (!(value instanceof InputError)) return value;
     const label = labels[at];
     const isLimited = (this.given("max voltage drop") ?? this.given("max sheath voltage")) !== undefined;
-    this.report(cellNotUsed({ cause: value.finding }, { label, severity: label === "length" && !isLimited ? "note" : "warning" }));
+    this.report(
+      cellNotUsed({ cause: value.finding }, { label, severity: label === "length" && !isLimited ? "note" : "warning" }),
+    );
     return undefined;
   }
 

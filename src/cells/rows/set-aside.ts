@@ -22,7 +22,9 @@ const SIGNATURE =
   /^\W*((prepared|checked|approved|reviewed|verified|designed|drawn|issued|compiled)(\s+by\b|\s*:|\s*$)|sign(ed|ature)\b|(date|notes?|legend)\s*:|geprüft|erstellt|разраб|проверил|утвердил)/i;
 
 const isFigure = (cell: Cell): boolean =>
-  typeof cell === "number" ? cell !== 0 : typeof cell === "string" && startsWithNumber(cell) && bareNumberIn(cell) !== 0;
+  typeof cell === "number"
+    ? cell !== 0
+    : typeof cell === "string" && startsWithNumber(cell) && bareNumberIn(cell) !== 0;
 
 /** Where else a row's cable may come from. */
 export interface OtherSources {
@@ -84,8 +86,14 @@ export class RowsAside {
     if (this.cores.some((index) => this.hasControlCores(cells[index], cells, name))) return "control cable";
     if (kind !== "control cable" && kind !== "earth conductor") return kind;
     // A load shows that a cable of few cores carries power, whatever it is called.
-    const isRateable = typeof name !== "string" || (descriptionIn(name)?.cores ?? (descriptionIn(name) ? 1 : Infinity)) <= MOST_POWER_CORES;
-    return isRateable && this.loads.some((index) => isFigure(cells[index])) && !this.names.some((index) => this.wordIn(cells[index])) ? undefined : kind;
+    const isRateable =
+      typeof name !== "string" ||
+      (descriptionIn(name)?.cores ?? (descriptionIn(name) ? 1 : Infinity)) <= MOST_POWER_CORES;
+    return isRateable &&
+      this.loads.some((index) => isFigure(cells[index])) &&
+      !this.names.some((index) => this.wordIn(cells[index]))
+      ? undefined
+      : kind;
   }
 
   private hasControlCores(cell: Cell, cells: Cell[], name: Value | Cell | undefined): boolean {
@@ -93,7 +101,9 @@ export class RowsAside {
     if (!(parseInt(plainText(cell), 10) > MOST_POWER_CORES + 1)) return false;
     const size = this.sizes.map((index) => cells[index]).find((one) => !isEmptyOrZero(one));
     const area = size === undefined ? descriptionIn(name as Cell)?.area : parseFloat(plainText(size).replace(",", "."));
-    return (area !== undefined && area <= LARGEST_CONTROL_CORE) || /^\W*1[2-8]\s*awg|^#1[2-8]/i.test(plainText(size ?? null));
+    return (
+      (area !== undefined && area <= LARGEST_CONTROL_CORE) || /^\W*1[2-8]\s*awg|^#1[2-8]/i.test(plainText(size ?? null))
+    );
   }
 
   /** A spare way, a board's name, a signature line. A circuit whose cable is missing is an error, and is not one of these. */
@@ -108,7 +118,8 @@ export class RowsAside {
     if (cells.some(saysSpare) && texts.every(isPlaceholder)) return true;
     if (cells.some((cell) => typeof cell === "string" && SIGNATURE.test(cell))) return !this.hasDuty(cells);
     // Words under Cable beside a tag are a name that is mistyped.
-    if (texts.length > 0) return !texts.some(isPlaceholder) && !cells.some(isFigure) && isEmptyOrZero(cells[this.plan.tagColumn ?? -1]);
+    if (texts.length > 0)
+      return !texts.some(isPlaceholder) && !cells.some(isFigure) && isEmptyOrZero(cells[this.plan.tagColumn ?? -1]);
     return !this.hasDuty(cells) && !hasTag();
   }
 

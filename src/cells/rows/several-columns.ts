@@ -23,7 +23,8 @@ export class RankedColumns implements LabelReader {
 
   constructor(readers: readonly CellReader[]) {
     // A class stands for the voltage only where there is no system's.
-    const rankOf = ({ column }: CellReader): number => 2 * Number(column.isClass === true) + Number(column.isSecond === true);
+    const rankOf = ({ column }: CellReader): number =>
+      2 * Number(column.isClass === true) + Number(column.isSecond === true);
     this.readers = readers.toSorted((a, b) => rankOf(a) - rankOf(b));
   }
 
@@ -49,7 +50,8 @@ export class RankedColumns implements LabelReader {
     const quiet: RowContext = Object.assign(Object.create(row) as RowContext, { report: () => undefined });
     const own = attempt(() => reader.read(quiet));
     if (own === undefined || (!(own instanceof InputError) && isSame(own, value))) return;
-    const isLesserLoad = /^(load|\w+ power)$/.test(label) && typeof own === "number" && typeof value === "number" && own < value;
+    const isLesserLoad =
+      /^(load|\w+ power)$/.test(label) && typeof own === "number" && typeof value === "number" && own < value;
     const severity = isLesserLoad || ASIDE.has(label) ? "note" : "warning";
     row.report(outranked({ heading: reader.column.heading, first: first.column.heading }, { label, severity }));
   }
@@ -74,7 +76,8 @@ export class AmbientColumns implements LabelReader {
   }
 
   read(row: RowContext): Value | undefined {
-    const inMedium = (medium: Medium | undefined): number | undefined => this.byMedium.get(medium)?.reader.read(row) as number;
+    const inMedium = (medium: Medium | undefined): number | undefined =>
+      this.byMedium.get(medium)?.reader.read(row) as number;
     const medium = mediumOf(row.given("installation"), row.given("reference method"));
     if (medium === undefined) {
       // Until the installation is known, the warmer of the air and the ground is the safe one.
@@ -85,7 +88,8 @@ export class AmbientColumns implements LabelReader {
     if (own !== undefined) return own;
     const other = medium === "air" ? "ground" : "air";
     const heading = this.byMedium.get(other)?.heading ?? "";
-    if (inMedium(other) !== undefined) row.report(otherMedium({ heading, medium }, { severity: this.isPerRow ? "note" : "warning" }));
+    if (inMedium(other) !== undefined)
+      row.report(otherMedium({ heading, medium }, { severity: this.isPerRow ? "note" : "warning" }));
     return inMedium(undefined);
   }
 }

@@ -64,6 +64,7 @@ function shiftedRows(rows: Grid, shape: Shape, delimiter: string): Map<number, s
   const headerRows = shape.table?.headerRows ?? [shape.headerRow];
   const headerRow = Math.max(...headerRows);
   const faults = new Map<number, string>();
+  if (headerRows.length === 0) return faults;
   const width = Math.max(...headerRows.map((row) => rows[row].length));
   // Some programs end every row but the header with a delimiter.
   const hasTails = rows.every((cells, row) => row <= headerRow || cells.length !== width);

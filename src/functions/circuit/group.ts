@@ -76,7 +76,7 @@ function* rateGroup(grid: Grid, context: Context): Work<Result> {
   const unusedColumns = new UnusedInputs(table, rows.purposes);
   entries.forEach(({ row }, index) => unusedColumns.check(row - 1, together.group.circuits[index]));
   const unused = unusedColumns.findings();
-  const result: Result = grid.map((_, index) => (index === table.table.headerRow ? rows.headers : rows.blank()));
+  const result: Result = grid.map((_, index) => (table.isHeader(index) ? rows.headers : rows.blank()));
   for (const [index, { row }] of entries.entries()) {
     yield index / entries.length;
     const more = [...(unused.get(row - 1) ?? []), ...rowFindings[index], ...table.findings];

@@ -28,7 +28,14 @@ export function readGroup(
   context: Pick<Context, "rest" | "origin" | "warn">,
   specs: Specs = GROUP_LABELS,
 ): GroupTable {
-  const table = finish(Schedule.open({ name: "circuits", range: grid, inputs: context.rest, reading: { ...context, labels: Labels.of(specs) } }));
+  const table = finish(
+    Schedule.open({
+      name: "circuits",
+      range: grid,
+      inputs: context.rest,
+      reading: { ...context, labels: Labels.of(specs) },
+    }),
+  );
   table.addFindings(overridden(table));
   const entries: Entry[] = [];
   const rowFindings: Finding[][] = [];

@@ -170,7 +170,12 @@ function* smallestCable(load: number | Phrase, range: Grid, context: Context): W
   const [first] = range[0];
   const bare = isSingle(range) || (range[0].length === 1 && typeof first === "string" && looksLikeDesignation(first));
   const grid = bare ? [["designation"], ...range] : range;
-  const catalogue = yield* Schedule.open({ name: "catalogue", range: grid, inputs: context.rest, reading: { ...context, labels: Labels.of(CIRCUIT_LABELS) } });
+  const catalogue = yield* Schedule.open({
+    name: "catalogue",
+    range: grid,
+    inputs: context.rest,
+    reading: { ...context, labels: Labels.of(CIRCUIT_LABELS) },
+  });
   const system = plain(catalogue.shared.voltage ?? catalogue.shared["supply voltage"]) as number | undefined;
   let tooLow = 0;
   const cables: Candidate[] = [];

@@ -82,4 +82,5 @@ export function* readSchedule(range: Grid, inputs: Grid[], origin: Origin): Work
 }
 
 /** The same without a pause. */
-export const openSchedule = (range: Grid, inputs: Grid[], origin: Origin): Schedule => finish(readSchedule(range, inputs, origin));
+export const openSchedule = (range: Grid, inputs: Grid[], origin: Origin): Schedule =>
+  finish(readSchedule(range, inputs, origin));

@@ -54,7 +54,9 @@ function scheduleOf(call: Call): Schedule | undefined {
   const grid = call.args[0] ?? [[null]];
   if (name === "IEC_SCHEDULE") return openSchedule(grid, labelled(call), FROM_EXCEL);
   const reading = { labels: Labels.of(rest?.specs ?? {}), origin: FROM_EXCEL, warn: ignoreWarnings };
-  return name === "IEC_GROUP" ? finish(Schedule.open({ name: "circuits", range: grid, inputs: labelled(call), reading })) : undefined;
+  return name === "IEC_GROUP"
+    ? finish(Schedule.open({ name: "circuits", range: grid, inputs: labelled(call), reading }))
+    : undefined;
 }
 
 function inputsAt(call: Call, schedule: Schedule | undefined, at: Position): Values {

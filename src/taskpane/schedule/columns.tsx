@@ -85,7 +85,9 @@ export function Columns({ grid, readings, choices, onChoice }: Props): VNode {
   const shown =
     last.current ??
     grid[0].flatMap((heading, index): ColumnReading[] =>
-      typeof heading === "string" ? [{ index, heading, label: undefined, reason: "it is no known heading", choice: ["ignore", ""] }] : [],
+      typeof heading === "string"
+        ? [{ index, heading, label: undefined, reason: "it is no known heading", choice: ["ignore", ""] }]
+        : [],
     );
   return (
     <Section title="Columns" summary={`${shown.filter(({ label }) => label).length} of ${shown.length} read`} open>

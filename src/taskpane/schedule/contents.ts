@@ -50,9 +50,7 @@ export function contentsOf({ grid, catalogues, isOutput }: Unrated, choices: Set
       !(attempt(() => open(grid, { ...inputs, catalogue: one })) instanceof InputError),
   );
   const { table } = alone;
-  const named = catalogue
-    ? [keyColumn(alone, catalogue) as number]
-    : table.nameColumns;
+  const named = catalogue ? [keyColumn(alone, catalogue) as number] : table.nameColumns;
   const kinds = new Map<string, Kind>();
   let circuits = 0;
   for (let row = table.firstRow; row < grid.length; row++) {

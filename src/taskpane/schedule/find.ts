@@ -47,7 +47,7 @@ function headed(whole: Place, top: Grid): Place | undefined {
   const names = new Set(table.columns.map(({ name }) => name));
   // A record of loads against time has one input column too.
   if (!names.has("designation") && !names.has("area") && names.size < 2) return undefined;
-  const [first, last, row] = [table.readings[0].index, table.readings.at(-1)?.index ?? 0, table.headerRows[0]];
+  const [first, last, row] = [table.readings[0].index, table.readings.at(-1)?.index ?? 0, table.headerRows[0] ?? 0];
   return { ...whole, ...area(whole.row + row, whole.column + first, whole.rows - row, last - first + 1) };
 }
 

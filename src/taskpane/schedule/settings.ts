@@ -80,5 +80,7 @@ export function argumentsOf({ site, columns, names, catalogue }: Inputs): Grid[]
 /** The schedule as IEC_SCHEDULE will read it, without the solver that `openSchedule` brings. Throws InputError. */
 export function open(grid: Grid, inputs: Inputs): Schedule {
   const reading = { labels: Labels.of(SCHEDULE_LABELS), origin: FROM_EXCEL, warn: ignoreWarnings };
-  return finish(Schedule.open({ name: "schedule", range: grid, inputs: argumentsOf(inputs), reading, isResult: inputs.isOutput }));
+  return finish(
+    Schedule.open({ name: "schedule", range: grid, inputs: argumentsOf(inputs), reading, isResult: inputs.isOutput }),
+  );
 }

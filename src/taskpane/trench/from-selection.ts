@@ -61,7 +61,14 @@ function trenchOf(kind: Kind, rows: Values[], values: Values): Trench {
 
 /** What a row has from a catalogue becomes its own. */
 function openCircuits([grid, ...rest]: Grid[], specs: Specs, warn: Warn): Opened {
-  const table = finish(Schedule.open({ name: "circuits", range: grid, inputs: rest, reading: { labels: Labels.of(specs), origin: FROM_EXCEL, warn } }));
+  const table = finish(
+    Schedule.open({
+      name: "circuits",
+      range: grid,
+      inputs: rest,
+      reading: { labels: Labels.of(specs), origin: FROM_EXCEL, warn },
+    }),
+  );
   table.findings.forEach(warn);
   const { x, angle, z, ...shared } = table.shared;
   const resultRows = grid.flatMap((_, index) => (table.isCircuit(index) ? index : []));

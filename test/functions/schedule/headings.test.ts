@@ -119,7 +119,13 @@ test("a column of conductor metals is named, whatever it is headed", () => {
 test("a list of cables with no header is rated, and does not lose its first", () => {
   const ratings = (rows) => call("IEC_SCHEDULE", rows, ...SITE).map(([rating]) => rating);
   expect(ratings([[LV], [MV]])).toEqual([named(LV), named(MV)]);
-  expect(ratings([["Feeder", LV], ["Board B", null], ["Pump", MV]])).toEqual([named(LV), "", named(MV)]);
+  expect(
+    ratings([
+      ["Feeder", LV],
+      ["Board B", null],
+      ["Pump", MV],
+    ]),
+  ).toEqual([named(LV), "", named(MV)]);
 });
 
 test("a ground temperature is not the ambient of a cable in air", () => {

@@ -107,7 +107,7 @@ describe("rows of one trench", () => {
   test.each([
     ["an unknown cable", ["B", "XQZ 7", "T1", 300, 800], /XQZ/],
     ["a bad load", ["B", MV, "T1", "lots", 800], /load/],
-    ["a cable out of the ground", ["B", "3x400 Cu XLPE SWA 18/30 kV", "T1", 300, 3], /depth/],
+    ["a cable out of the ground", ["B", "3x400 Cu XLPE SWA 18/30 kV", "T1", 300, 30], /depth/],
   ])("have no rating beside %s, while other trenches do", (_, bad, reason) => {
     const rows = table("Circuit|Cable|Trench|Load|Depth", ["A", MV, "T1", 300, 800], bad, ["C", MV, "T2", 300, 800]);
     const [, a, b, c] = rated(rows, "circuit spacing", 400);
