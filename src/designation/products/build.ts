@@ -1,6 +1,6 @@
 /** From a description and the given inputs to the data sheet of a standard cable. */
 import type { CircuitInput } from "../../inputs/labels";
-import { figure, note, refuse } from "../../findings";
+import { defineNote, defineWarning, figure, refuse } from "../../findings";
 import type { Description } from "../description";
 import { assemble } from "./assemble";
 import { HIGH_VOLTAGE } from "./high-voltage";
@@ -17,6 +17,23 @@ import { NAMED, Sheet } from "./sheet";
 import type { Standard } from "./standard";
 import { submarine } from "./submarine";
 import { INSULATIONS } from "./words";
+
+const maybeAmerican = defineWarning(
+  "maybe-american-size",
+  ({ area, unit }: { area: number; unit: string }) =>
+    `The area of this North American cable is read as ${area} mm². For ${unit}, type ${area} ${unit}.`,
+  "area",
+);
+const unreadInName = defineNote(
+  "unread-in-name",
+  ({ words }: { words: string[] }) => `Not read in the designation: ${words.join(", ")}.`,
+  "designation",
+);
+const takenAsUsual = defineNote(
+  "taken-as-usual",
+  ({ facts }: { facts: string[] }) => `Taken as usual: ${facts.join("; ")}.`,
+  "designation",
+);
 
 function standardOf({ name, insulation, voltageClass: { range } }: Product): Standard {
   if (insulation === "solid paper") return PAPER;
@@ -62,9 +79,7 @@ const TWO_WAY = [10, 300, 400, 500, 800, 1000];
 function askOfSize({ name, area }: Product, sheet: Sheet): void {
   if (name.system !== "north american" || sheet.values.area !== undefined || !TWO_WAY.includes(area)) return;
   const unit = area < 250 ? "AWG" : "kcmil";
-  sheet.remarks.push(
-    `The area of this North American cable is read as ${area} mm². For ${unit}, type ${area} ${unit}.`,
-  );
+  sheet.findings.push(maybeAmerican({ area, unit }));
 }
 
 function addRuns({ name: { runs, singles, singlesAsRuns }, voltageClass }: Product, sheet: Sheet): void {
@@ -107,8 +122,8 @@ function fill(name: Description, given: CircuitInput, stretch?: number): Sheet {
   assemble(sheet, product, { ...conductor, ...standard.dimensions(product, sheet) });
   askOfSize(product, sheet);
   addUse(product, sheet);
-  if (name.unread?.length) sheet.remarks.push(note(`Not read in the designation: ${name.unread.join(", ")}.`));
-  if (sheet.assumed.length > 0) sheet.remarks.push(note(`Taken as usual: ${sheet.assumed.join("; ")}.`));
+  if (name.unread?.length) sheet.findings.push(unreadInName({ words: name.unread }));
+  if (sheet.assumed.length > 0) sheet.findings.push(takenAsUsual({ facts: sheet.assumed }));
   return sheet;
 }
 

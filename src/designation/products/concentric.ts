@@ -1,10 +1,17 @@
 /** The concentric neutrals of British mains and services. BS 7870-3 is not to hand. */
-import { note } from "../../findings";
+import { defineNote } from "../../findings";
 import { conductorResistivity } from "../../standards/iec60287-1-1/metals";
 import { refuseName } from "./refusals";
 import { rounded, type Sheet } from "./sheet";
 import type { Dimensions } from "./standard";
 import type { Product } from "./types";
+
+const concentricService = defineNote(
+  "concentric-service",
+  ({ formationGiven }: { formationGiven: boolean }) =>
+    `The service is rated as one single-phase cable, with the return in its neutral${formationGiven ? ", so formation is not used" : ""}.`,
+  "formation",
+);
 
 /** mm² of copper that conduct as `area` of the phase's metal does. */
 const asCopper = ({ metal }: Product, area: number): number =>
@@ -23,8 +30,7 @@ function singlePhase(product: Product, sheet: Sheet): Partial<Dimensions> {
   if (given.system !== "dc")
     sheet.set("lambda1", rounded(full / neutral, 3), "computed: the neutral carries the whole current");
   else refuseName(product.name, "is a concentric cable, whose return loss is counted on a.c. only", "system");
-  const unused = (given.formation ?? "single") === "single" ? "" : ", so formation is not used";
-  sheet.remarks.push(note(`The service is rated as one single-phase cable, with the return in its neutral${unused}.`));
+  sheet.findings.push(concentricService({ formationGiven: (given.formation ?? "single") !== "single" }));
   return { screenArea: [full, "a neutral that conducts as the phase does (recalled)"] };
 }
 

@@ -1,10 +1,17 @@
 /** Bedding, armour and oversheath, by the fictitious diameter under each. IEC 60502 Annex A, as GB/T 12706 gives it. */
+import { defineWarning } from "../../findings";
 import type { CircuitInput } from "../../inputs/labels";
 import type { Covering } from "../description";
 import type { Product } from "./types";
 import { banded, type Bands, type Dimension, NAMED, rounded, type Sheet, USUAL } from "./sheet";
 import type { Dimensions } from "./standard";
 import { COVERINGS } from "./words";
+
+const steelOnSingleCore = defineWarning(
+  "steel-on-single-core",
+  () => "The single core is rated with steel armour, as named, which is unusual for a.c.",
+  "armour",
+);
 
 const IEC = "IEC 60502, by the fictitious diameter (second-hand)";
 
@@ -75,7 +82,7 @@ export function addBedding(
 function addLay(sheet: Sheet, submarine: boolean | undefined, wire: number): void {
   const lay = Math.round((Math.PI * (sheet.diameter + wire)) / Math.tan(Math.PI / 12));
   sheet.set("armour lay", lay, "an estimate: wires at 15° to the axis (recalled)");
-  if (!submarine) sheet.remarks.push("The single core is rated with steel armour, as named, which is unusual for a.c.");
+  if (!submarine) sheet.findings.push(steelOnSingleCore());
 }
 
 export function addArmour(sheet: Sheet, { name, armour, cores }: Product, fixed: Dimensions): void {

@@ -1,8 +1,16 @@
 /** Extruded cables of 45 to 400 kV. IEC 60840 and IEC 62067 fix no thickness, so these are estimates. */
+import { defineWarning } from "../../findings";
 import { METRIC_SIZES } from "./iec60228";
 import type { Product } from "./types";
 import { banded, type Bands, type Dimension } from "./sheet";
 import type { Standard } from "./standard";
+
+const highVoltageEstimate = defineWarning(
+  "high-voltage-estimate",
+  ({ kV }: { kV: number }) =>
+    `No standard fixes the layers of a ${kV} kV cable, so it is an estimate. Edit IEC_CABLE's block to the data sheet.`,
+  "designation",
+);
 
 /** By U (kV): the smallest area (mm²) and the insulation (mm) by area. Recalled; ABB's capacitances agree. */
 // prettier-ignore
@@ -40,9 +48,7 @@ export const HIGH_VOLTAGE: Standard = {
   dimensions(product, sheet) {
     const { area, cores, voltageClass } = product;
     const large = voltageClass.u > 66;
-    sheet.remarks.push(
-      `No standard fixes the layers of a ${voltageClass.u} kV cable, so it is an estimate. Edit IEC_CABLE's block to the data sheet.`,
-    );
+    sheet.findings.push(highVoltageEstimate({ kV: voltageClass.u }));
     return {
       conductorScreen: [large ? 1.5 : 1, ESTIMATE],
       insulation: insulationOf(product),

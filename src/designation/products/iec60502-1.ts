@@ -1,5 +1,5 @@
 /** Cables of 0.6/1 and 1.8/3 kV. IEC 60502-1, as GB/T 12706 and a maker's reference give it. */
-import { note } from "../../findings";
+import { defineNote } from "../../findings";
 import { britishLayers } from "./british";
 import { concentricNeutral } from "./concentric";
 import { cordLayers } from "./cords";
@@ -7,6 +7,12 @@ import { METRIC_SIZES } from "./iec60228";
 import type { Product } from "./types";
 import { banded, type Bands } from "./sheet";
 import type { Standard } from "./standard";
+
+const builtFor1kV = defineNote(
+  "built-for-1-kv",
+  () => "The cable is built with the thicknesses of 0.6/1 kV.",
+  "designation",
+);
 
 /** Insulation (mm) by area (mm²) at 0.6/1 kV. Hard EPR is as XLPE. */
 // prettier-ignore
@@ -43,7 +49,7 @@ export const IEC_60502_1: Standard = {
     const cord = cordLayers(product);
     if (cord && name.system === "russian") sheet.assumed.push("the walls of H07RN-F");
     if (!cord && name.voltage?.u0 !== undefined && name.voltage.u < 1) {
-      sheet.remarks.push(note("The cable is built with the thicknesses of 0.6/1 kV."));
+      sheet.findings.push(builtFor1kV());
     }
     return {
       insulation: [insulationThickness(product), "IEC 60502-1 (second-hand)"],

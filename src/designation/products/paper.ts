@@ -1,9 +1,17 @@
 /** Mass-impregnated paper cables. Their national standards are not to hand, so these are estimates. */
-import { note } from "../../findings";
+import { defineWarning } from "../../findings";
 import { METRIC_SIZES } from "./iec60228";
 import type { Product } from "./types";
 import { rounded } from "./sheet";
 import type { Standard } from "./standard";
+
+/** It is only a note for a kind that has been compared with a catalogue. */
+export const paperEstimate = defineWarning(
+  "paper-estimate",
+  ({ limit }: { limit: number }) =>
+    `A paper cable built from its name is an estimate, here rated at ${limit} °C. Edit IEC_CABLE's block to the data sheet.`,
+  "designation",
+);
 
 type Paper = readonly [upTo: number, core: number, belt: number, limit: number, source: string];
 
@@ -47,8 +55,7 @@ export const PAPER: Standard = {
   dimensions(product, sheet) {
     const [, core, belt, usual, source] = paperOf(product);
     const limit = sheet.set("max temperature", product.name.temperature ?? usual, "usual for such a cable (recalled)");
-    const estimate = `A paper cable built from its name is an estimate, here rated at ${limit} °C.`;
-    sheet.remarks.push(isCompared(product) ? note(estimate) : `${estimate} Edit IEC_CABLE's block to the data sheet.`);
+    sheet.findings.push(paperEstimate({ limit }, isCompared(product) ? { severity: "note" } : undefined));
     const belted = product.construction === "belted";
     return {
       insulation: [belted ? core : rounded(core + belt, 2), source],

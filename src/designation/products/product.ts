@@ -31,7 +31,7 @@ function settle<L extends "conductor" | "area" | "cores" | "insulation" | "armou
   if (given !== undefined) {
     const same = typeof given === "number" ? Math.abs(given / Number(named) - 1) < 0.005 : given === named;
     if (named !== undefined && !same) {
-      sheet.remarks.push(againstName({ given, named }, { label }));
+      sheet.findings.push(againstName({ given, named }, { label }));
     }
     return given;
   }

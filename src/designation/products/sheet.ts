@@ -1,7 +1,7 @@
 /** A cable's data sheet as it is filled in: each value that was not given, with its source. */
 import type { CircuitInput, Label } from "../../inputs/labels";
 import type { LayerName } from "../../inputs/labels/layers";
-import { type Finding, untyped } from "../../findings";
+import type { Finding } from "../../findings";
 
 /** A dimension (mm) and where it comes from. */
 export type Dimension = readonly [mm: number, source: string];
@@ -27,7 +27,7 @@ const COVERINGS: readonly LayerName[] = ["bedding", "oversheath"];
 export class Sheet {
   readonly values: CircuitInput = {};
   readonly sources: Record<string, string> = {};
-  readonly remarks: (string | Finding)[] = [];
+  readonly findings: Finding[] = [];
   /** What is usual and was not said, for one note. */
   readonly assumed: string[] = [];
   /** Over what has been laid so far, mm. */
@@ -41,10 +41,6 @@ export class Sheet {
     readonly given: CircuitInput,
     private readonly stretch = 1,
   ) {}
-
-  get findings(): Finding[] {
-    return this.remarks.map(untyped);
-  }
 
   /** Supplies a value unless it is given, and returns whichever holds. */
   set<L extends Label>(label: L, value: NonNullable<CircuitInput[L]>, source: string): NonNullable<CircuitInput[L]> {

@@ -1,6 +1,12 @@
 /** Submarine cables: the cores of a land cable, each sealed, under yarn and heavy wires. All recalled. */
-import { note } from "../../findings";
+import { defineNote } from "../../findings";
 import type { Standard } from "./standard";
+
+const usualSubmarine = defineNote(
+  "usual-submarine-layers",
+  () => "The submarine cable's sheaths and armour are of the usual thicknesses.",
+  "designation",
+);
 
 const USUAL = "usual in submarine cable (recalled)";
 
@@ -9,7 +15,7 @@ export function submarine(land: Standard): Standard {
     sizes: (product) => land.sizes(product),
     dimensions(product, sheet) {
       if (product.voltageClass.range !== "high") {
-        sheet.remarks.push(note("The submarine cable's sheaths and armour are of the usual thicknesses."));
+        sheet.findings.push(usualSubmarine());
       }
       return {
         ...land.dimensions(product, sheet),
