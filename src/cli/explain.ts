@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { FROM_EXCEL, FROM_FILE, show } from "../cells/cell";
 import type { Schedule } from "../cells/schedule";
 import { keyOf } from "../cells/spelling";
-import { InputError, refuse } from "../findings";
+import { InputError, refuse, sentenceOf } from "../findings";
 import { finish } from "../numerics/work";
 import { parseCell } from "../formula/address";
 import { type Book, type BookSheet, type FormulaCell, sameName } from "../formula/book";
@@ -144,7 +144,7 @@ function fromInputs(words: string[], options: ExplainOptions, terminal: Terminal
   const schedule = inputs.schedule(table.cells);
   const row = chooseRow(schedule, table, options.row);
   const fault = table.faults.get(row);
-  if (fault) throw new InputError(table.name, `${table.name} cannot be read. ${fault}`);
+  if (fault) throw new InputError(table.name, `${table.name} cannot be read. ${sentenceOf(fault)}`);
   inputs.report(table, schedule);
   return orNoSteps(traceRow(request, schedule, row), request);
 }

@@ -2,7 +2,7 @@
 import { FROM_FILE, type Grid, show } from "../cells/cell";
 import type { Labels } from "../cells/labels";
 import type { Schedule } from "../cells/schedule";
-import { InputError, refuse } from "../findings";
+import { InputError, refuse, sentenceOf } from "../findings";
 import type { FileTable, ReadOptions } from "../files/file-table";
 import { withoutEarlierResults } from "../documents/earlier-results";
 import { readTable } from "../files/read-table";
@@ -72,6 +72,6 @@ export class Inputs {
 
 /** The cells of a file that is wanted whole, so that one doubtful row spoils it. */
 export function sound({ name, cells, faults }: FileTable): Grid {
-  for (const fault of faults.values()) throw new InputError(name, `${name} cannot be read. ${fault}`);
+  for (const fault of faults.values()) throw new InputError(name, `${name} cannot be read. ${sentenceOf(fault)}`);
   return cells;
 }

@@ -1,5 +1,5 @@
 import { type Cell, CellError, FROM_FILE, isEmpty, isSingle } from "../cells/cell";
-import { figure, type Finding, InputError, isNote, refuse, within } from "../findings";
+import { figure, type Finding, InputError, isNote, refuse, sentenceOf, within } from "../findings";
 import { start } from "../functions/runtime/run";
 import { statedSummary } from "../functions/schedule/stated";
 import { counted } from "../audit/finding";
@@ -12,6 +12,7 @@ import { type InputOptions, Inputs, readSetting, type Setting } from "./inputs";
 import { type ReportOptions, titleBlockOf } from "./report";
 import { columnWidths, say, type Terminal, textTable, withProgress } from "./terminal";
 import { byRow } from "../sentences";
+import { shiftedRow } from "../files/file-table";
 
 export interface RateOptions extends InputOptions, OutputOptions, ReportOptions {
   outputs?: string[];
@@ -68,8 +69,11 @@ function conclude(
   const ofRows = byRow(findings);
   const warned = rated.circuits.filter((row) => !rated.failed(row) && !(ofRows.get(row) ?? []).every(isNote)).length;
   for (const row of failures.slice(0, listFailures ? LISTED_FAILURES : 0)) {
-    // A fault in the file names its own row.
-    say(terminal, rated.table.faults.get(row) ?? `Row ${row + 1}: ${rated.status(row)}`);
+    const fault = rated.table.faults.get(row);
+    say(
+      terminal,
+      `Row ${row + 1}: ${fault ? sentenceOf(shiftedRow({ ...fault.data, row: undefined })) : rated.status(row)}`,
+    );
   }
   if (failures.length > 0 || terminal.stderr.isTTY) {
     const done = `Rated ${rated.circuits.length - failures.length} of ${counted(rated.circuits.length, "circuit")}`;

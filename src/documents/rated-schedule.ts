@@ -8,6 +8,7 @@ import type { FileTable } from "../files/file-table";
 import type { Format } from "../files/sheet";
 import { writeXlsx } from "../files/xlsx/write";
 import { ResultRows } from "../functions/circuit/result-row";
+import { sentenceOf } from "../findings";
 
 const STATUS = RATING_HEADERS.indexOf("Status");
 /** Rows joined to their results at a time. */
@@ -37,7 +38,9 @@ export class RatedSchedule {
     this.headings = headerRow < 0 ? header.headings.map(({ text }) => text) : [...table.shown[headerRow]];
     for (const { index, heading } of this.headerRows.length > 1 ? readings : []) this.headings[index] = heading;
     for (const [row, fault] of table.faults) {
-      results[row] = results[row].map((_, column) => (column === STATUS ? fault : new CellError("#VALUE!")));
+      results[row] = results[row].map((_, column) =>
+        column === STATUS ? sentenceOf(fault) : new CellError("#VALUE!"),
+      );
     }
     results.forEach((cells, row) => row > this.headerRow && typeof cells[0] !== "string" && this.circuits.push(row));
   }

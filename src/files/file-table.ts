@@ -3,6 +3,7 @@ import type { Grid } from "../cells/cell";
 import type { Dialect } from "./csv/write";
 import type { Decimal } from "./decimals";
 import type { Shape, Shaping } from "./table-shape";
+import { defineError, type Finding } from "../findings";
 
 export interface ReadOptions extends Shaping {
   /** Receives a sentence on how the file was read, which is only ever shown. */
@@ -13,6 +14,20 @@ export interface ReadOptions extends Shaping {
   decimal?: Decimal;
 }
 
+interface ShiftedRow {
+  /** From 1. Left out where the row is named already. */
+  row?: number;
+  values: number;
+  headings: number;
+  delimiter: string;
+}
+
+export const shiftedRow = defineError(
+  "shifted-row",
+  ({ row, values, headings, delimiter }: ShiftedRow) =>
+    `${row ? `Row ${row}` : "It"} has ${values} values under ${headings} headings; put quotes round a value that holds ${JSON.stringify(delimiter)}.`,
+);
+
 export interface FileTable {
   /** The file, and "#" and the sheet for a workbook. */
   name: string;
@@ -22,7 +37,7 @@ export interface FileTable {
   shown: Grid;
   shape: Shape;
   /** Rows that cannot be trusted, with the reason. */
-  faults: Map<number, string>;
+  faults: Map<number, Finding<ShiftedRow>>;
   /** A CSV file's own text and habits, to write it back in. */
   csv?: Dialect & { typed: Grid };
 }

@@ -3,7 +3,7 @@ import { stringifyTokens, tokenize } from "@borgar/fx/xlsx";
 import { type Cell, CellError } from "../cells/cell";
 import { Labels } from "../cells/labels";
 import { CIRCUIT_LABELS } from "../inputs/labels";
-import { attempt, InputError } from "../findings";
+import { attempt, InputError, sentenceOf } from "../findings";
 import { readCsv } from "../files/csv/read";
 import { checkTableSize } from "../files/limits";
 import type { Format, Sheet, SheetCell } from "../files/sheet";
@@ -140,7 +140,7 @@ export function openFile(file: string, bytes: Uint8Array): Opened {
   if (table instanceof InputError) throw withoutOptions(table);
   const { cells, faults } = table;
   // Its values lie under the wrong headings, and would be rated so.
-  for (const fault of faults.values()) throw new InputError(file, `${file} cannot be opened. ${fault}`);
+  for (const fault of faults.values()) throw new InputError(file, `${file} cannot be opened. ${sentenceOf(fault)}`);
   const name =
     file
       .replace(/\.\w+$/, "")

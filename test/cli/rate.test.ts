@@ -115,7 +115,7 @@ test.each([
   expect(code).toBe(1);
   expect(records(stdout)[0]).toMatchObject({ "Rating (A)": "#VALUE!", Status: expect.stringMatching(reason) });
   expect(ratings(stdout)[1]).toBeCloseTo(SINGLE_POINT, 2);
-  expect(stderr).toMatch(/^Row 2 has .*\nRated 1 of 2 circuits/);
+  expect(stderr).toMatch(/^Row 2: .*\nRated 1 of 2 circuits/);
 });
 
 describe("--out", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { CellError } from "../../src/cells/cell";
 import { Labels } from "../../src/cells/labels";
 import { number, word } from "../../src/inputs/spec";
-import { InputError } from "../../src/findings";
+import { InputError, sentenceOf } from "../../src/findings";
 import { writeCsv } from "../../src/files/csv/write";
 import { readTable } from "../../src/files/read-table";
 
@@ -66,7 +66,7 @@ describe("delimiters", () => {
   test("a row that an unquoted comma has shifted is marked, even if it ends in a blank", () => {
     const { faults } = open("Circuit,load,depth,Note\nF1,5,900,\nF2,5,5,900,\nF3,5,900,a,b\nF4,5");
     expect([...faults.keys()]).toEqual([2, 3]);
-    expect(faults.get(2)).toMatch(/Row 3 has 5 values under 4 headings/);
+    expect(sentenceOf(faults.get(2))).toMatch(/Row 3 has 5 values under 4 headings/);
   });
 });
 

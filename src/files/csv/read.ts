@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { type Cell, type Grid, isEmpty } from "../../cells/cell";
 import { refuse } from "../../findings";
 import { checkTableSize } from "../limits";
-import type { FileTable, ReadOptions } from "../file-table";
+import { type FileTable, type ReadOptions, shiftedRow } from "../file-table";
 import { type Shape, shapeOf } from "../table-shape";
 import { readNumbers } from "../decimals";
 import { decode } from "./decode";
@@ -59,11 +59,11 @@ function parseRows(file: string, text: string, delimiter: string): Grid {
 const isRemark = ([first]: Cell[]): boolean => typeof first === "string" && /^\s*(#+\s|\/\/)/.test(first);
 
 /** Rows with more fields than the header: an unquoted delimiter has moved their values under the wrong headings. */
-function shiftedRows(rows: Grid, shape: Shape, delimiter: string): Map<number, string> {
+function shiftedRows(rows: Grid, shape: Shape, delimiter: string): FileTable["faults"] {
   const { isBlock } = shape;
   const headerRows = shape.table?.headerRows ?? [shape.headerRow];
   const headerRow = Math.max(...headerRows);
-  const faults = new Map<number, string>();
+  const faults: FileTable["faults"] = new Map();
   if (headerRows.length === 0) return faults;
   const width = Math.max(...headerRows.map((row) => rows[row].length));
   // Some programs end every row but the header with a delimiter.
@@ -72,8 +72,7 @@ function shiftedRows(rows: Grid, shape: Shape, delimiter: string): Map<number, s
     const { length } = rows[row];
     if (length <= width || rows[row].every(isEmpty) || isRemark(rows[row])) continue;
     if (hasTails && length === width + 1 && isEmpty(rows[row][width])) continue;
-    const fix = `put quotes round a value that holds ${JSON.stringify(delimiter)}`;
-    faults.set(row, `Row ${row + 1} has ${length} values under ${width} headings; ${fix}.`);
+    faults.set(row, shiftedRow({ row: row + 1, values: length, headings: width, delimiter }));
   }
   return faults;
 }
