@@ -186,17 +186,3 @@ export const listed = (items: readonly string[]): string =>
 
 /** What a note starts with, where it is shown among warnings. */
 export const NOTE = "Note: ";
-
-/** Temporary, with `untyped`: marks a sentence as a note. */
-export const note = (message: string): string => NOTE + message;
-
-const sentenceOnly = defineWarning("untyped", ({ sentence }: { sentence: string }) => sentence);
-
-/** Temporary: a finding for a sentence whose kind is not yet declared. */
-export function untyped(message: string | Finding): Finding {
-  if (typeof message !== "string") return message;
-  const label = message.includes('"columns"') ? "columns" : undefined;
-  return message.startsWith(NOTE)
-    ? sentenceOnly({ sentence: message.slice(NOTE.length) }, { label, severity: "note" })
-    : sentenceOnly({ sentence: message }, { label });
-}
