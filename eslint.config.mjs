@@ -24,6 +24,7 @@ const LAYERS = [
   "documents",
   "taskpane",
   "playground",
+  "library",
   "cli",
 ];
 const PURE = LAYERS.slice(0, LAYERS.indexOf("formula"));

@@ -1,5 +1,5 @@
 /** The same circuits as plain worksheet formulas, a row each, recalculated by LibreOffice. */
-import { explainCircuit } from "../src/explain/circuit";
+import { explain } from "../src/library/circuit";
 import { substitute } from "../src/explain/step";
 import { cellAddress } from "../src/formula/address";
 import type { SheetCell } from "../src/files/sheet";
@@ -10,7 +10,7 @@ import { caseInput } from "./schedules";
 
 /** The converged sheath temperature is handed over as a value, so the worksheet makes one pass where we make several. */
 function row(index: number, live: boolean): SheetCell[] {
-  const { steps } = explainCircuit(caseInput(index));
+  const { steps } = explain(caseInput(index));
   const address = (symbol: string): string =>
     cellAddress(
       index,

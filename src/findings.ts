@@ -89,7 +89,10 @@ export const notUsed = (labels: readonly string[], reason: string): string =>
   `${listed(labels)} ${labels.length > 1 ? "are" : "is"} not used, as ${reason}.`;
 
 /** An input that was given and changes nothing. Those with one reason are shown in one sentence. */
-export const unusedInput = defineWarning("unused", ({ reason }: { reason: string }, label) => notUsed([label], reason));
+export const unusedInput = defineWarning(
+  "unused",
+  ({ reason }: { reason: string; filledDown?: "harmless" | "suspect" }, label) => notUsed([label], reason),
+);
 
 /** Bad input that no code needs to tell from other bad input: a reason that follows its label, or a whole sentence. */
 const badInput = defineError("bad-input", (data: { reason: string } | { sentence: string }, label) => {
@@ -178,6 +181,12 @@ export function withinRow<T>(table: string, row: number, work: () => T): T {
 export function figure(value: number): string {
   const rounded = Number(value.toPrecision(4));
   return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
+}
+
+/** A user's text as a message shows it. */
+export function quoted(text: string): string {
+  const trimmed = text.trim();
+  return `"${trimmed.length > 36 ? `${trimmed.slice(0, 35)}…` : trimmed}"`;
 }
 
 /** "a, b and c" */

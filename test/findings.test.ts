@@ -3,26 +3,26 @@ import { auditBook } from "../src/audit/audit";
 import { FROM_FILE } from "../src/cells/cell";
 import { calculate } from "../src/documents/calculate";
 import { scheduleReport } from "../src/documents/reports";
+import { statedSummary } from "../src/documents/stated-summary";
 import { attempt, defineNote, defineWarning, isNote, unusedInput, WORDINGS } from "../src/findings";
 import { writeXlsx } from "../src/files/xlsx/write";
 import { readBook } from "../src/files/xlsx/read";
 import { findFunction } from "../src/functions/registry";
 import { run } from "../src/functions/runtime/run";
 import { openSchedule } from "../src/functions/schedule/open";
-import { statedSummary } from "../src/functions/schedule/stated";
 import { call, rate } from "../src/index";
 import { finish } from "../src/numerics/work";
 import { sentencesOf, statusOf } from "../src/sentences";
 import { buildTyped } from "../src/taskpane/cable/build";
 import { behindCell } from "../src/taskpane/circuit/from-selection";
 import { rateInput } from "../src/taskpane/circuit/read-form";
+import { resolve } from "../src/cross-section/inputs/resolve";
 import { lackingIn } from "../src/taskpane/schedule/needs";
 import { readOutcome } from "../src/taskpane/schedule/outcome";
 import { statusesOf } from "../src/taskpane/trench/messages";
 import { OPENING, readTrench, withTexts } from "../src/taskpane/trench/model";
 import { rateTrench } from "../src/taskpane/trench/solve";
 import { memoryWorkbook } from "./support/memory-workbook";
-import { completeInput } from "../src/designation/inputs";
 
 const CABLE = "NYY 4x95";
 const SITE = { conditions: "IEC 60502-2", installation: "buried" } as const;
@@ -155,7 +155,7 @@ async function states() {
     trench: [rows.map(({ tone }) => tone), statusesOf(trench, rows).map(({ severity }) => severity)],
     form: kinds(rateInput({ ...SITE, designation: CABLE, load: 2000 }).findings),
     source: buildTyped({ designation: "2XS(FL)2Y 1x630 76/132 kV" }).cable.source,
-    lacking: [...lackingIn([{ read: attempt(() => completeInput({ designation: "NYY" })), count: 1 }])],
+    lacking: [...lackingIn([{ read: attempt(() => resolve({ designation: "NYY" })), count: 1 }])],
   };
 }
 

@@ -1,6 +1,6 @@
 /**
  * `npm run compare -- OTHER/dist [FUNCTION…]`: makes seeded calls of this build and of another, and lists what differs.
- * The other's answers are recorded beside it on the first run. With `--texts`, differences of wording are listed too.
+ * The other's answers are recorded beside it on the first run. With `--texts`, the sentences that came and went are counted too.
  */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -35,37 +35,56 @@ function recorded(folder: string): [Call, Answer][] {
   return JSON.parse(readFileSync(file, "utf8")) as [Call, Answer][];
 }
 
-const textOf = (cell: Answer[number] | undefined): string => (typeof cell === "object" ? `#VALUE! ${cell.error}` : String(cell)); // prettier-ignore
+type Cell = Answer[number] | undefined;
 
-/** The first cell whose number moved, or else the first whose text differs. */
-function difference(before: Answer, after: Answer): { moved: boolean; at: number } | undefined {
-  const hasMoved = (a: unknown, b: unknown): boolean =>
-    typeof a === "number" && typeof b === "number"
-      ? Math.abs(a - b) > UNMOVED * Math.abs(a) + 1e-9
-      : typeof a === "number" || typeof b === "number" || textOf(b as string).includes("Thrown") !== textOf(a as string).includes("Thrown"); // prettier-ignore
-  const cells = [...(before.length > after.length ? before : after).keys()];
-  const moved = cells.find((at) => hasMoved(before[at], after[at]));
-  const at = moved ?? cells.find((at) => typeof before[at] !== "number" && textOf(before[at]) !== textOf(after[at]));
-  return at === undefined ? undefined : { moved: moved !== undefined, at };
+const textOf = (cell: Cell): string => (typeof cell === "object" ? `#VALUE! ${cell.error}` : String(cell));
+const isNumber = (cell: Cell): cell is number => typeof cell === "number";
+
+/** The first cell whose number has changed or gone, or where the build has thrown; -1 if there is none. */
+function firstMoved(before: Answer, after: Answer): number {
+  if (textOf(after[0]).includes("Thrown")) return 0;
+  return before.findIndex((was, at) => {
+    const now = after[at];
+    return isNumber(was) && !(isNumber(now) && Math.abs(now - was) <= UNMOVED * Math.abs(was) + 1e-9);
+  });
 }
+
+/** Every sentence of an answer, with its figures and its row's name left out. */
+const sentencesOf = (answer: Answer): Set<string> =>
+  new Set(
+    answer
+      .flatMap((cell) => (isNumber(cell) ? [] : textOf(cell).split(/(?<=[^.]{4}\.) /)))
+      .map((sentence) =>
+        sentence.replace(/^(OK\. )?(Row \d+|F\d+( \(row \d+\))?): (OK\. )?/, "").replace(/[\d.]*\d/g, "#"),
+      ),
+  );
 
 const [folder, ...names] = process.argv.slice(2).filter((word) => word !== "--texts");
 if (!folder) throw new Error("Name the dist folder of the build to compare with.");
 const answer = answering(DIST);
-const counts: Record<string, Record<"calls" | "with numbers" | "moved" | "reworded", number>> = {};
+const counts: Record<string, Record<"calls" | "with numbers" | "moved" | "newly answered", number>> = {};
+const reworded = new Map<string, number>();
 let shown = 0;
 for (const [call, before] of recorded(resolve(folder))) {
   const name = call[0] === "IEC_CHECK" ? (call[1] as string) : call[0];
   if (names.length > 0 && !names.includes(name)) continue;
   const after = answer(call);
-  const found = difference(before, after);
-  const count = (counts[name] ??= { calls: 0, "with numbers": 0, moved: 0, reworded: 0 });
+  const count = (counts[name] ??= { calls: 0, "with numbers": 0, moved: 0, "newly answered": 0 });
+  const moved = firstMoved(before, after);
   count.calls++;
-  if (before.some((cell) => typeof cell === "number")) count["with numbers"]++;
-  if (!found) continue;
-  count[found.moved ? "moved" : "reworded"]++;
-  if ((found.moved || process.argv.includes("--texts")) && shown++ < MOST_SHOWN)
-    console.log(`${JSON.stringify(call)}\n  was: ${textOf(before[found.at])}\n  now: ${textOf(after[found.at])}`);
+  if (before.some(isNumber)) count["with numbers"]++;
+  if (moved >= 0) count.moved++;
+  else if (after.filter(isNumber).length > before.filter(isNumber).length) count["newly answered"]++;
+  if (moved >= 0 && shown++ < MOST_SHOWN)
+    console.log(
+      `${JSON.stringify(call)}\n  cell ${moved} was: ${textOf(before[moved])}\n  now: ${textOf(after[moved])}`,
+    );
+  const [was, now] = [before, after].map(sentencesOf);
+  for (const [sign, own, other] of [["-", was, now] as const, ["+", now, was] as const])
+    for (const sentence of own)
+      if (!other.has(sentence)) reworded.set(`${sign} ${sentence}`, (reworded.get(`${sign} ${sentence}`) ?? 0) + 1);
 }
+if (process.argv.includes("--texts"))
+  for (const [sentence, count] of [...reworded].sort((a, b) => b[1] - a[1])) console.log(`${count} ${sentence}`);
 console.table(counts);
 process.exitCode = Object.values(counts).some(({ moved }) => moved > 0) ? 1 : 0;

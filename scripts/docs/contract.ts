@@ -7,12 +7,13 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as engine from "../../src";
 import { CIRCUIT_LABELS } from "../../src/inputs/labels";
-import { type Quantity, RESULTS } from "../../src/study/results";
+import { RESULTS } from "../../src/study/results";
 import { defaultOf, unitOf } from "../../src/inputs/spec";
 import { type Declaration, isOptional, type Parameters } from "../../src/functions/runtime/declaration";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { MANIFEST_ID } from "../../src/manifest-id";
 import { headingOf, TABLES } from "../../src/standards/tables";
+import type { Quantity } from "../../src/study/results/quantity";
 import { DIST, ROOT } from "../paths";
 
 function specFacts(at: string, spec: Parameters[string]): string[] {

@@ -1,10 +1,11 @@
 /** The function and input references, from the declarations. */
 import { CIRCUIT_LABELS, LABEL_GROUPS } from "../../src/inputs/labels";
-import { type Quantity, RESULTS } from "../../src/study/results";
+import { RESULTS } from "../../src/study/results";
 import type { Spec } from "../../src/inputs/spec";
 import { type Declaration, GROUPS, signature } from "../../src/functions/runtime/declaration";
 import { type Description, describeSpec, exampleFormula, referenceTables } from "../../src/functions/runtime/reference";
 import { FUNCTIONS } from "../../src/functions/registry";
+import type { Quantity } from "../../src/study/results/quantity";
 import { page, table } from "./markdown";
 
 const described = (title: string, rows: Description[]): string =>

@@ -1,13 +1,15 @@
 /** A cable from its inputs: its parts in their order, for each construction. */
-import { defineWarning, figure, refuse, type Warn } from "../findings";
-import type { Edition } from "../standards/iec60287-1-1/editions";
+import { defineWarning, figure, type Finding, refuse, type Warn } from "../findings";
+import { Resolved } from "../inputs/resolved/resolved";
+import { isPaper } from "../inputs/words/insulations";
+import { type Edition, EDITIONS } from "../standards/iec60287-1-1/editions";
 import type { Material } from "../standards/iec60853-2/materials";
-import type { CircuitInput } from "../inputs/labels";
+import type { CableInputs } from "../inputs/labels";
 import { missing } from "../inputs/resolved/missing";
 import { buildConductor } from "./conductor";
 import { loadedCores } from "../inputs/words/core-count";
 import { constructionOf, layUp } from "./lay-up";
-import { coveringMaterial, FIBROUS, insulationMaterial, isPaper } from "./materials";
+import { coveringMaterial, FIBROUS, insulationMaterial } from "./materials";
 import { buildArmour, buildPipe, buildScreen, buildSheath } from "./metal-parts";
 import { oversheathFromOverall, trueDiameter } from "./overall";
 import { Stack } from "./stack";
@@ -20,9 +22,7 @@ const STRESS_LIMIT = 30;
 /** The highest voltage (kV) for equipment of 0.6/1 kV. */
 const LOW_VOLTAGE = 1.2;
 
-// Each label is read by name below, not in a loop over names: that is several times faster over a long schedule.
-
-function insulate(stack: Stack, i: CircuitInput, { rho, sigma }: Material, edition: Edition): Layer {
+function insulate(stack: Stack, i: CableInputs, { rho, sigma }: Material, edition: Edition): Layer {
   const semiconductor = edition.screenResistivity ?? rho;
   stack.layer(
     "conductor tape",
@@ -49,7 +49,7 @@ function insulate(stack: Stack, i: CircuitInput, { rho, sigma }: Material, editi
   return layer ?? missing("insulation thickness");
 }
 
-function addScreen(stack: Stack, i: CircuitInput): MetalPart | undefined {
+function addScreen(stack: Stack, i: CableInputs): MetalPart | undefined {
   stack.layer(
     "screen bedding",
     i["screen bedding thickness"],
@@ -60,7 +60,7 @@ function addScreen(stack: Stack, i: CircuitInput): MetalPart | undefined {
   return stack.metal(buildScreen(i, stack.diameter, stack.unloaded));
 }
 
-function addSheath(stack: Stack, i: CircuitInput, kV: number): MetalPart | undefined {
+function addSheath(stack: Stack, i: CableInputs, kV: number): MetalPart | undefined {
   stack.layer(
     "separator",
     i["separator thickness"],
@@ -82,7 +82,7 @@ type Sizes = [thickness: number | undefined, over: number | undefined, rho: numb
 function addCovering(
   stack: Stack,
   name: "core jacket" | "bedding" | "oversheath",
-  word: CircuitInput["oversheath"],
+  word: CableInputs["oversheath"],
   kV: number,
   [thickness, over, rho]: Sizes,
 ): Layer | undefined {
@@ -107,7 +107,7 @@ const noOversheath = defineWarning(
   "oversheath thickness",
 );
 
-function addOversheath(stack: Stack, i: CircuitInput, kV: number, warn: Warn): void {
+function addOversheath(stack: Stack, i: CableInputs, kV: number, warn: Warn): void {
   const bareMetal = stack.parts[stack.parts.length - 1].metal !== undefined;
   const layer = addCovering(stack, "oversheath", i.oversheath, kV, [
     oversheathFromOverall(i, stack.diameter + stack.unloaded, warn) ?? i["oversheath thickness"],
@@ -141,7 +141,11 @@ const fourCoresAboveLowVoltage = defineWarning(
   "cores",
 );
 
-export function buildCable(input: CircuitInput, kV: number, edition: Edition, warn: Warn): Cable {
+function buildCable(input: CableInputs): Cable {
+  const kV = input.voltage ?? missing("voltage");
+  const edition = EDITIONS[input.edition ?? "2001"];
+  const findings: Finding[] = [];
+  const warn: Warn = (finding) => void findings.push(finding);
   const insulation = input.insulation ?? missing("insulation");
   const paper = isPaper(insulation);
   const construction = constructionOf(input, insulation, kV, warn);
@@ -220,5 +224,14 @@ export function buildCable(input: CircuitInput, kV: number, edition: Edition, wa
     diameter,
     trueDiameter: trueDiameter(input, diameter + stack.unloaded, warn),
   };
-  return Object.assign(shape, { thermal: thermalResistances(shape, input, edition, warn) });
+  return Object.assign(shape, { thermal: thermalResistances(shape, input, edition, warn), findings });
+}
+
+const cables = new WeakMap<CableInputs, Cable>();
+
+/** The cable of a circuit. It is built once for all the circuits that have it, so it must not be changed. */
+export function cableOf({ cable: input }: Resolved): Cable {
+  let cable = cables.get(input);
+  if (!cable) cables.set(input, (cable = buildCable(input)));
+  return cable;
 }

@@ -11,7 +11,7 @@ import {
 } from "../standards/iec60287-1-1/coefficients";
 import type { Edition } from "../standards/iec60287-1-1/editions";
 import { type ConductorMetal, conductorResistivity, METALS } from "../standards/iec60287-1-1/metals";
-import type { CircuitInput } from "../inputs/labels";
+import type { CableInputs } from "../inputs/labels";
 import { missing } from "../inputs/resolved/missing";
 import type { Conductor } from "./types";
 import {
@@ -36,7 +36,7 @@ function checkResistance(label: string, R: number, metal: ConductorMetal, area: 
   );
 }
 
-function resistance(input: CircuitInput, metal: ConductorMetal, area: number, warn: Warn): number {
+function resistance(input: CableInputs, metal: ConductorMetal, area: number, warn: Warn): number {
   if (input.R !== undefined) checkResistance("R", input.R, metal, area, 8);
   if (input.R0 !== undefined) checkResistance("R0", input.R0, metal, area, 1.4);
   if (input.R0 !== undefined && input.R0 * area * 1e-6 < 0.97 * conductorResistivity(metal)) {
@@ -53,14 +53,14 @@ function resistance(input: CircuitInput, metal: ConductorMetal, area: number, wa
  * The least part of its circle that a conductor fills, a little under what IEC 60228's largest diameters give. Small
  * stranded ones may be flexible.
  */
-function leastFill(type: CircuitInput["conductor type"], area: number): number {
+function leastFill(type: CableInputs["conductor type"], area: number): number {
   if (type === "solid") return 0.85;
   if (type === "compacted") return 0.74;
   if (type === "sector" || type?.startsWith("Milliken")) return 0.68;
   return area <= 6 ? 0.54 : 0.62;
 }
 
-function diameterOf(input: CircuitInput, area: number, bore: number, warn: Warn): number {
+function diameterOf(input: CableInputs, area: number, bore: number, warn: Warn): number {
   const { "conductor diameter": major, "conductor type": type } = input;
   if (major === undefined) {
     // The least that the area allows, which overstates T1 and T4.
@@ -100,7 +100,7 @@ interface Facts {
   edition: Edition;
 }
 
-function milliken(input: CircuitInput, { metal, area, paper, edition }: Facts, warn: Warn): Coefficients {
+function milliken(input: CableInputs, { metal, area, paper, edition }: Facts, warn: Warn): Coefficients {
   const type = input["conductor type"];
   const segments = input.segments ?? 4;
   if (type === "Milliken peripheral") {
@@ -129,7 +129,7 @@ function milliken(input: CircuitInput, { metal, area, paper, edition }: Facts, w
   return TABLE_2["copper, segmental"];
 }
 
-function coefficients(input: CircuitInput, facts: Facts, diameter: number, warn: Warn): Coefficients {
+function coefficients(input: CableInputs, facts: Facts, diameter: number, warn: Warn): Coefficients {
   const type = input["conductor type"] ?? "stranded";
   if (type.startsWith("Milliken")) return milliken(input, facts, warn);
   if (type === "hollow") {
@@ -143,7 +143,7 @@ function coefficients(input: CircuitInput, facts: Facts, diameter: number, warn:
   return TABLE_2[facts.paper ? "round or sector, impregnated" : "round or sector, not impregnated"];
 }
 
-export function buildConductor(input: CircuitInput, paper: boolean, edition: Edition, warn: Warn): Conductor {
+export function buildConductor(input: CableInputs, paper: boolean, edition: Edition, warn: Warn): Conductor {
   const metal = input.conductor ?? missing("conductor");
   const area = input.area ?? missing("area");
   const type = input["conductor type"];

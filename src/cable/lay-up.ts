@@ -1,11 +1,11 @@
 /** How a multicore cable's cores lie together. */
 import { defineWarning, figure, refuse, type Warn } from "../findings";
+import { isPaper } from "../inputs/words/insulations";
 import type { Insulation } from "../standards/iec60287-1-1/dielectric";
 import { helixFactor, LAY_UP_HELIX } from "../standards/iec60287-2-1/internal";
-import type { CircuitInput } from "../inputs/labels";
+import type { CableInputs } from "../inputs/labels";
 import { missing } from "../inputs/resolved/missing";
 import { loadedCores, THREE_AND_A_HALF } from "../inputs/words/core-count";
-import { isPaper } from "./materials";
 import type { Conductor, Construction, Cores } from "./types";
 
 /** Cables up to this voltage (kV) have no need of core screens. */
@@ -21,7 +21,7 @@ const ratedAsBelted = defineWarning(
   "construction",
 );
 
-function usualConstruction(input: CircuitInput, insulation: Insulation, kV: number, warn: Warn): Construction {
+function usualConstruction(input: CableInputs, insulation: Insulation, kV: number, warn: Warn): Construction {
   const metal = input.screen !== "none" && (input["screen wires"] || input["screen area"] || input["screen thickness"]);
   const belt = input["belt thickness"] || input["diameter over belt"];
   const high = kV > UNSCREENED_LIMIT;
@@ -36,7 +36,7 @@ function usualConstruction(input: CircuitInput, insulation: Insulation, kV: numb
   return "belted";
 }
 
-export function constructionOf(input: CircuitInput, insulation: Insulation, kV: number, warn: Warn): Construction {
+export function constructionOf(input: CableInputs, insulation: Insulation, kV: number, warn: Warn): Construction {
   const cores = input.cores ?? (input.construction === undefined ? 1 : missing("cores", "with a construction"));
   if (cores === 1) return "single-core";
   const construction = input.construction ?? usualConstruction(input, insulation, kV, warn);
@@ -66,7 +66,7 @@ function touchingDiameter(count: number, sector: boolean, dc: number, t: number)
 }
 
 /** The mean conductor of 3½ cores ÷ a full one: they lay up as four of their mean size (IEC 60502, Annex A). */
-function meanSize(input: CircuitInput, area: number): number {
+function meanSize(input: CableInputs, area: number): number {
   if (input.cores !== THREE_AND_A_HALF) return 1;
   const reduced = input["reduced core area"] ?? area / 2;
   if (reduced > area) refuse("reduced core area", `is ${reduced} mm²; wanted at most the area, ${figure(area)} mm²`);
@@ -77,7 +77,7 @@ function meanSize(input: CircuitInput, area: number): number {
  * Lays up cores of the given `diameter`. 1.4.1 rates a cable with unloaded cores as the one of the same design
  * without them, so the surface that they add earns nothing.
  */
-export function layUp(input: CircuitInput, conductor: Conductor, diameter: number): Cores {
+export function layUp(input: CableInputs, conductor: Conductor, diameter: number): Cores {
   const n = loadedCores(input);
   const { sector, diameter: dc } = conductor;
   const t = diameter - dc;

@@ -1,19 +1,9 @@
 import type { Insulation } from "../standards/iec60287-1-1/dielectric";
 import { type Material, MATERIALS, PPL } from "../standards/iec60853-2/materials";
-import type { CircuitInput } from "../inputs/labels";
+import type { CableInputs } from "../inputs/labels";
 
 /** Tapes, fillers and coverings of no stated material: the highest resistivity among Table E1's coverings. */
 export const FIBROUS: Material = MATERIALS["jute and fibrous materials"];
-
-export function isPaper(insulation: Insulation): boolean {
-  return insulation === "PPL" || insulation.endsWith("paper");
-}
-
-/** The conductor's usual continuous limit (°C). Paper and butyl cables vary too much to have one. */
-export function usualLimit(insulation: Insulation): number | undefined {
-  if (insulation === "XLPE" || insulation === "filled XLPE" || insulation === "EPR") return 90;
-  return insulation === "PVC" || insulation === "PE" ? 70 : undefined;
-}
 
 export function insulationMaterial(insulation: Insulation, kV: number): Material {
   switch (insulation) {
@@ -42,7 +32,7 @@ export function insulationMaterial(insulation: Insulation, kV: number): Material
   }
 }
 
-export function coveringMaterial(covering: CircuitInput["oversheath"], kV: number): Material {
+export function coveringMaterial(covering: CableInputs["oversheath"], kV: number): Material {
   switch (covering) {
     case "PE":
     case "polychloroprene":

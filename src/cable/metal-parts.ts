@@ -4,7 +4,7 @@ import { steelWireRatio, TAPE_LAY } from "../standards/iec60287-1-1/armour";
 import { type Metal, METALS } from "../standards/iec60287-1-1/metals";
 import { helixFactor } from "../standards/iec60287-2-1/internal";
 import { METAL_HEAT } from "../standards/iec60853-2/materials";
-import type { CircuitInput, Label } from "../inputs/labels";
+import type { CableInputs, Label } from "../inputs/labels";
 import { missing } from "../inputs/resolved/missing";
 import type { MetalPart } from "./types";
 
@@ -49,7 +49,7 @@ function checkFit(label: Label, wires: number, { d, thickness }: MetalPart, unlo
   }
 }
 
-export function buildScreen(input: CircuitInput, inner: number, unloaded: number): MetalPart | undefined {
+export function buildScreen(input: CableInputs, inner: number, unloaded: number): MetalPart | undefined {
   const metal = input.screen ?? "copper";
   if (metal === "none") return undefined;
   const [count, diameter, area] = [input["screen wires"], input["screen wire diameter"], input["screen area"]];
@@ -85,7 +85,7 @@ export function buildScreen(input: CircuitInput, inner: number, unloaded: number
 }
 
 /** A corrugated sheath is a tube at its mean diameter (2.3.1's note), whose outer diameter is the crests'. */
-export function buildSheath(input: CircuitInput, inner: number): MetalPart | undefined {
+export function buildSheath(input: CableInputs, inner: number): MetalPart | undefined {
   const thickness = input["sheath thickness"];
   if (input.sheath === "none" || thickness === 0 || (input.sheath === undefined && thickness === undefined))
     return undefined;
@@ -114,7 +114,7 @@ function armourMetal(kind: string): Metal {
   return first === "flat" ? "steel" : first === "stainless" ? "stainless steel" : (first as Metal);
 }
 
-export function buildArmour(input: CircuitInput, inner: number, unloaded: number): MetalPart | undefined {
+export function buildArmour(input: CableInputs, inner: number, unloaded: number): MetalPart | undefined {
   const kind = input.armour;
   if (kind === undefined && (input["armour wire diameter"] ?? input["armour wires"] ?? input["armour thickness"])) {
     missing("armour", "with the armour's dimensions");
@@ -139,7 +139,7 @@ export function buildArmour(input: CircuitInput, inner: number, unloaded: number
   return part;
 }
 
-export function buildPipe(input: CircuitInput, inner: number): MetalPart {
+export function buildPipe(input: CableInputs, inner: number): MetalPart {
   const bore = input["pipe inner diameter"] ?? missing("pipe inner diameter", "for a pipe-type cable");
   const outer = input["pipe outer diameter"] ?? missing("pipe outer diameter", "for a pipe-type cable");
   if (bore < inner) refuse("pipe inner diameter", `is ${bore} mm, but the cores need ${figure(inner)} mm`);

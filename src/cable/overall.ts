@@ -1,6 +1,6 @@
 /** What a given overall diameter says about the layers. */
 import { defineWarning, figure, refuse, type Warn } from "../findings";
-import type { CircuitInput } from "../inputs/labels";
+import type { CableInputs } from "../inputs/labels";
 
 /** Data sheets give overall diameters as approximate: this far (mm) from the sum of the nominal layers. */
 const tolerance = (diameter: number): number => 0.05 * diameter + 0.5;
@@ -13,7 +13,7 @@ const layerMayBeMissing = defineWarning(
 );
 
 /** The oversheath's thickness (mm) where only the overall diameter gives it. `under` is the true diameter under it. */
-export function oversheathFromOverall(input: CircuitInput, under: number, warn: Warn): number | undefined {
+export function oversheathFromOverall(input: CableInputs, under: number, warn: Warn): number | undefined {
   const overall = input["overall diameter"];
   const sized = input["oversheath thickness"] ?? input["diameter over oversheath"] ?? input["diameter over skin"];
   if (overall === undefined || sized !== undefined || input.oversheath === "none") return undefined;
@@ -37,7 +37,7 @@ const layersDisagreeWithDiameter = defineWarning(
 );
 
 /** The diameter as made, where the layers add up to `sum`. Of two that disagree, the larger has to fit a duct. */
-export function trueDiameter(input: CircuitInput, sum: number, warn: Warn): number {
+export function trueDiameter(input: CableInputs, sum: number, warn: Warn): number {
   const overall = input["overall diameter"];
   if (overall === undefined || Math.abs(overall - sum) <= tolerance(sum)) return overall ?? sum;
   warn(layersDisagreeWithDiameter({ sum, overall }));

@@ -44,8 +44,6 @@ export class CableState implements Ladder {
 
   /** This cable's current ÷ the circuit's; not 1 only among cables in parallel. */
   share = 1;
-  /** Its circuit's current ÷ the one that the solver seeks; 0 where the load is given. */
-  sought = 0;
   current = 0;
   /** One conductor's loss, and the whole cable's. */
   Wc = 0;
@@ -63,6 +61,8 @@ export class CableState implements Ladder {
   constructor(
     readonly n: number,
     readonly Wd: number,
+    /** Its circuit's current ÷ the one that the solver seeks; 0 where the load is given. */
+    readonly sought = 0,
   ) {}
 }
 

@@ -1,13 +1,14 @@
 /** T1 to T3 of a cable. Layers inside the first metal make T1, those between metals T2, and the rest T3. */
 import { defineWarning, ignoreWarnings, type Warn } from "../findings";
+import { isPaper } from "../inputs/words/insulations";
 import type { Edition } from "../standards/iec60287-1-1/editions";
 import { BUNDLE_DIAMETER, GAP_CONSTANTS } from "../standards/iec60287-2-1/ducts";
 import { ring } from "../standards/iec60287-2-1/internal";
 import { unconfirmed } from "../standards/iec60287-2-1/unconfirmed";
-import type { CircuitInput } from "../inputs/labels";
+import type { CableInputs } from "../inputs/labels";
 import { missing } from "../inputs/resolved/missing";
 import { fillerOf, isOuter } from "./fillers";
-import { FIBROUS, isPaper } from "./materials";
+import { FIBROUS } from "./materials";
 import { sharedT1 } from "./shared-t1";
 import type { Cores, MetalPart, PipeGap, Resistances, Shape, Zone } from "./types";
 
@@ -53,7 +54,7 @@ const ratedWithFillers = defineWarning(
 );
 
 /** Ḡ takes the layers that it covers at the fillers' resistivity `rhoF`, whatever is given for them. */
-function nameCovered({ parts }: Shape, input: CircuitInput, rhoF: number, warn: Warn): void {
+function nameCovered({ parts }: Shape, input: CableInputs, rhoF: number, warn: Warn): void {
   for (const part of parts) {
     if (part.metal !== undefined || part.weight !== 0 || part.name === "corrugation" || part.rho === rhoF) continue;
     if (input[`${part.name} resistivity`] === undefined) continue;
@@ -64,7 +65,7 @@ function nameCovered({ parts }: Shape, input: CircuitInput, rhoF: number, warn: 
   }
 }
 
-function gapOf({ insulation, armour, parts }: Shape, cores: Cores, input: CircuitInput): PipeGap {
+function gapOf({ insulation, armour, parts }: Shape, cores: Cores, input: CableInputs): PipeGap {
   const usual = insulation.includes("gas") ? "gas" : isPaper(insulation) ? "oil" : undefined;
   const filling = input["pipe filling"] ?? usual ?? missing("pipe filling", `for ${insulation} in a pipe`);
   const inside = parts[parts.findIndex((part) => part.name === "pipe") - 1];
@@ -83,7 +84,7 @@ function add(total: Resistances, zone: Zone, T: number): void {
   else total.T2Outer += T;
 }
 
-export function thermalResistances(shape: Shape, input: CircuitInput, edition: Edition, warn: Warn): Resistances {
+export function thermalResistances(shape: Shape, input: CableInputs, edition: Edition, warn: Warn): Resistances {
   const total: Resistances = {
     T1: 0,
     T2Inner: 0,

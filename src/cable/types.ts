@@ -1,8 +1,9 @@
 /** A cable as built from its inputs. Lengths are mm, areas mm², resistances Ω/m and thermal resistances K·m/W. */
+import type { Finding } from "../findings";
 import type { Insulation } from "../standards/iec60287-1-1/dielectric";
 import type { ConductorMetal, Metal } from "../standards/iec60287-1-1/metals";
 import type { GapConstants } from "../standards/iec60287-2-1/ducts";
-import type { CircuitInput } from "../inputs/labels";
+import type { CableInputs } from "../inputs/labels";
 import type { LayerName } from "../inputs/labels/layers";
 
 export interface Conductor {
@@ -18,7 +19,7 @@ export interface Conductor {
   kp: number;
 }
 
-export type Construction = "single-core" | NonNullable<CircuitInput["construction"]>;
+export type Construction = "single-core" | NonNullable<CableInputs["construction"]>;
 
 /** Where a layer's resistance is booked. T2 has two parts, as a foil's loss enters between them. */
 export type Zone = "T1" | "T2 inner" | "T2 outer" | "T3";
@@ -151,5 +152,6 @@ export interface Resistances {
 }
 
 export interface Cable extends Shape {
-  thermal: Resistances;
+  readonly thermal: Resistances;
+  readonly findings: readonly Finding[];
 }

@@ -66,7 +66,12 @@ export function readNamedTable(grid: Grid, name: string, spec: TableSpec, origin
   if (grid.every((row) => row.every(isEmptyOrZero))) return undefined;
   if (grid.length === 1)
     refuse(name, `is a table: give it as "${name}", then a range with a header row and rows under it`);
-  return readRows(grid, origin, { ...spec, name, specs: spec.columns }) as unknown as Value;
+  return readRows(grid, origin, {
+    ...spec,
+    name,
+    specs: spec.columns,
+    required: spec.requiredColumns,
+  }) as unknown as Value;
 }
 
 /** Refuses inputs to the right of a block's columns, which would otherwise be lost. */

@@ -123,7 +123,7 @@ function readPhrase(cell: string, field: Field): Phrase | undefined {
   return spec.kind === "number" ? numberPhrase(text, field, spec) : undefined;
 }
 
-/** Reads one cell that is not blank. Text that implies other inputs comes back as a Phrase, for `completeInput`. */
+/** Reads one cell that is not blank. Text that implies other inputs comes back as a Phrase, for `resolve`. */
 export function readCell(cell: Cell, field: Field): Value {
   const { name, spec } = field;
   const phrase = typeof cell === "string" ? readPhrase(cell, field) : undefined;

@@ -1,7 +1,7 @@
 import { type Cell, CellError, FROM_FILE, isEmpty, isSingle } from "../cells/cell";
 import { figure, type Finding, InputError, isNote, refuse, sentenceOf, within } from "../findings";
+import { statedSummary } from "../documents/stated-summary";
 import { start } from "../functions/runtime/run";
-import { statedSummary } from "../functions/schedule/stated";
 import { counted } from "../audit/finding";
 import { RatedSchedule } from "../documents/rated-schedule";
 import { scheduleReport } from "../documents/reports";

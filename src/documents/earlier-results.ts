@@ -1,7 +1,7 @@
 import type { Cell } from "../cells/cell";
 import { ownResults } from "../cells/headings/own-results";
 import type { FileTable } from "../files/file-table";
-import { isOutput } from "../functions/circuit/result-row";
+import { isOutput } from "../functions/circuit/outputs";
 
 /** A schedule without the columns that an earlier rating added. */
 export function withoutEarlierResults(table: FileTable): FileTable {

@@ -1,5 +1,5 @@
 /** A record's load and temperature as one page of HTML, with no script and nothing fetched. */
-import { phaseCurrent } from "../cross-section/solver/phase";
+import { phaseCurrent } from "../cross-section/solver/solution";
 import { figure } from "../findings";
 import { escapeMarkup as escape } from "../files/xlsx/write-xml";
 import { ticks } from "../numerics/ticks";

@@ -1,6 +1,6 @@
 /** A record of loads with its temperatures beside it, and the files that hold it. */
 import type { Grid } from "../cells/cell";
-import { phaseCurrent } from "../cross-section/solver/phase";
+import { phaseCurrent } from "../cross-section/solver/solution";
 import { hoursOver, rootMeanSquare } from "../cross-section/transient/history";
 import { figure } from "../findings";
 import { BYTE_ORDER_MARK, type Dialect, writeCsv } from "../files/csv/write";

@@ -1,14 +1,15 @@
 /** A schedule with its results beside it, and the files that hold it. */
 import { type Cell, CellError, type Grid, isEmpty, type Result } from "../cells/cell";
+import { RATING_HEADERS } from "../cells/headings/own-results";
 import type { Schedule } from "../cells/schedule";
-import { RATING_HEADERS } from "../functions/circuit/loading";
 import { area } from "../formula/address";
 import { BYTE_ORDER_MARK, writeCsv } from "../files/csv/write";
 import type { FileTable } from "../files/file-table";
 import type { Format } from "../files/sheet";
 import { writeXlsx } from "../files/xlsx/write";
-import { ResultRows } from "../functions/circuit/result-row";
 import { sentenceOf } from "../findings";
+import { outputsOf } from "../functions/circuit/outputs";
+import { headersOf } from "../functions/circuit/result-grid";
 
 const STATUS = RATING_HEADERS.indexOf("Status");
 /** Rows joined to their results at a time. */
@@ -32,7 +33,7 @@ export class RatedSchedule {
     schedule: Schedule,
   ) {
     const { headerRow, headerRows, wide, readings, header } = schedule.table;
-    this.resultHeadings = new ResultRows(schedule).headers;
+    this.resultHeadings = headersOf(outputsOf(schedule));
     this.headerRow = headerRow;
     this.headerRows = wide ? headerRows : [headerRow];
     this.headings = headerRow < 0 ? header.headings.map(({ text }) => text) : [...table.shown[headerRow]];

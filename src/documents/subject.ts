@@ -1,19 +1,18 @@
 /** The circuit behind some steps, for the verdict and the drawings of its report. */
-import type { CircuitInput } from "../inputs/labels";
-import type { Solved, Together } from "../functions/circuit/together";
+import { Study } from "../study/rating/study";
+import { LoadedCrossSection } from "../cross-section/solver/loaded";
 
 /** Circuits that are solved together, with a name for each. */
 export interface Trench {
   name: string;
   names: readonly string[];
-  together: Together;
+  crossSection: LoadedCrossSection;
 }
 
-export interface Subject extends Solved {
+export interface Subject {
+  study: Study;
   name?: string;
   trench?: Trench;
-  /** Its rating (A) in the same company with other inputs. Absent for a circuit on its own. */
-  rate?: (input: CircuitInput) => number;
   /** The name and phase of each of a layout's cables in parallel. */
   cables?: { name: string; phase: string }[];
 }

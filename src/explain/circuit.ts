@@ -1,13 +1,13 @@
 /** A solved circuit as steps. The governing cable has the plain symbols; the others' end in _c1, _c2 and so on. */
+import { resolve } from "../cross-section/inputs/resolve";
+import { assess } from "../study/assess/assess";
+import type { Work } from "../numerics/work";
+import { purposesOf, type ResultName } from "../study/results";
+import { Resolved } from "../inputs/resolved/resolved";
 import { fieldDryingSteps, standardT4Step } from "./circuit/field";
-import { buildCircuit } from "../cross-section/circuit/build";
-import { Draft } from "../inputs/resolved/draft";
-import type { CircuitInput } from "../inputs/labels";
-import { atPhaseLoad } from "../cross-section/solver/phase";
-import { type Power, supplyLoad } from "../inputs/resolved/power";
+import type { Power } from "../inputs/resolved/power";
 import { type Solution } from "../cross-section/solver/solution";
-import { loadFindings, Study } from "../study/rating/study";
-import { purposesOf, unusedFindings } from "../study/unused";
+import { atLoad, Study } from "../study/rating/study";
 import { cableSteps } from "./circuit/cable";
 import { electricalSteps, resistanceSteps } from "./circuit/electrical";
 import { Givens } from "./circuit/given";
@@ -100,8 +100,8 @@ export function circuitWorking(solution: Solution, others?: NeighbourSteps): Wor
 }
 
 /** The continuous rating, and any cyclic or emergency rating that the inputs ask for. */
-export function explainCircuit(input: CircuitInput, asked: readonly string[] = []): Explanation {
-  const study = new Study(input);
+export function* explainCircuit(study: Study, asked: readonly ResultName[] = []): Work<Explanation> {
+  if (study.input.length !== undefined) yield* study.crossSection.atLoads();
   const w = circuitWorking(study.rated);
   w.heading("Cyclic and emergency ratings");
   const refusals = dutySteps(w, study);
@@ -109,30 +109,19 @@ export function explainCircuit(input: CircuitInput, asked: readonly string[] = [
   phaseDutySteps(w, circuit);
   w.heading("The route");
   const route = routeSteps(w, study, asked);
-  const shown = [...(w.find("I_cyclic") ? ["cyclic rating"] : []), ...(w.find("I2") ? ["emergency rating"] : [])];
-  const unused = unusedFindings(circuit, purposesOf([...shown, ...route.shown, ...asked]));
-  return w.finish(
-    "Continuous rating",
-    distinct([...study.findings(), ...refusals, ...route.findings, ...unused]),
-    circuit.edition.title,
-  );
+  const duties: ResultName[] = ["cyclic rating", "emergency rating"];
+  const shown = duties.filter((name) => w.find(name === "cyclic rating" ? "I_cyclic" : "I2"));
+  const purposes = purposesOf([...shown, ...route.shown, ...asked]);
+  const { findings } = yield* assess(study, { results: route.shown, purposes });
+  return w.finish("Continuous rating", distinct([...findings, ...refusals, ...route.refusals]), circuit.edition.title);
 }
 
 /** The temperature at `current` (A a phase), which may have been given as `power`. */
-export function explainLoad(input: CircuitInput, current: number, power?: Power): Explanation {
-  const solution = atPhaseLoad(buildCircuit(power ? withPower(input, power) : input), current);
-  const findings = loadFindings(solution, power ? ["load"] : []);
+export function* explainLoad(input: Resolved, current: number, power?: Power): Work<Explanation> {
+  const solution = yield* atLoad(power ? withPower(input, power) : input, current);
+  const { findings } = yield* assess(solution, { purposes: power ? ["load"] : [] });
   return circuitWorking(solution).finish("Steady temperature", findings, solution.circuit.edition.title);
 }
 
-function withPower(input: CircuitInput, power: Power): CircuitInput {
-  const draft = new Draft({
-    ...input,
-    load: undefined,
-    "active power": undefined,
-    "apparent power": undefined,
-    ...power,
-  });
-  supplyLoad(draft);
-  return draft.input;
-}
+const withPower = ({ given }: Resolved, power: Power): Resolved =>
+  resolve({ ...given, load: undefined, "active power": undefined, "apparent power": undefined, ...power });

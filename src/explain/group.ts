@@ -1,8 +1,7 @@
 /** One circuit of a group as steps. The others enter as their heat, which the joint solution gives. */
-import type { Group, Loads } from "../cross-section/solver/group";
-import { phaseCurrent } from "../cross-section/solver/phase";
 import type { Solution } from "../cross-section/solver/solution";
 import type { Study } from "../study/rating/study";
+import type { ResultName } from "../study/results";
 import { circuitWorking } from "./circuit";
 import { heatingStep, imagesOf } from "./circuit/layout";
 import { thermalClause } from "./formulas/sources";
@@ -10,20 +9,10 @@ import { routeSteps } from "./route";
 import type { Explanation } from "./step";
 import type { Working } from "./working";
 
-export interface Company {
-  /** The circuit as it was solved among them, and the results that are wanted beside its rating. */
-  study: Study;
-  asked: readonly string[];
-  loads: Loads;
-  names: readonly string[];
-  /** The rating is the circuit's share among several with no load, and not its own limit. */
-  isShare: boolean;
-}
-
 const JOINT = "the circuits solved together";
 
 /** Gives, for each of the circuit's places, the symbol of the rise that the others cause there. */
-function neighbourSteps(w: Working, group: Group, all: Solution[], index: number, names: readonly string[]): string[] {
+function neighbourSteps(w: Working, { crossSection, index }: Study, all: readonly Solution[]): string[] {
   w.heading("The other circuits");
   const places = all.flatMap(({ circuit, states }, owner) =>
     circuit.installation.layout.sites.map((site, at) => ({
@@ -39,7 +28,7 @@ function neighbourSteps(w: Working, group: Group, all: Solution[], index: number
   const described = places.map((place, column) => {
     const { owner, at, site, W, several } = place;
     const id = `${owner === index ? "p" : "k"}${column + 1}`;
-    const name = `${names[owner]}${several ? `, place ${at + 1}` : ""}`;
+    const name = `${all[owner].circuit.name}${several ? `, place ${at + 1}` : ""}`;
     const isAtL = owner === index && w.find("L") !== undefined && w.value("L") === site.depth;
     const laid = (symbol: string, what: string, mm: number): string =>
       w.result([`${symbol}_${id}`, `${what}, ${name}`, "mm"], mm, "where it is laid");
@@ -54,7 +43,7 @@ function neighbourSteps(w: Working, group: Group, all: Solution[], index: number
     .map((own) => {
       const terms = others.map(({ column, id, name, axis, site: { count } }) => {
         const quantity = [`T_${own.id}_${id}`, `Heating of ${own.name} by ${name}`, "K·m/W"] as const;
-        const engine = group.heating[own.column][column];
+        const engine = crossSection.heating[own.column][column];
         if (!inGround) return `${w.result(quantity, engine, JOINT)}*W_${id}`;
         const one = `${imagesOf(rho, own.axis, axis)}${w.find("T_bank") ? "+T_bank" : ""}`;
         return `${heatingStep(w, quantity, count > 1 ? `${count}*(${one})` : one, engine, JOINT)}*W_${id}`;
@@ -64,20 +53,18 @@ function neighbourSteps(w: Working, group: Group, all: Solution[], index: number
     });
 }
 
-/** The steps to a circuit's rating with the others at their loads. The rating's warnings are the caller's to add. */
-export function explainAmong(
-  group: Group,
-  index: number,
-  { study, asked, loads, names, isShare }: Company,
-): Explanation {
-  const all = isShare ? group.loaded(loads) : group.rated(index, loads).all;
-  const solution = all[index];
+/** The steps to a circuit's rating with the others at their loads. Its assessment's findings are the caller's to add. */
+export function explainAmong(study: Study, asked: readonly ResultName[]): Explanation {
+  const { crossSection, index, rated, solutions } = study;
+  const isShare = crossSection.isShare(index);
+  // A share is shown as the load that it is.
+  const solution = isShare ? { ...rated, rated: false } : rated;
   const w = circuitWorking(
     solution,
-    all.length > 1 ? (root) => neighbourSteps(root, group, all, index, names) : undefined,
+    solutions.length > 1 ? (root) => neighbourSteps(root, study, solutions) : undefined,
   );
   const source = "the most that the circuits with no load may carry at once";
-  if (isShare) w.result(["I_share", "Continuous rating", "A"], phaseCurrent(solution), source);
+  if (isShare) w.result(["I_share", "Continuous rating", "A"], study.rating, source);
   w.heading("The route");
-  return w.finish("Continuous rating", routeSteps(w, study, asked).findings, solution.circuit.edition.title);
+  return w.finish("Continuous rating", routeSteps(w, study, asked).refusals, solution.circuit.edition.title);
 }

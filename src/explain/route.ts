@@ -7,6 +7,7 @@ import { sheathVoltage } from "../route/sheath-voltage";
 import type { Study } from "../study/rating/study";
 import { attempt, defineNote, type Finding, InputError, sentenceOf } from "../findings";
 import { REFERENCE_EARTH } from "../standards/iec60909-2/lines";
+import type { ResultName } from "../study/results";
 import type { Working } from "./working";
 
 const DROP = "IEC 60364-5-52 Annex G, second-hand";
@@ -50,10 +51,10 @@ function reactanceSteps(w: Working, circuit: Circuit, { X, distance, screens }: 
 }
 
 /** Each adds its steps and gives its findings; it refuses before it adds any. */
-type Steps = (w: Working, study: Study) => Finding[];
+type Steps = (w: Working, study: Study) => void;
 
 const dropSteps: Steps = (w, study) => {
-  const { value, findings, loading, impedance, cos, sin } = voltageDrop(study);
+  const { value, loading, impedance, cos, sin } = voltageDrop(study);
   const { circuit } = study.rated;
   currentStep(w, loading);
   resistanceStep(w, impedance.R);
@@ -68,14 +69,13 @@ const dropSteps: Steps = (w, study) => {
   const conductors = conductorsOf(study.rated) === 3 ? "SQRT(3)" : "2";
   w.step(["dU", "Voltage drop", "V"], DROP, `${conductors}*I_route*length*${along}`);
   w.step(["dU_pc", "Voltage drop", "%"], DROP, `100*dU/(1000*${systemVoltage(circuit)})`, value);
-  return findings;
 };
 
 const sheathSteps: Steps = (w, study) => {
   const { value, findings = [], open } = sheathVoltage(study) ?? {};
   const quantity = ["U_sheath", "Standing voltage on the worst sheath", "V"] as const;
   if (value === 0 && !open) w.step(quantity, "earthed at both ends, or d.c.", "0");
-  if (!open) return findings;
+  if (!open) return;
   const { loading, gradient, length, own, conductors, d } = open;
   currentStep(w, loading);
   // The conductors in phase with the sheath's own, and those behind and ahead of it.
@@ -101,13 +101,12 @@ const sheathSteps: Steps = (w, study) => {
   const from = given ? "given" : "default (one section)";
   w.step(["l_sheath", "From its earth to its peak", "m"], from, given ? "bonding_length" : whole, length);
   w.step(quantity, SHEATH, "E_sheath*l_sheath", value);
-  return findings;
 };
 
 const chargingSteps: Steps = (w, { rated }) => {
-  const { value, findings, U0 } = chargingCurrent(rated);
+  const { value, U0 } = chargingCurrent(rated);
   const { circuit } = rated;
-  if (circuit.omega === 0) return findings;
+  if (circuit.omega === 0) return;
   if (!w.find("C")) w.result(["C", "Capacitance", "F/m"], circuit.dielectric.C, "IEC 60287-1-1, 2.2");
   const toEarth = circuit.input["voltage to earth"]
     ? "voltage_to_earth"
@@ -115,17 +114,15 @@ const chargingSteps: Steps = (w, { rated }) => {
   w.step(["U0_route", "The system's voltage to earth", "V"], "IEC 60287-1-1, 2.2", `1000*${toEarth}`, 1000 * U0);
   const formula = `omega*C*U0_route*length${allCables(circuit)}`;
   w.step(["I_charging", "Charging current of a phase", "A"], "fed from one end", formula, value);
-  return findings;
 };
 
 const lossSteps: Steps = (w, study) => {
-  const { value, findings, loading, R, atSupply } = routeLosses(study);
+  const { value, loading, R, atSupply } = routeLosses(study);
   currentStep(w, loading);
   resistanceStep(w, R);
   const Wd = atSupply ? "Wd*(supply_voltage/U)^2" : "Wd";
   const formula = `${conductorsOf(study.rated)}${allCables(study.rated.circuit)}*(I_route^2*R_route+${Wd})*length/1000`;
   w.step(["P_loss", "Losses of the circuit", "kW"], "IEC 60287-1-1, 2", formula, value);
-  return findings;
 };
 
 const positiveSteps: Steps = (w, { rated }) => {
@@ -133,24 +130,22 @@ const positiveSteps: Steps = (w, { rated }) => {
   const { circuit } = rated;
   w.result(["R_rated", `Resistance at the rating: ${WITH_LOSSES}`, "Ω/m"], impedance.R, "as above");
   w.step(["R_pos", "Positive sequence resistance", "Ω/km"], SEQUENCE, `1000*R_rated${perCable(circuit)}`);
-  if (circuit.omega === 0) return [];
+  if (circuit.omega === 0) return;
   reactanceSteps(w, circuit, impedance, "rated");
   w.step(["X_pos", "Positive sequence reactance", "Ω/km"], SEQUENCE, `1000*X_rated${perCable(circuit)}`);
-  return impedance.findings;
 };
 
 const zeroSteps: Steps = (w, { rated }) => {
   const zero = zeroSequenceOf(rated);
-  if (!zero) return [];
+  if (!zero) return;
   if (!w.find("earth_resistivity"))
     w.input(["earth_resistivity", "earth resistivity", "Ω·m"], REFERENCE_EARTH, "default (IEC TR 60909-2)");
   const source = `Carson's earth return, with ${[...zero.returns, "earth"].join(", ")} in parallel`;
   w.result(["R_zero", "Zero sequence resistance", "Ω/km"], 1000 * zero.R, source);
   w.result(["X_zero", "Zero sequence reactance", "Ω/km"], 1000 * zero.X, source);
-  return zero.findings;
 };
 
-const STEPS: readonly (readonly [names: string[], Steps])[] = [
+const STEPS: readonly (readonly [names: ResultName[], Steps])[] = [
   [["voltage drop"], dropSteps],
   [["sheath voltage"], sheathSteps],
   [["charging current"], chargingSteps],
@@ -179,18 +174,15 @@ export function routeSteps(
   w: Working,
   study: Study,
   asked: readonly string[] = [],
-): { shown: string[]; findings: Finding[] } {
+): { shown: ResultName[]; refusals: Finding[] } {
   const wanted = [...asked, ...calledFor(study)];
-  const shown: string[] = [];
-  const findings: Finding[] = [];
+  const shown: ResultName[] = [];
+  const refusals: Finding[] = [];
   for (const [names, steps] of STEPS) {
     if (!names.some((name) => wanted.includes(name))) continue;
     const own = attempt(() => steps(w, study));
-    if (own instanceof InputError) findings.push(resultNotShown({ result: names[0], cause: own.finding }));
-    else {
-      shown.push(...names);
-      findings.push(...own);
-    }
+    if (own instanceof InputError) refusals.push(resultNotShown({ result: names[0], cause: own.finding }));
+    else shown.push(...names);
   }
-  return { shown, findings };
+  return { shown, refusals };
 }

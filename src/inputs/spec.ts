@@ -1,5 +1,6 @@
 /** How an argument or a labelled input is declared. Reading, help, docs and the pane's forms all come from these. */
 import type { Finding } from "../findings";
+import type { Condition, Situation } from "./situation";
 
 /** The units that the engine works in. cells/units.ts converts others to them. */
 // prettier-ignore
@@ -13,13 +14,35 @@ export interface Meaning {
   value: number | string | undefined;
   /** Other labels' values, in their own units and words. Anything given overrides them. */
   also?: Readonly<Record<string, number | string | boolean | undefined>>;
-  /** A warning or a note for Status. */
-  remark?: Finding;
+  /** What Status should say of it. */
+  finding?: Finding;
   /** What it implies is recalled, and the steps say so. */
   recalled?: boolean;
 }
 
-interface Common {
+/** What is declared of a circuit's label. No other list of labels is kept. */
+export interface LabelFacts {
+  /** What is built from it. Rows that agree in their cable's labels share one cable. */
+  stage?: "cable" | "layout" | "surroundings" | "duty" | "route";
+  /** When it changes nothing. Status then names it, and a form hides it. */
+  unusedIf?: readonly Condition[];
+  /** When a circuit that has a use for it cannot do without it. */
+  required?: true | ((situation: Situation) => boolean);
+  /** Beside the labels of the cable's parts, a designation reads or supplies it. */
+  inDesignation?: true;
+  /** Its value holds for one size of cable, and not for a family. */
+  ofOneSize?: true;
+  /** The circuits of a cross-section share it, wherever it counts. */
+  common?: true;
+  /** Of a known value: the labels that it is otherwise computed from. */
+  replaces?: readonly string[];
+  /** How far IEC_SENSITIVITY varies it. These are our own round figures, not tolerances from a standard. */
+  varied?: readonly [amount: number, unit: "%" | "K"];
+  /** The standard's symbol, as the steps show it. */
+  symbol?: string;
+}
+
+interface Common extends LabelFacts {
   help: string;
   /** Other spellings of the label. */
   aliases?: readonly string[];
@@ -91,7 +114,7 @@ export interface NamesSpec extends Common {
 export interface TableSpec<Columns extends Specs = Specs> extends Common {
   kind: "table";
   columns: Columns;
-  required: readonly string[];
+  requiredColumns: readonly string[];
   /** The most rows. */
   limit: number;
 }
@@ -164,11 +187,12 @@ export function names<const E extends Extra<NamesSpec> = object>(help: string, e
   return { kind: "names", help, ...(extra as E) };
 }
 
-export function table<Columns extends Specs>(
+export function table<Columns extends Specs, const E extends Omit<Common, "help"> = object>(
   help: string,
-  shape: { columns: Columns; required: readonly (keyof Columns & string)[]; limit: number; aliases?: string[] },
-): TableSpec<Columns> {
-  return { kind: "table", help, ...shape };
+  shape: { columns: Columns; requiredColumns: readonly (keyof Columns & string)[]; limit: number },
+  extra?: E,
+): TableSpec<Columns> & E {
+  return { kind: "table", help, ...shape, ...(extra as E) };
 }
 
 export function defaultOf(spec: Spec): Value | undefined {

@@ -3,7 +3,6 @@ import { defineError, defineNote, defineWarning, figure, type Finding, refuseWit
 import { conductorDrop } from "../standards/route/voltages";
 import type { Circuit } from "../cross-section/circuit/build";
 import { missing } from "../inputs/resolved/missing";
-import { phraseOf } from "../inputs/words/phrase";
 import { workingVoltage } from "../inputs/resolved/power";
 import type { Solution } from "../cross-section/solver/solution";
 import { conductorsOf, type Duty, type Figure, type Loading, loadingOf, lossResistance, runsOf } from "./duty";
@@ -62,7 +61,7 @@ export function voltageDrop(duty: Duty): Drop {
   const given = omega === 0 ? 1 : input["power factor"];
   const cos = given ?? R / Math.hypot(R, X);
   if (given === undefined) findings.push(worstPowerFactor());
-  const sin = (/lead|cap/i.test(phraseOf(input, "power factor") ?? "") ? -1 : 1) * Math.sqrt(1 - cos * cos);
+  const sin = (input.says("leading") ? -1 : 1) * Math.sqrt(1 - cos * cos);
   const perCent = (100 * (conductorsOf(solution) === 3 ? Math.sqrt(3) : 2) * length) / (1000 * voltage);
   const [value, across] = conductorDrop(current / runs, R, X, cos, sin).map((drop) => drop * perCent);
   if (Math.hypot(value, across) >= 100) refuseWith(losesWholeVoltage({ length, current }));

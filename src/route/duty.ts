@@ -1,7 +1,7 @@
 /** What the figures of a route start from: the circuit at its load. */
 import { defineNote, type Finding, refuse } from "../findings";
 import { missing } from "../inputs/resolved/missing";
-import { hasPower, loadFactor } from "../inputs/resolved/power";
+import { hasPower, loadPhaseFactor } from "../inputs/resolved/power";
 import type { Solution } from "../cross-section/solver/solution";
 import type { CableState } from "../cable/state";
 
@@ -39,7 +39,7 @@ const routeAtRating = defineNote(
 export const runsOf = ({ circuit }: Solution): number => circuit.input["cables per phase"] ?? 1;
 
 /** Three phases, or go and return. */
-export const conductorsOf = ({ circuit }: Solution): number => (loadFactor(circuit.input) > 1 ? 3 : 2);
+export const conductorsOf = ({ circuit }: Solution): number => (loadPhaseFactor(circuit.input) > 1 ? 3 : 2);
 
 export function loadingOf(duty: Duty, purpose: string, over = duty.rated.circuit.input.length): Loading {
   const { rated, load } = duty;

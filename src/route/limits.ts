@@ -1,4 +1,5 @@
 /** The limits on a route's figures, checked as a fault is. */
+import { overheats } from "../cross-section/solver/pass";
 import {
   attempt,
   causeOf,
@@ -11,11 +12,11 @@ import {
   isNote,
   sentenceOf,
 } from "../findings";
-import type { CircuitInput } from "../inputs/labels";
+import { Resolved } from "../inputs/resolved/resolved";
 import { chargingCurrent, losesWholeVoltage, voltageDrop } from "./drop";
 import type { Duty, Figure } from "./duty";
 import { sheathVoltage } from "./sheath-voltage";
-import { overheats, unsettled } from "../cross-section/solver/solve";
+import { unsettled } from "../cross-section/solver/solve";
 
 export type Limit = "voltage drop" | "sheath voltage";
 
@@ -30,7 +31,7 @@ export interface Check {
 const LEAST_DROP = 0.2;
 
 /** %. */
-export function dropLimit({ "max voltage drop": given }: CircuitInput): number | undefined {
+export function dropLimit({ "max voltage drop": given }: Resolved): number | undefined {
   return given !== undefined && given < LEAST_DROP ? Number((100 * given).toPrecision(12)) : given;
 }
 

@@ -1,10 +1,10 @@
 /** The standing voltage on the sheaths of single-core cables under a balanced load. */
 import { defineNote, defineWarning, type Finding, refuse } from "../findings";
+import { Resolved } from "../inputs/resolved/resolved";
 import { ROLES } from "../standards/iec60287-1-1/circulating";
 import type { Point } from "../standards/iec60287-2-1/buried";
 import { type Phasor, sheathGradient } from "../standards/route/voltages";
 import type { Circuit } from "../cross-section/circuit/build";
-import type { CircuitInput } from "../inputs/labels";
 import { CABLES_IN, trefoilPoints } from "../cross-section/laying/layout";
 import { missing } from "../inputs/resolved/missing";
 import { type Duty, type Figure, type Loading, loadingOf } from "./duty";
@@ -40,7 +40,7 @@ const oneMajorSection = defineNote(
 );
 
 /** m, from an earth to the place where the voltage peaks. */
-function openLength(input: CircuitInput, findings: Finding[]): number {
+function openLength(input: Resolved, findings: Finding[]): number {
   const { length, "bonding length": given, "minor section p": p = 1, "minor section q": q = 1 } = input;
   if (given !== undefined) {
     if (given > (length ?? Infinity)) refuse("bonding length", `is ${given} m; wanted at most the length, ${length} m`);

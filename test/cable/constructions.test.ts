@@ -1,10 +1,11 @@
 /** Whole circuits against the clause functions, fed by hand with each cable's dimensions. */
+import { resolve } from "../../src/cross-section/inputs/resolve";
+import { applies, isRequired } from "../../src/inputs/resolved/applies";
 import { CATALOGUE } from "../../src/study/examples/catalogue";
 import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
 import { CIRCUIT_LABELS } from "../../src/inputs/labels";
-import { applies, isRequired } from "../../src/inputs/labels/applies";
-import { Study } from "../../src/study/rating/study";
 import { block, call, expectNear, expectRelative, refusal, value } from "../support/call";
+import { studied } from "../support/engine";
 import { CASE_0_1, CASE_1 } from "../support/published-cables";
 
 const GROUND = { installation: "buried", depth: 800, "soil resistivity": 1.2, ambient: 15 };
@@ -31,10 +32,10 @@ test("the examples use every construction and installation", () => {
 
 test("a form that shows only what applies loses no input of an example, and asks for none that it lacks", () => {
   for (const input of EXAMPLE_CIRCUITS.map(exampleInput)) {
-    const shown = Object.fromEntries(Object.entries(input).filter(([label]) => applies(label, input)));
-    expect(new Study(shown).rated.current).toBe(new Study(input).rated.current);
+    const shown = Object.fromEntries(Object.entries(input).filter(([label]) => applies(label, resolve(input))));
+    expect(studied(shown).rated.current).toBe(studied(input).rated.current);
     expect(
-      Object.keys(CIRCUIT_LABELS).filter((label) => isRequired(label, input) && input[label] === undefined),
+      Object.keys(CIRCUIT_LABELS).filter((label) => isRequired(label, resolve(input)) && input[label] === undefined),
     ).toEqual([]);
   }
 });
@@ -204,7 +205,7 @@ describe("two flat circuits", () => {
   };
 
   test.each(["table", "field"])("take the eddy losses of IEC 60287-1-2, by the %s method", (method) => {
-    const { states } = new Study({ ...double, "phase order": "RSTRST", "eddy method": method }).rated;
+    const { states } = studied({ ...double, "phase order": "RSTRST", "eddy method": method }).rated;
     states.forEach(({ R, Rs, lambda1 }, at) => {
       const six = call(
         "IEC_LAMBDA1_DOUBLE",

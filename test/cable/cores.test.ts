@@ -1,11 +1,10 @@
 /** Cables with unloaded cores, one screen round three, tape armour; and what their dimensions must agree with. */
 import fc from "fast-check";
-import { buildCircuit } from "../../src/cross-section/circuit/build";
-import { rate } from "../../src/cross-section/solver/solution";
-import { explainCircuit } from "../../src/explain/circuit";
+import { rate } from "../../src/cross-section/solver/solve";
 import { drawCable } from "../../src/explain/drawing";
 import { block, call, expectNear, expectRelative, refusal, value } from "../support/call";
 import { forAll } from "../support/circuits";
+import { circuitOf, explained } from "../support/engine";
 
 const AIR = { installation: "air", ambient: 30 };
 const GROUND = { installation: "buried", depth: 1000, "soil resistivity": 1, ambient: 20 };
@@ -231,8 +230,8 @@ const constructions = fc
   )
   .map(([cable, site, more, wider, sizing]) => {
     const input = { ...cable, ...site, ...more };
-    if (wider) input["laid-up diameter"] = wider * buildCircuit(input).cable.cores.trueLaidUp;
-    const { trueDiameter } = buildCircuit(input).cable;
+    if (wider) input["laid-up diameter"] = wider * circuitOf(input).cable.cores.trueLaidUp;
+    const { trueDiameter } = circuitOf(input).cable;
     if (sizing === "layers") return input;
     const label = sizing === "overall" ? "overall diameter" : "diameter over oversheath";
     return { ...input, "oversheath thickness": undefined, [label]: trueDiameter };
@@ -240,15 +239,15 @@ const constructions = fc
 
 test("every construction has steps that give its rating, and a drawing", () => {
   forAll(constructions, 600, (input) => {
-    const circuit = buildCircuit(input);
-    expectRelative(explainCircuit(input).steps.find(({ symbol }) => symbol === "I").value, rate(circuit).current, 1e-6);
+    const circuit = circuitOf(input);
+    expectRelative(explained(input).steps.find(({ symbol }) => symbol === "I").value, rate(circuit).current, 1e-6);
     expect(drawCable(circuit)).not.toMatch(/NaN|r="-/);
   });
 });
 
 test("every construction's transient at its rating rises to its limit", () => {
   forAll(constructions, 80, (input) => {
-    const circuit = buildCircuit(input);
+    const circuit = circuitOf(input);
     const rows = call("IEC_TRANSIENT", [[0.2], [2], [20], [80000]], rate(circuit).current, block(input));
     const at = rows[0].findIndex((heading) => /^Conductor/.test(heading));
     const temperatures = rows.slice(1).map((row) => row[at]);

@@ -1,9 +1,9 @@
 /** The geometric factors, to the ends of their ranges, and whole multicore cables, against finite elements. */
-import { Study } from "../../src/study/rating/study";
 import { ring, roundFactor, sectorFactor, separateSheathResistance } from "../../src/standards/iec60287-2-1/internal";
 import { screeningFactor } from "../../src/standards/iec60287-2-1/screening";
 import { expectRelative } from "../support/call";
 import { internalResistance } from "../cable/cross-section";
+import { studied } from "../support/engine";
 
 const overCores = (cores, s) => s * (1 + 1 / Math.sin(Math.PI / cores));
 const round = (cores, dc, s) => ({ cores, conductor: { dc, c: (overCores(cores, s) - s) / 2 } });
@@ -81,7 +81,7 @@ function againstField(size, screen, { bedding, armoured, wider = 1 }) {
   const insulated = dc + 2 * insulation + (screened ? 2.6 : 0);
   const s = insulated + ({ tape: 0.2, wires: 1.6 }[screen] ?? 0);
   const laidUp = wider * overCores(3, s);
-  const [state] = new Study({
+  const [state] = studied({
     ...{ voltage, area, conductor: "copper", "conductor diameter": dc, cores: 3, installation: "air", ambient: 30 },
     ...{
       insulation: "XLPE",

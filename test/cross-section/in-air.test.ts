@@ -1,13 +1,13 @@
 /** Groups in air, ducts in air, trays and reference methods. */
-import { buildCircuit } from "../../src/cross-section/circuit/build";
-import { atLoad, hottest, rate } from "../../src/cross-section/solver/solution";
+import { hottest } from "../../src/cross-section/solver/solution";
+import { atCurrent, rate } from "../../src/cross-section/solver/solve";
 import { outerResistance } from "../../src/cross-section/solver/temperatures";
-import { explainCircuit, explainLoad } from "../../src/explain/circuit";
 import { drawInstallation } from "../../src/explain/drawing";
 import { AIR_CONSTANTS, airResistance, dissipation } from "../../src/standards/iec60287-2-1/air";
 import { dissipationRatio, GROUP_LAWS } from "../../src/standards/iec60287-2-2/groups";
 import { block, call, column, down, expectNear, expectRelative, refusal, steps, value } from "../support/call";
 import { forAll, groupedCircuits } from "../support/circuits";
+import { circuitOf, explained, explainedAt } from "../support/engine";
 
 const MULTICORE = { designation: "4C 95mm2 Cu/XLPE/SWA/PVC 0.6/1 kV", ambient: 30 };
 const SINGLE = { designation: "1x240 Cu/XLPE/PVC 0.6/1 kV", "diameter over oversheath": 28, ambient: 30 };
@@ -134,7 +134,7 @@ describe("ducts in air", () => {
   };
 
   test("three cables in 150 mm of PVC", () => {
-    const { circuit, governing, current } = rate(buildCircuit(inDuct));
+    const { circuit, governing, current } = rate(circuitOf(inDuct));
     expectRelative(governing.ductGap / 3, 0.352931, 1e-5);
     expectRelative(circuit.installation.duct.wall, 0.0658833, 1e-5);
     expectRelative(outerResistance(circuit, governing) / 3, 0.226482, 1e-5);
@@ -143,7 +143,7 @@ describe("ducts in air", () => {
   });
 
   test("the sun's heat does not cross the duct", () => {
-    const { governing } = atLoad(buildCircuit({ ...inDuct, "solar radiation": 1000 }), 0);
+    const { governing } = atCurrent(circuitOf({ ...inDuct, "solar radiation": 1000 }), 0);
     const h = 0.21 / 0.15 ** 0.6 + 3.94;
     expectNear(governing.conductorTemperature, 30 + ((0.6 * 1000) / (Math.PI * h)) ** 0.8, 1e-5);
   });
@@ -225,7 +225,9 @@ test.each([
   [{ installation: "tray", circuits: 6, "solar radiation": 1000 }, /^In the sun the rating may be too high/],
   [{ installation: "tray", circuits: 2, "reference method": "D2" }, /^reference method is not used/],
   [{ installation: "air", trays: 2 }, /^trays is not used/],
-])("%j is warned of", (laid, message) => expect(status({ ...MULTICORE, ...laid })).toMatch(message));
+])("%j is warned of", (laid, message) => {
+  expect(call("IEC_CHECK", "IEC_AMPACITY", block({ ...MULTICORE, ...laid }))[0][0]).toMatch(message);
+});
 
 test("a plant's schedule rates without a warning", () => {
   const cables = ["4C 4mm2 Cu/XLPE/SWA/PVC", "3x185 Cu/XLPE/PVC", "1x300 Cu/XLPE/AWA/PVC"].map(
@@ -306,11 +308,11 @@ describe("tiers in the ground", () => {
 
 test("every grouped circuit has steps that agree with the engine, a drawing, and its limit at its rating", () => {
   forAll(groupedCircuits, 70, (input) => {
-    const { circuit, current } = rate(buildCircuit(input));
-    expect(explainCircuit(input).steps.find(({ symbol }) => symbol === "I").value).toBeCloseTo(current, 3);
-    expect(explainLoad(input, 0.6 * current * circuit.scale).steps.length).toBeGreaterThan(20);
+    const { circuit, current } = rate(circuitOf(input));
+    expect(explained(input).steps.find(({ symbol }) => symbol === "I").value).toBeCloseTo(current, 3);
+    expect(explainedAt(input, 0.6 * current * circuit.scale).steps.length).toBeGreaterThan(20);
     expect(drawInstallation(circuit)).not.toMatch(/NaN|Infinity|undefined/);
-    expect(hottest(atLoad(circuit, current))).toBeLessThan(circuit.limit + 1e-4);
+    expect(hottest(atCurrent(circuit, current))).toBeLessThan(circuit.limit + 1e-4);
   });
 });
 
@@ -322,7 +324,7 @@ test("every grouped circuit warms steadily towards its limit at its rating", () 
       const grid = call("IEC_TRANSIENT", down([0.5, 5, 1e6]), rating(input), block(input));
       const [early, later, last] = column(grid, "Conductor temperature");
       expect(early).toBeLessThanOrEqual(later);
-      expectNear(last, buildCircuit(input).limit, 0.5);
+      expectNear(last, circuitOf(input).limit, 0.5);
     },
   );
 });

@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import { readGap } from "../../src/cells/gap";
-import { buildCircuit } from "../../src/cross-section/circuit/build";
 import { topOf } from "../../src/cross-section/laying/depth";
-import { rate } from "../../src/cross-section/solver/solution";
-import { explainCircuit } from "../../src/explain/circuit";
+import { rate } from "../../src/cross-section/solver/solve";
 import { block, expectNear, expectRelative, refusal, steps, value } from "../support/call";
 import { circuits, forAll } from "../support/circuits";
+import { circuitOf, explained } from "../support/engine";
 import {
   ARMOURED,
   ducts,
@@ -90,9 +89,9 @@ describe("cover", () => {
   test("gives every buried circuit the rating of its depth, with steps", () => {
     const buried = circuits.filter((input) => !/air|trough/.test(input.installation) && input.T4 === undefined);
     forAll(buried, 100, (input) => {
-      const circuit = buildCircuit(input);
+      const circuit = circuitOf(input);
       const covered = { ...input, depth: undefined, cover: topOf(circuit.installation.layout) };
-      const { value } = explainCircuit(covered).steps.find(({ symbol }) => symbol === "I");
+      const { value } = explained(covered).steps.find(({ symbol }) => symbol === "I");
       expectRelative(value, rate(circuit).current, 1e-6);
     });
   });
@@ -179,7 +178,7 @@ describe("trefoils side by side", () => {
   });
 
   test("carry more as they part, with no step", () => {
-    const at = (spacing) => rate(buildCircuit({ ...TREFOIL, circuits: 3, "circuit spacing": spacing })).current;
+    const at = (spacing) => rate(circuitOf({ ...TREFOIL, circuits: 3, "circuit spacing": spacing })).current;
     forAll(fc.integer({ min: 2 * D, max: 6 * D }), 40, (spacing) => {
       const gain = at(spacing + 1) / at(spacing);
       expect(gain).toBeGreaterThan(1);

@@ -123,7 +123,7 @@ describe("IEC_GROUP", () => {
         input,
       ),
     );
-    expectWarning(light, /the circuit in row 3 dries its soil/);
+    expectWarning(light, /row 3 dries its soil/);
     expectOk(heavy);
   });
 

@@ -73,7 +73,7 @@ describe("IEC_GROUP", () => {
       ),
       "Status",
     );
-    expect(status[0]).toMatch(/the circuit in row 3 is over its limit/);
+    expect(status[0]).toMatch(/row 3 is over its limit/);
   });
 
   test.each([
@@ -83,15 +83,7 @@ describe("IEC_GROUP", () => {
         [0, 100],
         [100, 100],
       ],
-      /^circuits rows 2 and 3 overlap/,
-    ],
-    [
-      [
-        ["x", "load"],
-        [0, 100],
-        [500, 0],
-      ],
-      /^circuits row 3: load is needed.*type 0 A/,
+      /^The cables of row 2 and row 3 overlap/,
     ],
     [
       [
@@ -99,7 +91,7 @@ describe("IEC_GROUP", () => {
         [0, 100, 1],
         [500, 100, 2],
       ],
-      /^soil resistivity differs between rows 2 and 3/,
+      /^soil resistivity differs between row 2 and row 3/,
     ],
     [[["x", "load"], ...Array.from({ length: 70 }, (_, at) => [1000 * at, 10])], /more than 200 cables/],
   ])("refusal %#", (table, message) => expect(refusal("IEC_GROUP", table, BLOCK)).toMatch(message));

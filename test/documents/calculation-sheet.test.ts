@@ -1,5 +1,4 @@
 import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
-import { explainCircuit } from "../../src/explain/circuit";
 import { finish } from "../../src/numerics/work";
 import { calculationSheet } from "../../src/documents/calculation-sheet";
 import { evaluate } from "../../src/formula/evaluate";
@@ -7,11 +6,12 @@ import { References } from "../../src/formula/references";
 import { readBook } from "../../src/files/xlsx/read";
 import { writeXlsx } from "../../src/files/xlsx/write";
 import { block, expectRelative, value } from "../support/call";
+import { explained } from "../support/engine";
 
 const [SYMBOL, VALUE, RECOMPUTED, FORMULA] = [0, 2, 5, 7];
 const CIRCUITS = EXAMPLE_CIRCUITS.map((circuit) => {
   const input = exampleInput(circuit);
-  return { name: circuit.name, input, sheet: calculationSheet(explainCircuit(input)) };
+  return { name: circuit.name, input, sheet: calculationSheet(explained(input)) };
 });
 
 test.each(CIRCUITS)("$name: a value refers only to values above it, so nothing is circular", ({ sheet }) => {

@@ -1,26 +1,26 @@
-import { buildCircuit } from "../../src/cross-section/circuit/build";
+import { atCurrent, rate } from "../../src/cross-section/solver/solve";
 import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
-import { atLoad, hottest, rate } from "../../src/cross-section/solver/solution";
-import { explainCircuit, explainLoad } from "../../src/explain/circuit";
+import { hottest } from "../../src/cross-section/solver/solution";
 import { drawCable, drawInstallation } from "../../src/explain/drawing";
 import { substitute } from "../../src/explain/step";
 import { block, call, column, expectNear, expectRelative } from "../support/call";
 import { circuits, forAll } from "../support/circuits";
+import { circuitOf, explained, explainedAt } from "../support/engine";
 import { CASE_0_1 } from "../support/published-cables";
 
 const valueOf = ({ steps }, symbol) => steps.find((step) => step.symbol === symbol).value;
 
 test("the steps, evaluated as formulas, give the solver's rating for every construction and installation", () => {
   forAll(circuits, 1000, (input) =>
-    expectRelative(valueOf(explainCircuit(input), "I"), rate(buildCircuit(input)).current, 1e-6),
+    expectRelative(valueOf(explained(input), "I"), rate(circuitOf(input)).current, 1e-6),
   );
 });
 
 test("the steps give the solver's temperature at a load, and at none", () => {
   forAll(circuits, 250, (input) => {
-    const circuit = buildCircuit(input);
+    const circuit = circuitOf(input);
     for (const current of [0, 0.8 * rate(circuit).current]) {
-      expectNear(valueOf(explainLoad(input, current), "theta_c"), hottest(atLoad(circuit, current)), 1e-4);
+      expectNear(valueOf(explainedAt(input, current), "theta_c"), hottest(atCurrent(circuit, current)), 1e-4);
     }
   });
 });
@@ -28,11 +28,11 @@ test("the steps give the solver's temperature at a load, and at none", () => {
 test("cyclic and emergency steps follow, or a warning says why not", () => {
   forAll(circuits, 250, (input) => {
     for (const hours of [0.3, 8]) {
-      const { steps, warnings } = explainCircuit({
+      const { steps, warnings } = explained({
         ...input,
         "loss-load factor": 0.5,
         "emergency hours": hours,
-        preload: 0.8 * rate(buildCircuit(input)).current,
+        preload: 0.8 * rate(circuitOf(input)).current,
       });
       const symbols = steps.map(({ symbol }) => symbol);
       expect(symbols).toContain("I_cyclic");
@@ -49,14 +49,14 @@ test("a varying route and unequal spacings have steps", () => {
     "section spacings": [200, 600],
     "second spacing": 300,
   };
-  expect(() => explainCircuit(route)).toThrow(/section spacings/);
+  expect(() => explained(route)).toThrow(/section spacings/);
   expectNear(
-    valueOf(explainCircuit({ ...route, "second spacing": undefined }), "s_route"),
+    valueOf(explained({ ...route, "second spacing": undefined }), "s_route"),
     200 ** (5 / 6) * 600 ** (1 / 6),
     1e-9,
   );
   expectNear(
-    valueOf(explainCircuit({ ...CASE_0_1, formation: "flat", spacing: 200, "second spacing": 450 }), "s"),
+    valueOf(explained({ ...CASE_0_1, formation: "flat", spacing: 200, "second spacing": 450 }), "s"),
     300,
     1e-9,
   );
@@ -66,13 +66,13 @@ test.each(EXAMPLE_CIRCUITS.map((example) => [example.name, exampleInput(example)
   "%s: a formula refers only to steps above it, unless it is iterated",
   (_, input) => {
     const seen = new Set();
-    for (const { symbol, formula, iterated, source } of explainCircuit(input).steps) {
+    for (const { symbol, formula, iterated, source } of explained(input).steps) {
       expect(source).not.toBe("");
       if (iterated) expect(formula).toBeDefined();
       else substitute(formula ?? "", (used) => (expect(seen).toContain(used), used));
       seen.add(symbol);
     }
-    const circuit = buildCircuit(input);
+    const circuit = circuitOf(input);
     expect(drawCable(circuit) + drawInstallation(circuit)).not.toMatch(/NaN|undefined|Infinity/);
   },
 );

@@ -35,7 +35,7 @@ const ARGUMENTS = {
 };
 
 /** These take a circuit only to show it, or to check another call. */
-const SHOWS_ITS_INPUTS = ["IEC_CHECK", "IEC_EXPLAIN", "IEC_CABLE"];
+const SHOWS_ITS_INPUTS = ["IEC_CHECK", "IEC_EXPLAIN", "IEC_CABLE", "IEC_COLUMNS"];
 
 /** Values for the labels that are not numbers, words or flags, and for those that only count together. */
 const SAMPLES = {

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { readCell } from "../../src/cells/read-value";
+import { resolve, resolvePartly } from "../../src/cross-section/inputs/resolve";
 import { CIRCUIT_LABELS } from "../../src/inputs/labels";
+import { RowResolver } from "../../src/cross-section/inputs/rows";
 import { missingInputs } from "../../src/inputs/resolved/all-missing";
-import { completeInput, completeRows } from "../../src/designation/inputs";
 import { explain, rate, temperature } from "../../src";
 import { block, call, column, down, expectNear, expectRelative, refusal, steps, value } from "../support/call";
 import { circuits, forAll } from "../support/circuits";
@@ -41,8 +42,8 @@ describe("conditions", () => {
     const inputs = { ambient: 35, ...CABLE, installation: "buried", conditions: "IEC 60502-2" };
     expect(step(inputs, "theta_a")).toMatchObject({ value: 35, source: "given" });
     expect(step(inputs, "L")).toMatchObject({ value: 800, source: "conditions of IEC 60502-2" });
-    expect(completeInput({ ...inputs, system: "dc" }).frequency).toBeUndefined();
-    expect(completeInput({ ...inputs, cover: 1000 }).depth).toBeUndefined();
+    expect(resolve({ ...inputs, system: "dc" }).frequency).toBeUndefined();
+    expect(resolve({ ...inputs, cover: 1000 }).depth).toBeUndefined();
   });
 
   test("each cell of a sweep has its own", () => {
@@ -53,9 +54,9 @@ describe("conditions", () => {
   test("completing changes nothing that was given, and nothing twice", () => {
     forAll(circuits, 100, (input) => {
       const given = Object.freeze({ ...input, conditions: "NEC", "apparent power": 1 });
-      const once = completeInput(given);
+      const once = resolve(given);
       for (const [label, one] of Object.entries(given)) if (one !== undefined) expect(once[label]).toBe(one);
-      expect(completeInput(once)).toEqual(once);
+      expect(resolve(once.all).all).toEqual(once.all);
     });
   });
 });
@@ -258,10 +259,13 @@ test("a schedule's rows are completed as each would be alone, whatever came befo
     name,
     fc.constantFrom(...all).map((cell) => read(name, cell)),
   ]);
-  const complete = completeRows(Object.keys(cells));
+  const shared = { conditions: "IEC 60502-2" };
+  const rows = new RowResolver(shared, Object.keys(cells));
+  const whole = ({ all, origins }) => [all, origins.sources, origins.findings];
   forAll(fc.record(Object.fromEntries(columns)), 3000, (row) => {
-    const given = { ...row, conditions: "IEC 60502-2" };
-    expect(complete(given)).toEqual(completeInput(given));
+    expect(whole(rows.resolve(Object.keys(cells).map((label) => row[label])))).toEqual(
+      whole(resolve({ ...row, ...shared })),
+    );
   });
 });
 
@@ -271,14 +275,17 @@ describe("what is missing", () => {
       /^ambient \(°C\), depth \(mm\) and soil resistivity \(K·m\/W\) are needed.*conditions/,
     );
     expect(check({ installation: "ducts" })).toMatch(/designation.*ambient, depth, soil resistivity, duct/);
-    expect(missingInputs({ ...CABLE, installation: "buried", cover: 600 })).toEqual(["ambient", "soil resistivity"]);
+    expect(missingInputs(resolve({ ...CABLE, installation: "buried", cover: 600 }))).toEqual([
+      "ambient",
+      "soil resistivity",
+    ]);
   });
 
   test("fits a message, and never names what a circuit can do without", () => {
     forAll(fc.tuple(circuits, fc.array(fc.boolean(), { minLength: 60, maxLength: 60 })), 300, ([input, kept]) => {
-      expect(missingInputs(input)).toEqual([]);
+      expect(missingInputs(resolve(input))).toEqual([]);
       const part = Object.fromEntries(Object.entries(input).filter((_, at) => kept[at]));
-      if (missingInputs(part).length > 0) expect(() => rate(part)).toThrow(/^.{1,199}$/);
+      if (missingInputs(resolvePartly(part)).length > 0) expect(() => rate(part)).toThrow(/^.{1,199}$/);
     });
   });
 });

@@ -2,17 +2,17 @@
 import { read } from "@e965/xlsx";
 import { FROM_FILE } from "../../src/cells/cell";
 import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
-import { explainCircuit } from "../../src/explain/circuit";
 import { FUNCTIONS } from "../../src/functions/registry";
 import { explainCall } from "../../src/functions/runtime/run";
 import { calculationSheet } from "../../src/documents/calculation-sheet";
 import { writeXlsx } from "../../src/files/xlsx/write";
 import { expectNear } from "../support/call";
+import { explained } from "../support/engine";
 import { LIBREOFFICE_MS, throughLibreOffice } from "../support/libreoffice";
 import { FIRST_SHEET, partOf } from "../support/workbooks";
 
 const CASES = [
-  ...EXAMPLE_CIRCUITS.map((circuit) => [circuit.name, explainCircuit(exampleInput(circuit))]),
+  ...EXAMPLE_CIRCUITS.map((circuit) => [circuit.name, explained(exampleInput(circuit))]),
   ...FUNCTIONS.filter(({ explain }) => explain).map((one) => [one.name, explainCall(one, one.example, FROM_FILE)]),
 ].map(([title, explanation], index) => ({ title, explanation, sheet: calculationSheet(explanation, `Case ${index}`) }));
 

@@ -5,9 +5,9 @@ import { inflateSync } from "node:zlib";
 import { findLibreOffice } from "../../scripts/dev/programs";
 import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
 import { calculationSheet } from "../../src/documents/calculation-sheet";
-import { explainCircuit } from "../../src/explain/circuit";
 import { writeXlsx } from "../../src/files/xlsx/write";
 import { useFolder } from "../support/cli";
+import { explained } from "../support/engine";
 import { LIBREOFFICE_MS } from "../support/libreoffice";
 
 const folder = useFolder();
@@ -23,10 +23,7 @@ function pagesOf(pdf) {
 test(
   "every page is set at 9 pt or more, under the heading's band",
   () => {
-    const book = folder.file(
-      "sheet.xlsx",
-      writeXlsx([calculationSheet(explainCircuit(exampleInput(EXAMPLE_CIRCUITS[1])))]),
-    );
+    const book = folder.file("sheet.xlsx", writeXlsx([calculationSheet(explained(exampleInput(EXAMPLE_CIRCUITS[1])))]));
     const profile = `-env:UserInstallation=${pathToFileURL(folder.file("profile")).href}`;
     execFileSync(findLibreOffice(), [profile, "--headless", "--convert-to", "pdf", "--outdir", folder.file(""), book], {
       stdio: "pipe",

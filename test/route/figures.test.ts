@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { Study } from "../../src/study/rating/study";
 import { circuitWorking } from "../../src/explain/circuit";
 import { routeSteps } from "../../src/explain/route";
 import { ROUTE_RESULTS } from "../../src/study/results/route";
@@ -7,6 +6,7 @@ import { attempt, InputError } from "../../src/findings";
 import { conductorDrop } from "../../src/standards/route/voltages";
 import { block, expectNear, expectRelative, refusal, value } from "../support/call";
 import { circuits, SEED } from "../support/circuits";
+import { studied } from "../support/engine";
 
 const result = (name, input) => value("IEC_RESULT", name, block(input));
 const status = (name, input) => value("IEC_CHECK", "IEC_RESULT", name, block(input));
@@ -156,9 +156,9 @@ test("at the rating the losses are the cables' heat", () => {
 test("for any circuit the steps agree with the engine, and the figures are physical", () => {
   let shownInAll = 0;
   for (const base of fc.sample(circuits, { seed: SEED, numRuns: 150 })) {
-    const rated = attempt(() => new Study(base));
+    const rated = attempt(() => studied(base));
     if (rated instanceof InputError) continue;
-    const study = new Study({ ...base, load: 0.6 * rated.rating, length: 20 });
+    const study = studied({ ...base, load: 0.6 * rated.rating, length: 20 });
     const w = circuitWorking(study.rated);
     shownInAll += routeSteps(w, study, Object.keys(ROUTE_RESULTS)).shown.length;
     for (const symbol of ["dU", "P_loss", "R_pos", "X_pos", "R_zero", "X_zero", "I_charging"])

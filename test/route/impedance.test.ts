@@ -1,7 +1,6 @@
-import { buildCircuit } from "../../src/cross-section/circuit/build";
-import { completeInput } from "../../src/designation/inputs";
 import { loopReactance, ringRadius, screenedReactance, zeroSequence } from "../../src/standards/route/sequence";
 import { block, call, down, expectNear, expectRelative, refusal, value } from "../support/call";
+import { circuitOf } from "../support/engine";
 import { reduced, sequences } from "./matrix";
 
 const MILE = 1609.344;
@@ -122,7 +121,7 @@ test("sets in parallel share the earth, so their zero sequence is more than half
 
 test("four cores under a copper screen return by the neutral, the screen and the earth", () => {
   const input = { ...SITE, designation: "NYCY 4x16 RE/16" };
-  const { cores, conductor, screen } = buildCircuit(completeInput(input)).cable;
+  const { cores, conductor, screen } = circuitOf(input).cable;
   const [R, Rs] = results(input, "R", "Rs");
   const half = cores.s / 2000;
   const corners = [

@@ -54,7 +54,7 @@ test("American families have American sizes, and none is smaller than a power ci
 test("what belongs to one size is named and left out", () => {
   const [, , area, status] = chosen(345, FAMILY, { ...MEDIUM, area: 630, "conductor diameter": 30 });
   expect(area).toBe(240);
-  expect(status).toMatch(/area is not used.*conductor diameter is not used/);
+  expect(status).toMatch(/conductor diameter is not used.*area is not used/);
 });
 
 test("a duct that the next size does not fit is named", () => {

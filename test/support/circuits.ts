@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { buildCircuit } from "../../src/cross-section/circuit/build";
 import { CATALOGUE } from "../../src/study/examples/catalogue";
 import { attempt, InputError } from "../../src/findings";
+import { circuitOf } from "./engine";
 
 export const SEED = 60287;
 
@@ -138,7 +138,7 @@ function assemble({ cable, edition, installation, gap, circuitGap, depth, soil, 
     diameter: De,
     cores,
     armour,
-  } = buildCircuit({
+  } = circuitOf({
     ...cable,
     installation: "buried",
     formation: "trefoil",
@@ -241,7 +241,7 @@ function moved([input, { place, count, trays, between, method }]) {
 }
 
 /** Each is made from a circuit of some installation, which may lack the duct or the clearance that the move needs. */
-const isCovered = (input) => !(attempt(() => buildCircuit(input)) instanceof InputError);
+const isCovered = (input) => !(attempt(() => circuitOf(input)) instanceof InputError);
 
 /** Random valid circuits on trays and walls, in bunches, in ducts in air, by reference method and in tiers. */
 export const groupedCircuits = fc

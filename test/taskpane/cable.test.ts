@@ -55,7 +55,8 @@ test("a dimension that is typed takes the place of the built one", () => {
 });
 
 test("from blank it says what is wanting, and then builds the cable", () => {
-  expect(buildTyped({})).toEqual({ whole: {}, faults: {}, findings: [] });
+  const { whole, faults, findings } = buildTyped({});
+  expect([whole.all, faults, findings]).toEqual([{}, {}, []]);
   expect(buildTyped({ area: "95" }).refusal).toMatch(/voltage/);
   const texts = { voltage: "1", conductor: "copper", area: "95", insulation: "PVC", "conductor diameter": "11" };
   expect(buildTyped({ ...texts, "insulation thickness": "2" }).cable.circuit.cable.diameter).toBeCloseTo(15, 9);

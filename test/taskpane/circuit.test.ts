@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import { FROM_EXCEL } from "../../src/cells/cell";
-import { buildCircuit } from "../../src/cross-section/circuit/build";
+import { resolve } from "../../src/cross-section/inputs/resolve";
+import { rate } from "../../src/cross-section/solver/solve";
 import { CATALOGUE } from "../../src/study/examples/catalogue";
 import { EXAMPLE_CIRCUITS, exampleInput } from "../../src/study/examples/circuits";
-import { phaseCurrent } from "../../src/cross-section/solver/phase";
-import { rate } from "../../src/cross-section/solver/solution";
-import { completeInput } from "../../src/designation/inputs";
+import { phaseCurrent } from "../../src/cross-section/solver/solution";
 import { attempt, InputError } from "../../src/findings";
 import { findFunction } from "../../src/functions/registry";
 import { run } from "../../src/functions/runtime/run";
@@ -16,10 +15,11 @@ import { textsOf, withCable } from "../../src/taskpane/circuit/form";
 import { rateInput, readForm } from "../../src/taskpane/circuit/read-form";
 import { extent, rectangle } from "../../src/taskpane/insert/block";
 import { parseArea } from "../../src/formula/address";
+import { circuitOf } from "../support/engine";
 
 const EXAMPLES = EXAMPLE_CIRCUITS.map((example) => [example.name, exampleInput(example)]);
 const BURIED = exampleInput(EXAMPLE_CIRCUITS.find(({ name }) => name === "TB 880 case 0-1"));
-const ratingOf = (input) => phaseCurrent(rate(buildCircuit(input)));
+const ratingOf = (input) => phaseCurrent(rate(circuitOf(input)));
 const CORNER = { row: 4, column: 2 };
 
 /** The result of each formula of an insertion, by function, with blank cells passed as 0 as Excel may pass them. */
@@ -56,7 +56,7 @@ describe.each(EXAMPLES)("%s", (_, given) => {
 
 test("the opening example needs no completing, so the tab may rate it before it has fetched the readers", () => {
   const opening = EXAMPLES[0][1];
-  expect(completeInput(opening)).toBe(opening);
+  expect(resolve(opening).all).toEqual(opening);
   expect(readForm(textsOf(opening)).input).toEqual(opening);
 });
 

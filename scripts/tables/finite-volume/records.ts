@@ -1,5 +1,7 @@
 /** How hot the finite-volume model gets at what is found by stepping a record. */
-import { Group } from "../../../src/cross-section/solver/group";
+import { resolve } from "../../../src/cross-section/inputs/resolve";
+import { crossSectionOf } from "../../../src/cross-section/placing/cross-section";
+import { equalRating } from "../../../src/cross-section/solver/loaded";
 import type { CircuitInput } from "../../../src/inputs/labels";
 import { emergencyLimit } from "../../../src/cross-section/transient/emergency";
 import { followGroup, ownTransient } from "../../../src/cross-section/transient/group-history";
@@ -67,12 +69,12 @@ export function recordMargins(transient: Transient, model: Run, duty: Duty): Rec
 export function groupMargins(input: CircuitInput, duty: Duty): RecordMargin[] {
   const apart = input["circuit spacing"];
   if (input.circuits !== 2 || typeof apart !== "number") return [];
-  const one = { ...input, circuits: 1, "circuit spacing": undefined };
-  const group = new Group([-apart / 2, apart / 2].map((x, row) => ({ row, x, input: one })));
-  const rating = group.equal();
+  const one = resolve({ ...input, circuits: 1, "circuit spacing": undefined });
+  const group = finish(crossSectionOf([-apart / 2, apart / 2].map((x) => ({ x, input: one }))));
+  const rating = finish(equalRating(group));
   const loaded = [1.2, 0.8].map((part, i) => ({
     name: "",
-    stepper: new Stepper(ownTransient(group, i)),
+    stepper: new Stepper(finish(ownTransient(group, i))),
     history: recordOf(duty, part * rating, 6 * i),
     preload: duty.preload * part * 0.8 * rating,
   }));

@@ -1,7 +1,8 @@
 /** Seeded random trenches of soil regions, and how hot the finite-volume model gets at the headroom found in them. */
 import fc from "fast-check";
+import { resolve } from "../../../src/cross-section/inputs/resolve";
 import type { CircuitInput } from "../../../src/inputs/labels";
-import { Study } from "../../../src/study/rating/study";
+import { studyOf } from "../../../src/study/rating/study";
 import { outlook } from "../../../src/cross-section/transient/limits";
 import { finish } from "../../../src/numerics/work";
 import { finiteVolumeModel } from "./model";
@@ -59,7 +60,7 @@ const STEPS = 100;
 
 /** The K by which the model ends over the limit, at the headroom for each of `durations` (h). */
 export function regionMargins(choice: Choice, durations = [1, 6, 24, 100]): number[] {
-  const { rated, transient } = new Study(assemble(choice));
+  const { rated, transient } = finish(studyOf(resolve(assemble(choice))));
   const { limit } = rated.circuit;
   const model = finiteVolumeModel(rated);
   const preload = choice.preload * rated.current;

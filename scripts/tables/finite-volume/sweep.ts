@@ -1,9 +1,12 @@
 /** Seeded random circuits, and how hot the finite-volume model gets at the ratings that IEC 60853-2 gives them. */
 import fc from "fast-check";
+import { cableOf } from "../../../src/cable/build";
 import { buildCircuit } from "../../../src/cross-section/circuit/build";
+import { finish } from "../../../src/numerics/work";
+import { resolve } from "../../../src/cross-section/inputs/resolve";
 import { CATALOGUE } from "../../../src/study/examples/catalogue";
 import type { CircuitInput } from "../../../src/inputs/labels";
-import { Study } from "../../../src/study/rating/study";
+import { studyOf } from "../../../src/study/rating/study";
 import { circuitRatio, cycleOf, cycleFindings } from "../../../src/cross-section/transient/cyclic";
 import { steppingFindings } from "../../../src/cross-section/transient/findings";
 import { emergencyRating, emergencyFindings, steppedTemperature } from "../../../src/cross-section/transient/emergency";
@@ -58,7 +61,7 @@ type Choice = typeof choices extends fc.Arbitrary<infer Value> ? Value : never;
 
 function assemble({ cable, gap, depth, ...chosen }: Choice, installation: CircuitInput["installation"]): CircuitInput {
   const plain = { ...cable, bonding: chosen.bonding, ambient: 15, depth, "soil resistivity": chosen.soil };
-  const { diameter, cores } = buildCircuit({ ...plain, installation: "buried", formation: "trefoil" }).cable;
+  const { diameter, cores } = cableOf(resolve(plain));
   const inAir = installation === "air" || installation === "trough";
   const ducted = installation === "ducts" || installation === "duct bank";
   const banked = installation === "backfill" || installation === "duct bank";
@@ -101,8 +104,8 @@ const STEPS = 300;
 const [DAYS, AN_HOUR] = [5, 12];
 
 function margins(circuit: CircuitInput, { preload, extra, peakHours, night }: Choice): Margin[] {
-  const input = { ...circuit, "emergency temperature": buildCircuit(circuit).limit + extra };
-  const { rated, transient } = new Study(input);
+  const input = { ...circuit, "emergency temperature": buildCircuit(resolve(circuit)).limit + extra };
+  const { rated, transient } = finish(studyOf(resolve(input)));
   const model = finiteVolumeModel(rated);
   const found = DURATIONS.flatMap((hours): Margin[] => {
     const rating = attempt(() => emergencyRating(transient, hours, preload * rated.current, "hours"));

@@ -1,25 +1,24 @@
 /** A circuit from its inputs: checked, with defaults applied, and ready to be solved. */
 import { defineError, defineWarning, type Finding, refuse, refuseWith, type Warn } from "../../findings";
+import type { Label } from "../../inputs/labels";
+import { usualLimit } from "../../inputs/words/insulations";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { capacitance, dielectricLoss, dielectricOf } from "../../standards/iec60287-1-1/dielectric";
 import { type Edition, EDITIONS } from "../../standards/iec60287-1-1/editions";
+import type { Phase, Rotation } from "../../standards/iec60287-1-3/phases";
 import type { Arrangement } from "../../standards/iec60287-1-1/resistance";
 import { withAllMissing } from "../../inputs/resolved/all-missing";
-import { buildCable } from "../../cable/build";
+import { cableOf } from "../../cable/build";
 import { UNSCREENED_LIMIT } from "../../cable/lay-up";
-import { usualLimit } from "../../cable/materials";
 import type { Cable } from "../../cable/types";
+import type { InField } from "../field/in-field";
 import { buildDaily, type Daily } from "../heat/daily";
-import { withGermanDrying } from "../../inputs/resolved/german";
 import { buildSources, type Source } from "../heat/sources";
 import { buildTunnel, type Tunnel } from "../heat/tunnel";
-import type { CircuitInput } from "../../inputs/labels";
 import { buildInstallation, type Installation, type Place } from "../laying/build";
-import { supplyLaying } from "../laying/method";
 import { type LossPlan, planLosses } from "../losses/plan";
 import { missing } from "../../inputs/resolved/missing";
 import { checkSupply } from "../../inputs/resolved/power";
-import { sourceOf, SUPPLIED } from "../../inputs/resolved/supplied";
-import { unfoldPhrases } from "../../inputs/resolved/unfold";
 
 export interface Dielectric {
   epsilon: number;
@@ -32,8 +31,17 @@ export interface Dielectric {
   Wd: number;
 }
 
+/** Single-core cables that are given one by one, and share the current of their phases. */
+export interface ParallelCables {
+  /** One for each site. */
+  phases: readonly Phase[];
+  rotation: Rotation;
+}
+
 export interface Circuit {
-  input: CircuitInput;
+  /** What findings call it among others. */
+  name: string | undefined;
+  input: Resolved;
   /** A phase's current ÷ that of a conductor as solved: cables per phase × rating factor × a tray's factor. */
   scale: number;
   edition: Edition;
@@ -48,12 +56,17 @@ export interface Circuit {
   installation: Installation;
   /** Radians from the route of a group that it crosses; its sites' x is then across its own line. */
   angle: number;
+  /** The label that placed it beside others, for which it has no use alone. */
+  spacedBy: Label | undefined;
+  parallel: ParallelCables | undefined;
+  /** Under the field method, once its cross-section has been prepared. */
+  field: InField | undefined;
   sources: Source[] | undefined;
   daily: Daily | undefined;
   tunnel: Tunnel | undefined;
   losses: LossPlan;
   /** Values that replace the computed ones. */
-  known: Pick<CircuitInput, "R" | "lambda1" | "lambda2" | "T1" | "T2" | "T3" | "T4">;
+  known: Pick<Resolved, "R" | "lambda1" | "lambda2" | "T1" | "T2" | "T3" | "T4">;
   /** Those that do not depend on the load. */
   findings: Finding[];
 }
@@ -61,7 +74,7 @@ export interface Circuit {
 /** IEC 60287 covers d.c. up to this voltage (kV): above it the insulation's temperature drop governs. */
 const DC_LIMIT = 5;
 
-function frequencyOf(input: CircuitInput, kV: number): number {
+function frequencyOf(input: Resolved, kV: number): number {
   if (input.system === "dc") {
     return kV <= DC_LIMIT ? 0 : refuse("voltage", `is ${kV} kV d.c.; IEC 60287 covers d.c. up to ${DC_LIMIT} kV`);
   }
@@ -84,16 +97,16 @@ export const ambientAtLimit = defineError(
   "ambient",
 );
 
-function limitOf(input: CircuitInput, { insulation }: Cable, ambient: number, warn: Warn): number {
+function limitOf(input: Resolved, { insulation }: Cable, ambient: number, warn: Warn): number {
   const usual = usualLimit(insulation);
   const limit = input["max temperature"] ?? usual ?? missing("max temperature", `for ${insulation}`);
-  if (usual !== undefined && limit > usual && !sourceOf(input, "max temperature"))
+  if (usual !== undefined && limit > usual && !input.sourceOf("max temperature"))
     warn(limitAboveUsual({ limit, usual, insulation }));
   if (ambient >= limit) refuseWith(ambientAtLimit({ ambient, limit }));
   return limit;
 }
 
-function dielectricFor(input: CircuitInput, cable: Cable, kV: number, omega: number): Dielectric {
+function dielectricFor(input: Resolved, cable: Cable, kV: number, omega: number): Dielectric {
   const U0 = input["voltage to earth"] ?? kV / Math.sqrt(3);
   if (U0 > kV) refuse("voltage to earth", `is ${U0} kV; wanted at most the voltage, ${kV} kV`);
   if (U0 < 0.45 * kV) refuse("voltage to earth", `is ${U0} kV, too low for a voltage of ${kV} kV`);
@@ -111,9 +124,7 @@ function proximityOf({ cores, conductor, n }: Cable, { layout }: Installation): 
 
 const ALONE: Place = { x: 0, bankX: 0 };
 
-/** A designation, conditions and a power count only once `completeInput` has added their values. */
-export function buildCircuit(given: CircuitInput, place: Place = ALONE, angle = 0): Circuit {
-  const input = withGermanDrying(unfoldPhrases(given));
+export function buildCircuit(input: Resolved, place: Place = ALONE, angle = 0): Circuit {
   try {
     return assemble(input, place, angle);
   } catch (error) {
@@ -142,16 +153,16 @@ const ratingFactorAboveOne = defineWarning(
   "rating factor",
 );
 
-function assemble(given: CircuitInput, place: Place, angle: number): Circuit {
-  const findings = [...(given[SUPPLIED]?.findings ?? [])];
+function assemble(input: Resolved, place: Place, angle: number): Circuit {
+  const findings = input.origins.findings.slice();
   const warn: Warn = (finding) => void findings.push(finding);
-  const edition = EDITIONS[given.edition ?? "2001"];
-  const kV = given.voltage ?? missing("voltage");
-  checkSupply(given);
-  const frequency = frequencyOf(given, kV);
+  const edition = EDITIONS[input.edition ?? "2001"];
+  const kV = input.voltage ?? missing("voltage");
+  checkSupply(input);
+  const frequency = frequencyOf(input, kV);
   const omega = 2 * Math.PI * frequency;
-  const cable = buildCable(given, kV, edition, warn);
-  const input = supplyLaying(given, cable, warn);
+  const cable = cableOf(input);
+  findings.push(...cable.findings);
   const installation = buildInstallation(input, cable, kV, place, warn);
   // One phase with a known λ1 is a concentric cable, whose screen is the return.
   const concentric = input.phases === 1 && input.lambda1 !== undefined && cable.screen !== undefined;
@@ -166,6 +177,7 @@ function assemble(given: CircuitInput, place: Place, angle: number): Circuit {
   if (factor > 1) warn(ratingFactorAboveOne({ factor }));
   const { R, lambda1, lambda2, T1, T2, T3, T4 } = input;
   return {
+    name: undefined,
     input,
     scale: (input["cables per phase"] ?? 1) * factor * installation.factor,
     edition,
@@ -177,6 +189,9 @@ function assemble(given: CircuitInput, place: Place, angle: number): Circuit {
     proximity: proximityOf(cable, installation),
     installation,
     angle,
+    spacedBy: undefined,
+    parallel: undefined,
+    field: undefined,
     sources: input["heat sources"] && buildSources(input, installation, { angle, bankX: place.bankX }, warn),
     daily: buildDaily(input, installation, warn),
     tunnel: installation.kind === "tunnel" ? buildTunnel(input, cable, installation, warn) : undefined,

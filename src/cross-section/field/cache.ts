@@ -1,9 +1,8 @@
-/** Solved sections, so that rows and cells with the same geometry share one solution. */
+/** Solved ground, so that rows and cells with the same geometry share one solution. */
 import { InputError } from "../../findings";
 import type { Section } from "../../ground/section";
 import { type Field, solveField } from "../../ground/solve";
-import { awaited } from "../../numerics/patience";
-import type { Work } from "../../numerics/work";
+import { attempting, type Work } from "../../numerics/work";
 
 /** How many numbers are kept: about 30 MB. The last solution is kept whatever its size. */
 const CAPACITY = 4e6;
@@ -17,18 +16,9 @@ let held = 0;
 const sizeOf = (one: Field | InputError): number =>
   OVERHEAD + (one instanceof InputError ? 0 : one.mesh.unknowns * (one.heated.length + one.dried.length));
 
-function* solving(section: Section): Work<Field | InputError> {
-  try {
-    return yield* solveField(section);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
-export function fieldOf(section: Section): Field {
+export function* fieldOf(section: Section): Work<Field> {
   const key = JSON.stringify(section);
-  const field = solved.get(key) ?? awaited(key, solving(section));
+  const field = solved.get(key) ?? (yield* attempting(solveField(section)));
   if (!solved.delete(key)) held += sizeOf(field);
   for (const [oldest, one] of solved) {
     if (held <= CAPACITY) break;

@@ -1,9 +1,11 @@
 /** Heat sources that run alongside the cables, as discs in their field. */
 import { refuse } from "../../findings";
 import type { Disc } from "../../ground/section";
-import { fieldOf } from "./cache";
+import type { Work } from "../../numerics/work";
 import type { FieldGround } from "../laying/regions";
-import { type Laid, meanOver, ownSites, trenchOf } from "./trench";
+import { fieldOf } from "./cache";
+import type { InField } from "./in-field";
+import { meanOver } from "./thermal-field";
 
 /** Its `diameter` is 0 if not given. */
 interface Alongside {
@@ -19,24 +21,22 @@ const LINE = 0.5;
 const discOf = ({ offset, depth, diameter }: Alongside): Disc => ({ x: offset, depth, radius: diameter / 2 || LINE });
 
 /** The moist ground's resistance round a source that lies alone in it. */
-export function aloneInField({ soil, regions, transfer }: FieldGround, source: Alongside): number {
-  return fieldOf({ soil, regions, transfer, discs: [discOf(source)] }).heating[0][0];
+export function* aloneInField({ soil, regions, transfer }: FieldGround, source: Alongside): Work<number> {
+  return (yield* fieldOf({ soil, regions, transfer, discs: [discOf(source)] })).heating[0][0];
 }
 
-/** Must come before the installation's heating is read. */
-export function laySources(ground: FieldGround, sources: readonly (Alongside & { heat: number })[]): void {
-  ground.sources = sources.map((source) => ({ ...discOf(source), heat: source.heat }));
-  ground.sources.forEach((a, i) => {
-    const j = ground.sources.findIndex((b) => Math.hypot(a.x - b.x, a.depth - b.depth) < 0.98 * (a.radius + b.radius));
-    if (j < i) refuse("heat sources", `rows ${sources[j].row} and ${sources[i].row} overlap`);
+export function withSources(ground: FieldGround, alongside: readonly (Alongside & { heat: number })[]): FieldGround {
+  const sources = alongside.map((source) => ({ ...discOf(source), heat: source.heat }));
+  sources.forEach((a, i) => {
+    const j = sources.findIndex((b) => Math.hypot(a.x - b.x, a.depth - b.depth) < 0.98 * (a.radius + b.radius));
+    if (j < i) refuse("heat sources", `rows ${alongside[j].row} and ${alongside[i].row} overlap`);
   });
+  return { ...ground, sources };
 }
 
-/** The rise at one of an installation's sites for each W/m of a source; undefined under the standard method. */
-export function sourceInField(laid: Laid, site: number, { offset, depth }: Alongside): number | undefined {
-  const trench = laid.field && trenchOf(laid.group ?? [laid]);
-  if (!trench) return undefined;
-  const column =
-    trench.discs.length + trench.ground.sources.findIndex((one) => one.x === offset && one.depth === depth);
-  return meanOver(trench.bodies[ownSites(laid)[0] + site], (disc) => trench.field.heating[disc][column]);
+/** The rise at one of a circuit's sites for each W/m of a source. */
+export function sourceInField({ thermal, firstSite }: InField, site: number, { offset, depth }: Alongside): number {
+  const { discs, bodies, ground, field } = thermal;
+  const column = discs.length + ground.sources.findIndex((one) => one.x === offset && one.depth === depth);
+  return meanOver(bodies[firstSite + site], (disc) => field.heating[disc][column]);
 }

@@ -2,11 +2,11 @@
 import { ignoreWarnings, refuse } from "../../findings";
 import { riseOf } from "../../ground/temperature";
 import type { Work } from "../../numerics/work";
+import { discHeats, middleOf, shapesOf, thermalField } from "../field/thermal-field";
 import type { Solution } from "../solver/solution";
 import { criticalRise } from "../field/drying";
 import { fieldGround, type FieldGround } from "../laying/regions";
-import { laySources } from "../field/sources";
-import { discHeats, middleOf, shapesOf, trenchIn } from "../field/trench";
+import { withSources } from "../field/sources";
 
 /** mm, on the circuits' own axis. */
 export interface Window {
@@ -29,8 +29,7 @@ export function groundOf(solutions: readonly Solution[]): FieldGround | undefine
   if (installation.field || !installation.ground || input.T4 !== undefined) return installation.field;
   const bankX = middleOf(solutions.map(({ circuit }) => circuit.installation.layout));
   const ground = fieldGround(input, installation.ground, bankX, ignoreWarnings);
-  laySources(ground, solutions[0].circuit.sources?.filter(({ angle }) => angle === 0) ?? []);
-  return ground;
+  return withSources(ground, solutions[0].circuit.sources?.filter(({ angle }) => angle === 0) ?? []);
 }
 
 /** From the surface to as far below the cables as they lie deep, and as far to each side. */
@@ -54,9 +53,9 @@ export function* temperatureGrid(
     (laid[0].air || solutions[0].circuit.input.T4 === undefined
       ? refuse("installation", `is ${laid[0].kind}; a temperature field needs cables that are buried`)
       : refuse("T4", "is given, but a temperature field must be computed from the ground"));
-  const trench = trenchIn(ground, laid.map(({ layout }) => layout)); // prettier-ignore
-  const heats = discHeats(trench, solutions.flatMap(({ states }) => states.map(({ W }) => W))); // prettier-ignore
-  const rise = yield* riseOf(trench.field, heats, criticalRise(laid));
+  const thermal = yield* thermalField(ground, laid.map(({ layout }) => layout)); // prettier-ignore
+  const heats = discHeats(thermal, solutions.flatMap(({ states }) => states.map(({ W }) => W))); // prettier-ignore
+  const rise = yield* riseOf(thermal.field, heats, criticalRise(laid));
   const ambient = Math.max(...laid.map((one) => one.ambient));
   const rows: number[][] = [];
   for (const depth of depths) {

@@ -1,9 +1,9 @@
 /** A load that follows a daily cycle, given by its load factor. */
 import { defineNote, defineWarning, figure, refuse, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { beyondDx, fictitiousDiameter, lossFactor, USUAL_DIFFUSIVITY } from "../../standards/neher-mcgrath/load-factor";
 import { vdeDiameter } from "../../standards/vde0276/daily-load";
-import type { CircuitInput } from "../../inputs/labels";
 import type { Installation } from "../laying/build";
 import type { Ground } from "../laying/ground";
 import { cablesIn, isTouchingTrefoil, type Layout } from "../laying/layout";
@@ -31,7 +31,7 @@ const ratedAsDailyPeak = defineNote(
   "load factor",
 );
 
-export function buildDaily(input: CircuitInput, installation: Installation, warn: Warn): Daily | undefined {
+export function buildDaily(input: Resolved, installation: Installation, warn: Warn): Daily | undefined {
   const m = input["load factor"] ?? 1;
   if (m === 1 || installation.air || input.installation === "tunnel") return undefined;
   const ground = installation.ground ?? missing(input.depth ? "soil resistivity" : "depth", "with a load factor");

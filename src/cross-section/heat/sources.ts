@@ -1,16 +1,15 @@
 /** Pipes and foreign cables near a buried circuit. Lengths are mm. */
-import { aloneInField, laySources } from "../field/sources";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { defineNote, defineWarning, figure, refuse, type Warn, within } from "../../findings";
 import { isolated, mutual, type Point } from "../../standards/iec60287-2-1/buried";
 import { ring } from "../../standards/iec60287-2-1/internal";
-import type { CircuitInput } from "../../inputs/labels";
 import type { Installation } from "../laying/build";
 import type { Ground } from "../laying/ground";
 import { centres } from "../laying/layout";
 import { missing } from "../../inputs/resolved/missing";
 import { type Line, lineOf, seenFrom } from "./line";
 
-type Given = NonNullable<CircuitInput["heat sources"]>[number]["values"];
+type Given = NonNullable<Resolved["heat sources"]>[number]["values"];
 
 /** Its line is seen from the circuit: at an angle of 0 it runs alongside, at x = offset. */
 export interface Source extends Line {
@@ -76,14 +75,11 @@ const pipeDriesSoil = defineWarning(
   "heat sources",
 );
 
-/** A pipe's loss as if it were alone, which overstates it: the cables warm the soil round it. */
-function pipeHeat(source: Source, { ambient, drying, field }: Installation, ground: Ground, warn: Warn): number {
-  const { given, depth, diameter, inBank, row } = source;
+/** A pipe's loss as if it were alone, which overstates it: the cables warm the soil round it. `soil` is K·m/W. */
+export function pipeHeat(source: Source, { ambient, drying }: Installation, soil: number, warn: Warn): number {
+  const { given, diameter, row } = source;
   const rise = (given.temperature as number) - ambient;
   if (rise <= 0) warn(sourceNoWarmer({ row }));
-  const soil = field
-    ? aloneInField(field, source)
-    : isolated(inBank ? ground.rho : ground.soil, (2 * depth) / diameter) + (inBank ? ground.correction : 0);
   const heat = Math.max(rise, 0) / (ring(given["lagging resistivity"] ?? 0, diameter, given.diameter as number) + soil);
   if (drying?.mode === "avoid" && heat * soil > drying.rise)
     warn(pipeDriesSoil({ row, temperature: ambient + heat * soil }));
@@ -114,7 +110,7 @@ export function checkCrossable({ ground, field, drying, kind }: Installation): v
 
 /** `route` is the circuit's own angle (radians) among others, and `bankX` the middle of any bank. */
 export function buildSources(
-  input: CircuitInput,
+  input: Resolved,
   installation: Installation,
   { angle: route, bankX }: { angle: number; bankX: number },
   warn: Warn,
@@ -124,7 +120,7 @@ export function buildSources(
   if (input.installation === "tunnel") refuse(SOURCES, "are given, which IEC 60287-2-3 does not cover in a tunnel");
   const ground = installation.ground ?? missing(input.depth ? "soil resistivity" : "depth", `with ${SOURCES}`);
   const { bank } = ground;
-  const sources = rows.map(({ row, values: given }) =>
+  return rows.map(({ row, values: given }) =>
     within(`${SOURCES} row ${row}`, () => {
       const own = lineOf(given.angle, given.x, given.z);
       checkColumns(given, own.angle === 0, row, warn);
@@ -138,10 +134,12 @@ export function buildSources(
       checkClear(source, installation);
       if (given.temperature === undefined) return source;
       if (given["lagging diameter"] === undefined) source.acting = Math.sqrt(depth ** 2 - diameter ** 2 / 4);
-      source.heat = pipeHeat(source, installation, ground, warn);
+      // The field method finds the soil round a pipe when its cross-section is prepared.
+      if (installation.field) return source;
+      const soil =
+        isolated(inBank ? ground.rho : ground.soil, (2 * depth) / diameter) + (inBank ? ground.correction : 0);
+      source.heat = pipeHeat(source, installation, soil, warn);
       return source;
     }),
   );
-  if (installation.field) laySources(installation.field, sources);
-  return sources;
 }

@@ -1,5 +1,6 @@
 /** A ventilated tunnel from its inputs, and how a circuit's cables lie in its air. Lengths are mm. */
 import { defineWarning, figure, refuse, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { AIR_CONSTANTS, dissipation, FREE_CLEARANCE, type Mounting } from "../../standards/iec60287-2-1/air";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import {
@@ -14,7 +15,6 @@ import {
 } from "../../standards/iec60287-2-3/tunnel";
 import { APART } from "../../standards/iec60364-5-52/groups";
 import type { Cable } from "../../cable/types";
-import type { CircuitInput } from "../../inputs/labels";
 import type { Installation } from "../laying/build";
 import { centres, isTouchingTrefoil, type Layout } from "../laying/layout";
 import { distance } from "../laying/neighbours";
@@ -56,7 +56,7 @@ const WHY = "for a tunnel";
 /** The standard's Te for a rectangle is a square's. From this ratio of the sides, a warning says so. */
 const OBLONG = 3;
 
-function boreOf(input: CircuitInput): Bore {
+function boreOf(input: Resolved): Bore {
   const { "tunnel diameter": diameter, "tunnel width": width, "tunnel height": height } = input;
   if ((width ?? height) === undefined) {
     const size = diameter ?? missing("tunnel diameter", `${WHY}, or its width and height`);
@@ -141,7 +141,7 @@ const bareMetalInTunnel = defineWarning(
   "oversheath",
 );
 
-export function buildTunnel(input: CircuitInput, cable: Cable, { layout, depth }: Installation, warn: Warn): Tunnel {
+export function buildTunnel(input: Resolved, cable: Cable, { layout, depth }: Installation, warn: Warn): Tunnel {
   if (input.T4 !== undefined) refuse("T4", "is given, but a tunnel's depends on its air and must be computed");
   if (input.cover !== undefined) refuse("cover", "is given, but a tunnel is placed by the depth to its axis");
   const bore = boreOf(input);

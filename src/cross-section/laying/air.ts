@@ -1,5 +1,6 @@
 /** Cables and ducts in free air, on trays and in unfilled troughs. */
 import { defineWarning, figure, refuse, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { ABSORPTION, solarGain } from "../../standards/iec60287-1-1/rating";
 import {
   AIR_CONSTANTS,
@@ -11,7 +12,6 @@ import {
 } from "../../standards/iec60287-2-1/air";
 import { TRAY_SPACING } from "../../standards/iec60364-5-52/groups";
 import type { Cable } from "../../cable/types";
-import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
 import { type Arrangement, arrangementOf, type Cooling } from "./arrangement";
 import type { Duct } from "./duct";
@@ -50,7 +50,7 @@ export function checkTroughHeat({ mounting, trough }: Air, cables: number, warn:
   if (trough > 0 && held > cables) warn(troughHeatUndercounted({ held, cables }));
 }
 
-function absorptionOf(input: CircuitInput, cable: Cable, duct: Duct | undefined): number {
+function absorptionOf(input: Resolved, cable: Cable, duct: Duct | undefined): number {
   const surface = duct
     ? input.duct
     : (cable.parts[cable.parts.length - 1].metal ??
@@ -59,12 +59,12 @@ function absorptionOf(input: CircuitInput, cable: Cable, duct: Duct | undefined)
   return input.absorption ?? table[surface ?? ""] ?? missing("absorption", "in the sun, as Table 4 lacks this surface");
 }
 
-function supportOf({ installation, mounting }: CircuitInput): Support {
+function supportOf({ installation, mounting }: Resolved): Support {
   if (installation === "solid tray") return "unperforated tray";
   return mounting === "vertical" ? "vertical tray" : installation === "ladder" ? "ladder" : "perforated tray";
 }
 
-function onTrays(input: CircuitInput, laid: Arrangement, warn: Warn): Cooling {
+function onTrays(input: Resolved, laid: Arrangement, warn: Warn): Cooling {
   const support = supportOf(input);
   const least = TRAY_SPACING[support === "vertical tray" ? "vertical" : "horizontal"];
   const given = input["tier spacing"];
@@ -73,7 +73,7 @@ function onTrays(input: CircuitInput, laid: Arrangement, warn: Warn): Cooling {
   return { mounting: mountingAlone(laid), factor: supportFactor(support, laid, warn) };
 }
 
-function coolingOf(input: CircuitInput, laid: Arrangement, diameter: number, warn: Warn): Cooling {
+function coolingOf(input: Resolved, laid: Arrangement, diameter: number, warn: Warn): Cooling {
   const { mounting } = input;
   if (isBunched(input)) {
     // The factor follows the rating of one circuit in the same place. Single cores in a bunch do not stay in a row.
@@ -127,7 +127,7 @@ const groupFactorAboveVoltage = defineWarning(
   "voltage",
 );
 
-function checkGroup({ ratio, factor }: Cooling, { voltage = 0 }: CircuitInput, sunny: boolean, warn: Warn): void {
+function checkGroup({ ratio, factor }: Cooling, { voltage = 0 }: Resolved, sunny: boolean, warn: Warn): void {
   const several = factor !== undefined && factor.circuits * factor.trays > 1;
   if (sunny && several) warn(groupFactorInSun());
   if (sunny && ratio && ratio.value > 1) warn(groupMethodInSun());
@@ -135,7 +135,7 @@ function checkGroup({ ratio, factor }: Cooling, { voltage = 0 }: CircuitInput, s
 }
 
 export function buildAir(
-  input: CircuitInput,
+  input: Resolved,
   { cable, layout, duct }: { cable: Cable; layout: Layout; duct: Duct | undefined },
   survey: Survey | undefined,
   warn: Warn,

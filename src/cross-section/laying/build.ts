@@ -1,11 +1,10 @@
 /** An installation from its inputs: what lies between the cables' surfaces and the ambient. */
-import { layInField } from "../field/lay";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { usesField } from "./thermal-method";
 import { fieldGround, type FieldGround } from "./regions";
 import { defineWarning, type Warn } from "../../findings";
 import { TREFOIL_T3_FACTOR, trefoilT1Factor } from "../../standards/iec60287-2-1/buried";
 import type { Cable, MetalPart } from "../../cable/types";
-import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
 import { type Air, buildAir, checkTroughHeat, type Survey } from "./air";
 import { axisDepth } from "./depth";
@@ -27,11 +26,9 @@ export interface Installation {
   ground: Ground | undefined;
   /** The ground as the field method takes it; undefined under the standard method. */
   field?: FieldGround;
-  /** Every installation of its group, itself among them. */
-  group?: readonly Installation[];
   air: Air | undefined;
   drying: Drying | undefined;
-  /** Through the ground or a trough's air. */
+  /** Through the ground or a trough's air. Under the field method it is found with the rest of the cross-section. */
   heating: Heating;
   /** Cables that lie in the soil itself have a metal layer, and take that formula for a touching trefoil. */
   metallic: boolean;
@@ -88,13 +85,7 @@ const trefoilFactorAboveVoltage = defineWarning(
   "voltage",
 );
 
-export function buildInstallation(
-  input: CircuitInput,
-  cable: Cable,
-  kV: number,
-  place: Place,
-  warn: Warn,
-): Installation {
+export function buildInstallation(input: Resolved, cable: Cable, kV: number, place: Place, warn: Warn): Installation {
   const kind = input.installation ?? missing("installation");
   const ambient = input.ambient ?? missing("ambient");
   const inAir = isInAir(kind);
@@ -129,7 +120,6 @@ export function buildInstallation(
     duct,
     ground,
     field: ground && usesField(input) ? fieldGround(input, ground, place.bankX, warn) : undefined,
-    group: undefined,
     air,
     drying: inGround ? buildDrying(input, ambient, warn) : undefined,
     heating: [],
@@ -139,7 +129,6 @@ export function buildInstallation(
     t3Factor: pressed ? TREFOIL_T3_FACTOR : 1,
     factor: air?.factor?.value ?? 1,
   };
-  if (installation.field) layInField(installation);
-  else installation.heating = heatingOf(installation, T4, warn);
+  if (!installation.field) installation.heating = heatingOf(installation, T4, warn);
   return installation;
 }

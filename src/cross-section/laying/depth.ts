@@ -1,7 +1,7 @@
 /** How deep a layout lies, from `depth` to its axis or `cover` to its top. Lengths are mm. */
 import { defineWarning, figure, type Warn } from "../../findings";
-import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { isTouchingTrefoil, type Layout } from "./layout";
 
 /** A depth and a cover agree within this, as drawings round both. */
@@ -23,7 +23,7 @@ const deeperOfTwoDepths = defineWarning(
 );
 
 /** The depth of the axis of a `layout` that is built about depth 0. Of a depth and a cover, the deeper counts. */
-export function axisDepth({ depth, cover }: CircuitInput, layout: Layout, warn: Warn): number {
+export function axisDepth({ depth, cover }: Resolved, layout: Layout, warn: Warn): number {
   if (cover === undefined) return depth ?? missing("depth");
   const covered = cover - topOf(layout);
   if (depth === undefined) return covered;

@@ -1,9 +1,9 @@
 import { defineNote, figure, refuse, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { bundleDiameter, GAP_CONSTANTS, type GapConstants, THIN_CABLE } from "../../standards/iec60287-2-1/ducts";
 import { ring } from "../../standards/iec60287-2-1/internal";
 import { type Material, MATERIALS, METAL_HEAT } from "../../standards/iec60853-2/materials";
 import { laidUpFactor } from "../../cable/lay-up";
-import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
 
 export interface Duct extends Material {
@@ -18,7 +18,7 @@ export interface Duct extends Material {
   wall: number;
 }
 
-type DuctWord = Exclude<NonNullable<CircuitInput["duct"]>, "none">;
+type DuctWord = Exclude<NonNullable<Resolved["duct"]>, "none">;
 
 /** Buried fibre and asbestos ducts take the constants for concrete round them. */
 export const DUCTS: Readonly<Record<DuctWord, { material: Material; constants?: GapConstants }>> = {
@@ -61,12 +61,12 @@ export const roomFor = (cables: number, diameter: number): number =>
   cables === 1 ? diameter : (cables < 7 ? laidUpFactor(cables) : Math.sqrt(cables / PACKING)) * diameter;
 
 /** Four or five single cores in trefoil in a duct are three phases with a neutral or an earth, which carry no load. */
-export function unloadedInDuct({ formation, cores = 1, "cables per duct": cables }: CircuitInput): number {
+export function unloadedInDuct({ formation, cores = 1, "cables per duct": cables }: Resolved): number {
   return cores === 1 && formation === "trefoil" && (cables === 4 || cables === 5) ? cables - 3 : 0;
 }
 
 /** The duct round cables that are rated as `De` mm across, and are `made` mm across with their unloaded cores. */
-export function buildDuct(input: CircuitInput, De: number, made = De): Duct {
+export function buildDuct(input: Resolved, De: number, made = De): Duct {
   const described = input["duct resistivity"] !== undefined && input["duct U"] !== undefined;
   const word = input.duct === "none" ? undefined : input.duct;
   const kind = word ? DUCTS[word] : described ? { material: DUCTS.plastic.material } : missing("duct", "in ducts");

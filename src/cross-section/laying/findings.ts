@@ -1,9 +1,8 @@
 /** Inputs to a layout that may not mean what they are rated as. */
 import { defineNote, defineWarning, figure, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { LARGEST_BUNDLE } from "../../standards/iec60287-2-1/ducts";
 import type { Cable } from "../../cable/types";
-import type { CircuitInput } from "../../inputs/labels";
-import { saysTouching } from "../../inputs/words/phrase";
 import { type Duct, unloadedInDuct, roomFor } from "./duct";
 import { isFactored } from "../../inputs/resolved/kinds";
 import { CABLES_IN, type Layout } from "./layout";
@@ -16,12 +15,12 @@ export const notTouching = defineWarning(
 );
 
 function checkTouching(
-  input: CircuitInput,
+  input: Resolved,
   { formation, touching, spacing }: Layout,
   duct: Duct | undefined,
   warn: Warn,
 ): void {
-  if (touching || formation === "single" || (duct?.cables ?? 1) > 1 || !saysTouching(input)) return;
+  if (touching || formation === "single" || (duct?.cables ?? 1) > 1 || !input.says("touching")) return;
   warn(notTouching({ spacing }));
 }
 
@@ -32,7 +31,7 @@ const oneDuctWouldHoldAll = defineWarning(
   "cables per duct",
 );
 
-function checkDuctsEach(input: CircuitInput, cable: Cable, layout: Layout, duct: Duct, warn: Warn): void {
+function checkDuctsEach(input: Resolved, cable: Cable, layout: Layout, duct: Duct, warn: Warn): void {
   const { formation, touching } = layout;
   if (input["cables per duct"] !== undefined || formation === "flat" || !touching) return;
   const cables = CABLES_IN[formation];
@@ -47,7 +46,7 @@ const allInOneDuct = defineWarning(
   "circuits",
 );
 
-function checkOneDuct(input: CircuitInput, { units }: Layout, { cables }: Duct, warn: Warn): void {
+function checkOneDuct(input: Resolved, { units }: Layout, { cables }: Duct, warn: Warn): void {
   if (units > 1 || cables === 1 || (input.circuits ?? 1) === 1) return;
   warn(
     allInOneDuct(
@@ -72,7 +71,7 @@ const unloadedCablesInDuct = defineNote(
   "cables per duct",
 );
 
-function checkFit(input: CircuitInput, { conductor, trueDiameter }: Cable, duct: Duct, warn: Warn): void {
+function checkFit(input: Resolved, { conductor, trueDiameter }: Cable, duct: Duct, warn: Warn): void {
   const measured = (input["laid-up diameter"] ?? input["overall diameter"]) !== undefined;
   if (conductor.sector && !measured && duct.inner < roomFor(duct.cables, ROUNDED_SECTORS * trueDiameter))
     warn(ductTightForSectors());
@@ -87,7 +86,7 @@ const noOtherCircuit = defineWarning(
 );
 
 /** Few cables have a tray to themselves. */
-export function checkCounted(input: CircuitInput, warn: Warn): void {
+export function checkCounted(input: Resolved, warn: Warn): void {
   if (input.circuits !== undefined || !isFactored(input) || input.installation === "ducts in air") return;
   warn(noOtherCircuit(undefined, { severity: input.installation === "bunched" ? "warning" : "note" }));
 }
@@ -105,13 +104,7 @@ const equalSharesAssumed = defineNote(
   "cables per phase",
 );
 
-export function checkLayout(
-  input: CircuitInput,
-  cable: Cable,
-  layout: Layout,
-  duct: Duct | undefined,
-  warn: Warn,
-): void {
+export function checkLayout(input: Resolved, cable: Cable, layout: Layout, duct: Duct | undefined, warn: Warn): void {
   if (duct) checkFit(input, cable, duct, warn);
   if (layout.custom) return;
   checkTouching(input, layout, duct, warn);

@@ -1,14 +1,14 @@
 /** How a group cools with no tray: by IEC 60287-2-1 where it has the mounting, then IEC 60287-2-2, then a factor. */
 import { defineNote, defineWarning, figure, refuse, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { AIR_CONSTANTS, FREE_CLEARANCE, type Mounting } from "../../standards/iec60287-2-1/air";
 import { dissipationRatio, groupLaw, reaches } from "../../standards/iec60287-2-2/groups";
 import { APART, layerFactor } from "../../standards/iec60364-5-52/groups";
-import type { CircuitInput } from "../../inputs/labels";
 import { type Arrangement, type Cooling, isClear } from "./arrangement";
 import { CABLES_IN } from "./layout";
 import { supportFactor } from "./trays";
 
-type Given = CircuitInput["mounting"];
+type Given = Resolved["mounting"];
 
 const mountingForTwo = defineWarning(
   "mounting-for-two",

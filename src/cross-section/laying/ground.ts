@@ -1,8 +1,8 @@
 /** The soil, and any bank or backfill in it. */
+import { Resolved } from "../../inputs/resolved/resolved";
 import { usesField } from "./thermal-method";
 import { defineWarning, figure, type Finding, refuse, type Warn } from "../../findings";
 import { BANK_ASPECT_LIMIT, bankCorrection, bankRadius } from "../../standards/iec60287-2-1/buried";
-import type { CircuitInput } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
 import { topOf } from "./depth";
 import { centres, type Layout } from "./layout";
@@ -41,7 +41,7 @@ const oblongBank = defineWarning(
   "bank width",
 );
 
-function buildBank(input: CircuitInput, depth: number, warn: Warn): Bank {
+function buildBank(input: Resolved, depth: number, warn: Warn): Bank {
   const width = input["bank width"] ?? missing("bank width");
   const height = input["bank height"] ?? missing("bank height");
   const bank = { width, height, depth: input["bank depth"] ?? depth, rb: bankRadius(width, height) };
@@ -87,7 +87,7 @@ const shallowDepth = defineWarning(
 );
 
 /** `bankDepth` is that of a bank whose own is not given. */
-export function buildGround(input: CircuitInput, depth: number, warn: Warn, bankDepth = depth): Ground {
+export function buildGround(input: Resolved, depth: number, warn: Warn, bankDepth = depth): Ground {
   const soil = input["soil resistivity"] ?? missing("soil resistivity");
   if (depth < SHALLOW) warn(shallowDepth({ depth }));
   if (input.installation !== "backfill" && input.installation !== "duct bank") {
@@ -106,11 +106,11 @@ const severalDrying = defineWarning(
 );
 
 /** German practice lets the soil dry round a group as a matter of course. */
-export const dryingOfSeveral = ({ conditions }: CircuitInput): Finding =>
+export const dryingOfSeveral = ({ conditions }: Resolved): Finding =>
   severalDrying(undefined, { severity: conditions === "VDE" ? "note" : "warning" });
 
 /** 1.4.2 and 1.4.3. */
-export function buildDrying(input: CircuitInput, ambient: number, warn: Warn): Drying | undefined {
+export function buildDrying(input: Resolved, ambient: number, warn: Warn): Drying | undefined {
   const mode = input.drying;
   if (mode === undefined || mode === "none") return undefined;
   const critical = input["critical temperature"] ?? missing("critical temperature", "with drying");

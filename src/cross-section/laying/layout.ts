@@ -1,16 +1,17 @@
 /** Where a circuit's cables lie. Lengths are mm; x runs across the route and depth downward. */
 import { defineWarning, figure, refuse, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { type Role, ROLES } from "../../standards/iec60287-1-1/circulating";
 import { cableRoles } from "../../standards/iec60287-1-2/double-circuit";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import type { Cable } from "../../cable/types";
-import type { CircuitInput, Label } from "../../inputs/labels";
+import type { Label } from "../../inputs/labels";
 import { missing } from "../../inputs/resolved/missing";
 import type { Duct } from "./duct";
 import { centreDistance } from "../../inputs/words/gap";
 import { isBunched, isFactored } from "../../inputs/resolved/kinds";
 
-export type Formation = Exclude<CircuitInput["formation"], "flat transposed" | undefined>;
+export type Formation = Exclude<Resolved["formation"], "flat transposed" | undefined>;
 
 /** One cable, or several that are alike and share a place: a touching trefoil, a bundle in a duct. */
 export interface Site extends Point {
@@ -77,7 +78,7 @@ export function trefoilPoints({ x, depth }: Point, s: number): Point[] {
 }
 
 /** The units side by side in one tier. */
-function unitCount(input: CircuitInput, multicore: boolean, formation: Formation, perDuct: number): number {
+function unitCount(input: Resolved, multicore: boolean, formation: Formation, perDuct: number): number {
   const each = perDuct === 1 ? 1 : perDuct / CABLES_IN[formation];
   if (!multicore && perDuct > 1 && (formation === "flat" || !Number.isInteger(each))) {
     refuse(
@@ -104,7 +105,7 @@ const noTierSpacing = defineWarning(
 );
 
 /** How many tiers there are of `columns` units, and the distance between their centres. */
-function tiersOf(input: CircuitInput, columns: number, [height, diameter]: number[], warn: Warn): [number, number] {
+function tiersOf(input: Resolved, columns: number, [height, diameter]: number[], warn: Warn): [number, number] {
   const { tiers = 1, "tier spacing": given } = input;
   if (tiers === 1) return [1, height];
   if (isFactored(input))
@@ -121,7 +122,7 @@ const noCircuitSpacing = defineWarning(
   "circuit spacing",
 );
 
-function warnOfNoSpacing(input: CircuitInput, warn: Warn): void {
+function warnOfNoSpacing(input: Resolved, warn: Warn): void {
   if (isBunched(input)) return;
   // Cables in parallel usually do lie together, and so do those of the published factors.
   const usual = (input.circuits ?? 1) === 1 || isFactored(input) || input["reference method"] !== undefined;
@@ -129,7 +130,7 @@ function warnOfNoSpacing(input: CircuitInput, warn: Warn): void {
 }
 
 export function buildLayout(
-  input: CircuitInput,
+  input: Resolved,
   cable: Pick<Cable, "cores" | "diameter">,
   duct: Duct | undefined,
   centre: Point,

@@ -1,5 +1,4 @@
 /** How circuits that were laid one by one heat each other. */
-import { fieldHeating } from "../field/trench";
 import { mutualAt, type Point } from "../../standards/iec60287-2-1/buried";
 import type { Installation } from "./build";
 import type { Heating } from "./heating";
@@ -52,9 +51,6 @@ function distances(bodies: Body[]): number[][] {
 
 /** Each circuit keeps its own heating; between circuits, images and a bank's correction weigh each cable's loss. */
 export function jointHeating(installations: readonly Installation[]): Heating {
-  if (installations.length > 1) for (const one of installations) one.group = installations;
-  const field = fieldHeating(installations);
-  if (field) return field;
   const bodies = installations.flatMap(bodiesOf);
   const apart = distances(bodies);
   return bodies.map(({ installation, index, site }, i) =>

@@ -1,7 +1,7 @@
 /** The ground round a circuit as the field method takes it: the soil, its regions and the surface. */
 import { defineNote, defineWarning, refuse, type Warn, within } from "../../findings";
 import { type Disc, type Material, materialAt, type Region, type Section } from "../../ground/section";
-import type { CircuitInput } from "../../inputs/labels";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Ground } from "./ground";
 
 /** `row` is its row of `soil regions`; the bank has none. */
@@ -15,7 +15,7 @@ export interface FieldGround extends Omit<Section, "discs"> {
   sources: (Disc & { heat: number })[];
 }
 
-type Row = NonNullable<CircuitInput["soil regions"]>[number];
+type Row = NonNullable<Resolved["soil regions"]>[number];
 
 /** A region smaller than this (mm) was likelier typed in metres. */
 const SMALL = 10;
@@ -81,7 +81,7 @@ const regionCovered = defineWarning(
 );
 
 /** `bankX` is the middle of any bank. */
-export function fieldGround(input: CircuitInput, { soil, rho, bank }: Ground, bankX: number, warn: Warn): FieldGround {
+export function fieldGround(input: Resolved, { soil, rho, bank }: Ground, bankX: number, warn: Warn): FieldGround {
   const dries = input.drying === "partial";
   const native: Material = { resistivity: soil, dry: dries ? input["dry resistivity"] : undefined };
   let regions = (input["soil regions"] ?? []).map((row) =>

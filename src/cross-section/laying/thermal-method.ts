@@ -1,17 +1,17 @@
 /** Which method the ground is solved by. */
 import { refuse } from "../../findings";
-import type { CircuitInput } from "../../inputs/labels";
 import { hasBank } from "../../inputs/resolved/kinds";
+import { Resolved } from "../../inputs/resolved/resolved";
 
 /** The input that the standard has no formula for, if there is one. */
-export function beyondStandard(input: CircuitInput): string | undefined {
+export function beyondStandard(input: Resolved): string | undefined {
   if (input["soil regions"]) return "soil regions";
   if (input["surface transfer"] !== undefined) return "surface transfer";
   return input.drying === "partial" && hasBank(input.installation) ? "partial drying round a bank" : undefined;
 }
 
 /** Of a circuit in the ground. A known T4 takes the place of either method. */
-export function usesField(input: CircuitInput): boolean {
+export function usesField(input: Resolved): boolean {
   if (input.T4 !== undefined) return false;
   const method = input["thermal method"];
   const beyond = beyondStandard(input);

@@ -1,5 +1,6 @@
 /** A circuit of single-core cables at the user's own coordinates. */
 import { defineNote, type Finding, refuse } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import {
   mutual,
   type Point,
@@ -7,15 +8,16 @@ import {
   TREFOIL_T3_FACTOR,
   trefoilT1Factor,
 } from "../../standards/iec60287-2-1/buried";
-import { buildCircuit, type Circuit } from "../circuit/build";
-import type { CircuitInput } from "../../inputs/labels";
+import { buildCircuit, type Circuit, type ParallelCables } from "../circuit/build";
 import { isEnclosing, methodIn } from "../../inputs/words/methods";
+import { resolve } from "../inputs/resolve";
 import type { Survey } from "../laying/air";
 import { hasThinCover } from "../laying/build";
 import { touchingScale } from "../laying/heating";
 import { isTouching, type Layout } from "../laying/layout";
 import { distance } from "../laying/neighbours";
 import { coolingOfLayout } from "./mounting";
+import type { Placement } from "./placement";
 import { clusters, shapeOf } from "./shapes";
 
 const clusterByImages = defineNote(
@@ -64,8 +66,14 @@ function applyTouching({ installation, cable, input, findings }: Circuit): void 
   }
 }
 
-/** `points` lie about their own middle, which the inputs put at its depth. `check` is given the diameter of each cable or duct, before anything relies on their being apart. */
-export function placeCables(given: CircuitInput, points: readonly Point[], check: (diameter: number) => void): Circuit {
+/** Single-core cables at the user's own coordinates, about their middle, in place of a formation. */
+export interface Cables extends ParallelCables {
+  points: readonly Point[];
+  /** Is given the diameter of each cable or duct, before anything relies on their being apart. */
+  check: (diameter: number) => void;
+}
+
+function placeCables(given: Resolved, { points, check, phases, rotation }: Cables): Circuit {
   if ((given.cores ?? 1) > 1)
     refuse(
       "cores",
@@ -92,8 +100,8 @@ export function placeCables(given: CircuitInput, points: readonly Point[], check
   const xs = points.map(({ x }) => x);
   const [left, right] = [Math.min(...xs), Math.max(...xs)];
   // The layout stands for the formation and its spacings.
-  const input: CircuitInput = {
-    ...given,
+  const input = resolve({
+    ...given.given,
     formation: "flat",
     circuits: 1,
     tiers: undefined,
@@ -102,7 +110,7 @@ export function placeCables(given: CircuitInput, points: readonly Point[], check
     "second spacing": undefined,
     "section lengths": undefined,
     "section spacings": undefined,
-  };
+  });
   const findings: Finding[] = [];
   let laid = NaN;
   const survey: Survey = () => coolingOfLayout(input, points, laid, (finding) => findings.push(finding));
@@ -135,5 +143,11 @@ export function placeCables(given: CircuitInput, points: readonly Point[], check
   circuit.findings.push(...findings);
   applyTouching(circuit);
   // What the layout stood for is put back, to be named as unused.
-  return { ...circuit, input: given };
+  return { ...circuit, input: given, parallel: { phases, rotation } };
 }
+
+/** The inputs put the middle of the cables at its depth. */
+export const placementOfCables = (input: Resolved, cables: Cables): Placement => ({
+  input,
+  build: (given) => placeCables(given, cables),
+});

@@ -1,19 +1,20 @@
 /** Unlike circuits side by side in air or on one tray. Each is rated as if all were like it and as heavily loaded. */
-import { refuse, refuseWith, within } from "../../findings";
+import { refuse } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { APART } from "../../standards/iec60364-5-52/groups";
 import { buildCircuit } from "../circuit/build";
-import type { CircuitInput } from "../../inputs/labels";
 import type { Survey } from "../laying/air";
 import type { Arrangement } from "../laying/arrangement";
 import { centreDistance } from "../../inputs/words/gap";
 import { isFactored, isInOpenAir } from "../../inputs/resolved/kinds";
 import { CABLES_IN } from "../laying/layout";
-import { circuitsCollide } from "./crossings-and-tunnels";
+import { refuseCollision } from "./collision";
+import { inCircuit } from "./placement";
 
 interface Row {
-  row: number;
+  name: string | undefined;
   x: number | undefined;
-  input: CircuitInput;
+  input: Resolved;
 }
 
 /** A row as it would lie alone. Lengths are mm. */
@@ -26,7 +27,7 @@ interface Measured extends Row {
 }
 
 /** Leaves the row alone in its place, so that nothing is refused for what its neighbours will change. */
-function measure({ row, x, input }: Row): Measured {
+function measure({ name, x, input }: Row): Measured {
   const seen: Arrangement[] = [];
   const survey: Survey = (own) => (seen.push(own), { mounting: "single" });
   const { layout } = buildCircuit(input, { x: 0, bankX: 0, grouped: true, survey }).installation;
@@ -35,15 +36,14 @@ function measure({ row, x, input }: Row): Measured {
   const [own] = seen;
   const centres = centreDistance(input["circuit spacing"] ?? 0, unitWidth, diameter);
   const width = (own.circuits - 1) * unitSpacing + unitWidth;
-  return { row, x, input, own, diameter, width, asked: Math.max(centres - unitWidth, 0) / diameter };
+  return { name, x, input, own, diameter, width, asked: Math.max(centres - unitWidth, 0) / diameter };
 }
 
 /** In diameters of the larger cable. */
 function clearanceOf(a: Measured, b: Measured): number {
   if (a.x === undefined || b.x === undefined) return Math.min(a.asked, b.asked);
   const [apart, least] = [b.x - a.x, (a.width + b.width) / 2];
-  if (apart < 0.98 * least)
-    refuseWith(circuitsCollide({ rows: `rows ${a.row} and ${b.row}`, where: "air", apart, least }));
+  if (apart < 0.98 * least) refuseCollision([a, b], "air", { apart, least });
   return Math.max(apart - least, 0) / Math.max(a.diameter, b.diameter);
 }
 
@@ -75,12 +75,12 @@ export function surveyGroup(entries: readonly Row[]): Survey[] | undefined {
   const odd = entries.find(({ input }) => input.installation !== first.input.installation);
   if (odd) {
     const kinds = `${first.input.installation ?? "blank"} and ${odd.input.installation ?? "blank"}`;
-    refuse("installation", `is ${kinds} in rows ${first.row} and ${odd.row}; the circuits of a group in air share it`);
+    refuse("installation", `is ${kinds} in ${first.name} and ${odd.name}; the circuits of a group in air share it`);
   }
   const placed = entries.filter(({ x }) => x !== undefined).length;
   if (placed > 0 && placed < entries.length)
     refuse("x", "is given for only some circuits; in air give it for all or none");
-  const rows = entries.map((entry) => within(`circuits row ${entry.row}`, () => measure(entry)));
+  const rows = entries.map((entry) => inCircuit(entry, () => measure(entry)));
   const factored = isFactored(first.input);
   const tiers = Math.max(...rows.map(({ own }) => own.tiers));
   const surveys = new Map<Measured, Survey>();

@@ -1,9 +1,9 @@
 /** How cables at the user's own coordinates cool in air. */
 import { attempt, defineWarning, type Finding, InputError, refuse, sentenceOf, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { AIR_CONSTANTS, dissipation, FREE_CLEARANCE, type Mounting } from "../../standards/iec60287-2-1/air";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { APART } from "../../standards/iec60364-5-52/groups";
-import type { CircuitInput } from "../../inputs/labels";
 import type { Arrangement, Cooling } from "../laying/arrangement";
 import { isOnTray } from "../../inputs/resolved/kinds";
 import { surveyLayout } from "./survey";
@@ -63,7 +63,7 @@ const mountingBetterThanLayout = defineWarning(
 
 /** A mounting that is named in full is used as it is, and questioned if the layout cools worse. */
 function mountingOf(
-  given: Exclude<CircuitInput["mounting"], "ceiling">,
+  given: Exclude<Resolved["mounting"], "ceiling">,
   points: readonly Point[],
   diameter: number,
   warn: Warn,
@@ -88,7 +88,7 @@ const groupsCoolAlone = defineWarning(
 
 /** A mounting, where the layout is made of small groups that each have one; otherwise how it lies as a whole. */
 export function coolingOfLayout(
-  input: CircuitInput,
+  input: Resolved,
   points: readonly Point[],
   diameter: number,
   warn: Warn,

@@ -83,7 +83,15 @@ const clearInTrough = defineWarning(
   () => "The rating holds only if each circuit lies clear of the others in the trough.",
 );
 
-export function groupFindings(circuit: Circuit, all: readonly Circuit[]): Finding[] {
+const clearInTunnel = defineWarning(
+  "clear-in-tunnel",
+  () =>
+    "The rating holds only if each circuit lies clear of the others in the tunnel, and out of their magnetic field.",
+);
+
+export function placementFindings(circuit: Circuit, circuits: readonly Circuit[]): Finding[] {
+  if (circuit.tunnel) return [clearInTunnel()];
+  const all = circuits.filter(({ angle }) => angle === circuit.angle);
   const { air, drying } = circuit.installation;
   const others = all.filter((other) => other !== circuit);
   const findings: Finding[] = [];

@@ -1,8 +1,8 @@
 /** Cables at the user's own coordinates in air, read as trefoils or rows, on one level or several. */
 import { attempt, defineNote, InputError, type Warn } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { TRAY_SPACING } from "../../standards/iec60364-5-52/groups";
-import type { CircuitInput } from "../../inputs/labels";
 import type { Arrangement, Cooling } from "../laying/arrangement";
 import { inFreeAir } from "../laying/free-air";
 import { isOnTray } from "../../inputs/resolved/kinds";
@@ -76,7 +76,7 @@ function asBunch(cables: number, warn: Warn): Cooling {
 }
 
 export function surveyLayout(
-  input: CircuitInput,
+  input: Resolved,
   points: readonly Point[],
   diameter: number,
   warn: Warn,

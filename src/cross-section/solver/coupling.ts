@@ -1,5 +1,4 @@
 /** What heat sources, crossings, a daily load or a tunnel make of the heating matrix and of each cable's fixed rise. */
-import { type NearAndFar, nearAndFar } from "../field/daily";
 import { sourceInField } from "../field/sources";
 import type { Heating } from "../laying/heating";
 import { cablesIn } from "../laying/layout";
@@ -20,9 +19,11 @@ export interface Coupling {
 }
 
 /** Soil far from a cable feels only its mean Joule loss, but all of its dielectric loss, which is steady. */
-function loadFactorCorrection(bodies: readonly Body[], i: number, row: number[], field?: NearAndFar): void {
+function loadFactorCorrection(bodies: readonly Body[], i: number, row: number[]): void {
   const { member, site, state } = bodies[i];
   const { ground, layout } = member.circuit.installation;
+  const siteOf = ({ member: { circuit }, index }: Body): number => (circuit.field?.firstSite ?? 0) + index;
+  const field = member.circuit.field?.nearAndFar?.[siteOf(bodies[i])];
   bodies.forEach((other, j) => {
     const { daily, angle } = other.member.circuit;
     if (!ground || !daily || angle !== member.circuit.angle) return;
@@ -30,7 +31,7 @@ function loadFactorCorrection(bodies: readonly Body[], i: number, row: number[],
     const cablesInBank = other.member !== member ? other.site.count : i === j ? cablesIn(layout) : 0;
     const correction = field
       ? other.site.count * relief(daily, { ...ground, rho: field.rho }, site, other.site) +
-        (1 - daily.mu) * field.added[j]
+        (1 - daily.mu) * field.added[siteOf(other)]
       : other.site.count * relief(daily, ground, site, other.site) + (1 - daily.mu) * cablesInBank * ground.correction;
     row[j] -= correction;
     state.fixedRise += correction * other.state.n * other.state.Wd;
@@ -44,7 +45,8 @@ function addSources({ member: { circuit }, index, site, state }: Body): void {
   for (const source of circuit.sources ?? []) {
     if (ground && source.angle === 0)
       state.outsideRise +=
-        source.heat * (sourceInField(circuit.installation, index, source) ?? sourceResistance(ground, site, source));
+        source.heat *
+        (circuit.field ? sourceInField(circuit.field, index, source) : sourceResistance(ground, site, source));
   }
   state.fixedRise = state.outsideRise;
 }
@@ -69,10 +71,9 @@ export function couple(members: readonly Member[], steady: Heating): Coupling | 
   const bodies = bodiesOf(members);
   const heating = steady.map((row) => row.slice());
   const daily = members.some(({ circuit }) => circuit.daily);
-  const field = daily ? nearAndFar(members.map(({ circuit }) => circuit.installation)) : undefined;
   bodies.forEach((body, i) => {
     addSources(body);
-    if (daily) loadFactorCorrection(bodies, i, heating[i], field?.[i]);
+    if (daily) loadFactorCorrection(bodies, i, heating[i]);
   });
   const stepTunnelAir = members[0].circuit.tunnel && tunnelPass(members, bodies, heating);
   const crossings = bodies.flatMap((_, i) => crossingPass(bodies, i, heating) ?? []);

@@ -1,16 +1,13 @@
-/** Cables in parallel: current sharing, sheath losses and mutual heating, iterated together. IEC 60287-1-3. */
-import { refuse } from "../../findings";
+/** Cables in parallel: how they share the current, and the sheath losses that follow. IEC 60287-1-3. */
 import type { Work } from "../../numerics/work";
 import type { Bonding } from "../../standards/iec60287-1-1/bonding";
 import { fieldLossesInSteps } from "../../standards/iec60287-1-2/field";
-import type { Phase, Rotation } from "../../standards/iec60287-1-3/phases";
 import { shareAlongRoute } from "../../standards/iec60287-1-3/route";
 import { ALPHA_BY_WIRES, bondedRoute, hollowAlpha, type Share } from "../../standards/iec60287-1-3/sharing";
-import type { Circuit } from "../circuit/build";
+import type { Circuit, ParallelCables } from "../circuit/build";
 import { eddyLambda, eddyM } from "../losses/eddy";
 import { addLoss, applyKnown, clearLosses, parallelResistance, shareLoss, updateResistance } from "./losses";
-import { type Solution, solutionOf } from "./solution";
-import { member, solve } from "./solve";
+import type { Member } from "./member";
 import type { CableState } from "../../cable/state";
 
 /** What 1 A in each phase does in one cable. */
@@ -23,14 +20,9 @@ interface Induced {
 
 /** A neutral may carry nothing, yet its loss factors are ratios to its current. */
 const LEAST_SHARE = 1e-6;
-const MAX_ROUNDS = 60;
 
-function* induce(
-  circuit: Circuit,
-  states: CableState[],
-  phases: readonly Phase[],
-  rotation: Rotation,
-): Work<Induced[]> {
+function* induce(circuit: Circuit, states: CableState[]): Work<Induced[]> {
+  const { phases, rotation } = circuit.parallel as ParallelCables;
   const {
     omega,
     cable: { conductor },
@@ -93,21 +85,14 @@ function applyInduced(circuit: Circuit, state: CableState, { share, circulating,
   applyKnown(circuit, state);
 }
 
-/** The phase current at which the hottest cable reaches its limit. */
-export function* rateParallel(circuit: Circuit, phases: readonly Phase[], rotation: Rotation): Work<Solution> {
-  let induced: Induced[] = [];
-  const cables = member(circuit, undefined, (_, states) =>
-    states.forEach((state, i) => applyInduced(circuit, state, induced[i])),
-  );
-  for (const state of cables.states) updateResistance(circuit, state, circuit.limit);
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const before = cables.states.map((state) => state.conductorTemperature);
-    const current = cables.current;
-    induced = yield* induce(circuit, cables.states, phases, rotation);
-    solve([cables], circuit.installation.heating, cables);
-    const settled = cables.states.every((state, i) => Math.abs(state.conductorTemperature - before[i]) < 1e-6);
-    if (settled && Math.abs(cables.current - current) <= 1e-8 * current) return solutionOf(cables, true);
-    yield round / MAX_ROUNDS;
-  }
-  return refuse("layout", `did not settle in ${MAX_ROUNDS} rounds of sharing and heating`);
+/** Shares the current at the present temperatures, which start at the limit. The shares hold until it is next called. */
+export function* shareCurrent(member: Member): Work<void> {
+  const { circuit, states } = member;
+  for (const state of states) if (Number.isNaN(state.R)) updateResistance(circuit, state, circuit.limit);
+  const induced = yield* induce(circuit, states);
+  member.losses = () => states.forEach((state, i) => applyInduced(circuit, state, induced[i]));
 }
+
+export const hasSettled = ({ states, current }: Member, before: { current: number; temperatures: number[] }): boolean =>
+  Math.abs(current - before.current) <= 1e-8 * before.current &&
+  states.every((state, i) => Math.abs(state.conductorTemperature - before.temperatures[i]) < 1e-6);

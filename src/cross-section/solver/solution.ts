@@ -1,12 +1,8 @@
 /** One circuit solved: its continuous rating, or its temperatures at a load. */
-import { groundFindings } from "../../study/rating/ground";
-import { defineError, defineWarning, figure, type Finding, InputError, refuse, type Warn } from "../../findings";
-import { checkProximityRange, checkSkinRange, effectArgument } from "../../standards/iec60287-1-1/resistance";
-import { buildCircuit, type Circuit } from "../circuit/build";
-import { crossingFindings } from "./crossing-findings";
+import { defineError, figure, InputError, refuse } from "../../findings";
+import type { Circuit } from "../circuit/build";
 import { updateResistance } from "./losses";
 import type { Member, Surroundings } from "./member";
-import { member, solve } from "./solve";
 import { CableState } from "../../cable/state";
 
 export interface Solution extends Surroundings {
@@ -30,7 +26,10 @@ export const noRating = defineError(
   },
 );
 
-function refuseNoRating({ installation: { air, ambient }, sources, tunnel, limit }: Circuit, state: CableState): never {
+export function refuseNoRating(
+  { installation: { air, ambient }, sources, tunnel, limit }: Circuit,
+  state: CableState,
+): never {
   if (sources && state.outsideRise > state.sharedRise / 10) {
     const past = state.conductorTemperature < limit ? "the soil past its critical temperature" : "it to its limit";
     refuse("heat sources", `leave the cable no rating: they add ${figure(state.outsideRise)} K, which takes ${past}`);
@@ -54,77 +53,16 @@ export function solutionOf(one: Member, rated: boolean): Solution {
   return { circuit, current, rated, states, governing, tunnel, hotSpots, neighbourRises };
 }
 
-export function rate(circuit: Circuit): Solution {
-  const one = member(circuit);
-  solve([one], circuit.installation.heating, one);
-  return solutionOf(one, true);
-}
-
-export function atLoad(circuit: Circuit, current: number): Solution {
-  const one = member(circuit, current);
-  solve([one], circuit.installation.heating);
-  return solutionOf(one, false);
-}
-
-/** The field method must lower the rating by more than this to be worth a warning. */
-const FIELD_MARGIN = 0.005;
-
-const eddyTablesAboveField = defineWarning(
-  "eddy-tables-above-field",
-  ({ table, field, alone }: { table: number; field: number; alone: boolean }) =>
-    `The rating may be too high: ${alone ? "" : "for this row alone, "}the tables of IEC 60287-1-2 give ${figure(table)} A, but the field method gives ${figure(field)} A.`,
-  "eddy method",
-);
-
-/** Among others, the two methods are compared on the circuit alone. */
-function eddyTableFindings({ circuit, current, rated }: Solution, alone: boolean): Finding[] {
-  if (!rated || circuit.installation.layout.custom || circuit.losses.circulation?.eddy?.method !== "table") return [];
-  const table = (alone ? current : rate(circuit).current) * circuit.scale;
-  const field = rate(buildCircuit({ ...circuit.input, "eddy method": "field" })).current * circuit.scale;
-  if (field >= table * (1 - FIELD_MARGIN)) return [];
-
-  return [eddyTablesAboveField({ table, field, alone })];
-}
+/**
+ * A a phase. A rating factor stands for heat that the model lacks, so it divides every load as it multiplies every
+ * rating: the conductor is then at its limit at the factored rating, whether continuous, cyclic or emergency.
+ */
+export const phaseCurrent = ({ circuit, current }: Solution): number => current * circuit.scale;
 
 /** Whether soil that is to stay moist passes its critical temperature. */
 export function driesSoil({ circuit, states }: Solution): boolean {
   const { drying } = circuit.installation;
   return drying?.mode === "avoid" && states.some((state) => state.sharedRise > drying.rise + 1e-4);
-}
-
-const resistanceBelowDc = defineWarning(
-  "resistance-below-dc",
-  () =>
-    "The rating is too high: R is less than the hot conductor's d.c. resistance. R is the a.c. value at max temperature; one at 20 °C is R0.",
-  "R",
-);
-
-const soilDriesAtLoad = defineWarning(
-  "soil-dries-at-load",
-  () => "At this load the soil dries out, so the true temperature is higher.",
-  "drying",
-);
-
-/** Every finding about a solution. `alone` is false for a circuit that was solved among others. */
-export function findingsOf(solution: Solution, alone = true): Finding[] {
-  const { circuit, governing, rated } = solution;
-  const { conductor } = circuit.cable;
-  const findings = circuit.findings.concat(eddyTableFindings(solution, alone));
-  if (circuit.installation.field ?? circuit.installation.ground?.bank) findings.push(...groundFindings(solution));
-  if (solution.hotSpots) findings.push(...crossingFindings(circuit, solution.hotSpots));
-  if (governing.R < 0.97 * governing.Rdc) {
-    findings.push(resistanceBelowDc());
-  }
-  if (circuit.known.R === undefined) {
-    const warn: Warn = (finding) => void findings.push(finding);
-    const argument = (k: number): number => effectArgument(governing.Rdc, circuit.frequency, k);
-    if (!circuit.edition.laterCoefficients) checkSkinRange(argument(conductor.ks), warn);
-    if (governing.yp > 0) checkProximityRange(argument(conductor.kp), warn);
-  }
-  if (!rated && driesSoil(solution)) {
-    findings.push(soilDriesAtLoad());
-  }
-  return findings;
 }
 
 /** The conductor temperature (°C) of the hottest cable. */
@@ -133,6 +71,8 @@ export function hottest({ states }: Solution): number {
   for (const state of states) most = Math.max(most, state.conductorTemperature);
   return most;
 }
+
+export const isOverLimit = (solution: Solution): boolean => hottest(solution) > solution.circuit.limit + 0.01;
 
 /** T4 as the rating equation has it: with ducts and neighbours, in moist soil, and without a trough's own rise or that of heat sources. Under a daily load it is the Joule losses'. */
 export function externalResistance({ installation }: Circuit, state: CableState): number {

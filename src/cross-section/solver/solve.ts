@@ -1,162 +1,91 @@
-/** The one steady-state solver: circuits at their places, each at a given current or at the most that it can carry. */
-import { dryingAt, fieldDrying } from "../field/drying";
-import { defineError, figure, InputError, refuseWith } from "../../findings";
-import { heatPerSquare, internalDielectricRise, internalRisePerSquare } from "../../standards/iec60287-1-1/rating";
+/** The one steady-state solver: the circuits of a cross-section, each at its load or at the most that it can carry. */
+import { defineError, refuse, refuseWith } from "../../findings";
+import { finish, type Work } from "../../numerics/work";
 import type { Circuit } from "../circuit/build";
+import { criticalRise, type DryingPass, dryingPass } from "../field/drying";
+import { thermalField } from "../field/thermal-field";
+import { alone, type CrossSection } from "../placing/cross-section";
 import { couple } from "./coupling";
-import type { Heating } from "../laying/heating";
-import { updateLosses, updateResistance } from "./losses";
 import type { Member } from "./member";
-import { CableState } from "../../cable/state";
-import { guessTemperatures, sunRise, updateTemperatures, updateThermalResistances } from "./temperatures";
+import { memberOf, pass, statesOf } from "./pass";
+import { hasSettled, shareCurrent } from "./sharing";
+import { type Solution, solutionOf } from "./solution";
 
-export type { Member };
+export interface Goal {
+  /** A a phase, one for each circuit. None is no load. */
+  loads?: readonly (number | undefined)[];
+  /**
+   * The circuit that gets the greatest current which keeps its own cables within their limits. With "all", every
+   * circuit gets the same current a phase: the greatest that keeps them all within theirs.
+   */
+  rated?: number | "all";
+}
 
 /** K. Ten times finer than the 1e-6 K that is promised, as the last change understates the error that is left. */
 const TOLERANCE = 1e-7;
-const MAX_ITERATIONS = 2000;
-/** No formula here means anything above this temperature (°C), and the iteration may run away. */
-export const HOTTEST = 500;
-
-/** A circuit ready to be solved at `current`, or to be rated if that is left out. */
-export function member(circuit: Circuit, current?: number, losses = updateLosses): Member {
-  const { ambient, layout } = circuit.installation;
-  const start = current === undefined ? circuit.limit : (ambient + circuit.limit) / 2;
-  const states = layout.sites.map(() =>
-    guessTemperatures(new CableState(circuit.cable.n, circuit.dielectric.Wd), ambient, start),
-  );
-  return { circuit, states, current: current ?? 0, losses };
-}
-
-function refresh({ circuit, states, losses }: Member): void {
-  let hottest = -Infinity;
-  for (const state of states) hottest = Math.max(hottest, state.conductorTemperature);
-  for (const state of states) {
-    updateResistance(circuit, state, circuit.edition.ownTemperature ? state.conductorTemperature : hottest);
-  }
-  losses(circuit, states);
-  for (const state of states) updateThermalResistances(circuit, state);
-}
-
-function setCurrent({ states, current }: Member): void {
-  for (const state of states) {
-    state.current = current * state.share;
-    state.Wc = state.current * state.current * state.R;
-    state.W = state.n * (state.Wc * (1 + state.lambda1 + state.lambda2) + state.Wd);
-  }
-}
-
-/**
- * The I² at which the first of a member's cables reaches a limit, with every loss factor held: 1.4, generalised to
- * cables that heat each other. Each rise is `fixed` + `rising` × I². The member's sites start at `first`.
- */
-function limitingSquare({ circuit, states }: Member, first: number, all: CableState[], heating: Heating): number {
-  const { ambient, drying } = circuit.installation;
-  let least = Infinity;
-  for (let i = 0; i < states.length; i++) {
-    const state = states[i];
-    const row = heating[first + i];
-    let sharedFixed = state.fixedRise;
-    let sharedRising = 0;
-    for (let j = 0; j < all.length; j++) {
-      const other = all[j];
-      const part = other.share * other.sought;
-      sharedFixed += row[j] * (part > 0 ? other.n * other.Wd : other.W);
-      if (part > 0) sharedRising += row[j] * heatPerSquare(other) * part * part;
-    }
-    const own = state.share * state.sought;
-    const room =
-      circuit.limit -
-      ambient -
-      internalDielectricRise(state) -
-      state.localT4 * state.n * state.Wd -
-      sunRise(circuit, state);
-    const inside = internalRisePerSquare(state) - state.n * state.R * state.sheathLambda * state.T2Inner;
-    const rising = (inside + state.localT4 * heatPerSquare(state)) * own * own;
-    least = Math.min(least, (room - sharedFixed) / (rising + sharedRising));
-    if (drying?.mode === "partial") {
-      const { v, rise } = dryingAt(state, drying) ?? drying;
-      least = Math.min(least, (room - v * sharedFixed + (v - 1) * rise) / (rising + v * sharedRising));
-    } else if (drying) {
-      least = Math.min(least, (drying.rise - sharedFixed) / sharedRising);
-    }
-  }
-  return least;
-}
-
-/** Gives the members that are rated the greatest current that keeps all their cables within their limits. */
-function setRatings(members: Member[], all: CableState[], heating: Heating): void {
-  let least = Infinity;
-  let first = 0;
-  for (const one of members) {
-    if (isRated(one)) least = Math.min(least, limitingSquare(one, first, all, heating));
-    first += one.states.length;
-  }
-  for (const one of members) {
-    if (!isRated(one)) continue;
-    one.current = Math.sqrt(Math.max(least, 0)) * one.states[0].sought;
-    setCurrent(one);
-  }
-}
-
-const isRated = ({ states }: Member): boolean => states[0].sought > 0;
-
-/**
- * Iterates losses and temperatures until they agree. `steady` heating covers every member's sites in turn. The member
- * `rated` gets the greatest current that keeps its own cables within their limits: 0 if there is none. With "all",
- * every member gets the same current a phase, the greatest that keeps them all within theirs.
- */
-export function solve(members: Member[], steady: Heating, rated?: Member | "all"): void {
-  const all = members.length === 1 ? members[0].states : members.flatMap(({ states }) => states);
-  for (const one of members) {
-    for (const state of one.states) state.sought = rated === "all" ? 1 / one.circuit.scale : one === rated ? 1 : 0;
-  }
-  const coupling = couple(members, steady);
-  const heating = coupling?.heating ?? steady;
-  const dry = members[0].circuit.installation.field && fieldDrying(members.map(({ circuit }) => circuit.installation));
-  for (let iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
-    for (const one of members) {
-      refresh(one);
-      if (!isRated(one)) setCurrent(one);
-    }
-    let change = coupling?.update() ?? 0;
-    if (rated) setRatings(members, all, heating);
-    let site = 0;
-    for (const one of members) {
-      for (const state of one.states) {
-        const row = heating[site++];
-        state.sharedRise = state.fixedRise;
-        for (let j = 0; j < all.length; j++) state.sharedRise += row[j] * all[j].W;
-        change = Math.max(change, updateTemperatures(one.circuit, state));
-        // The first passes start from guessed resistances, and may overshoot.
-        if (!(state.conductorTemperature <= HOTTEST) && iteration > 3) refuseOverheating(one);
-      }
-    }
-    if (change < TOLERANCE) return coupling?.finish();
-    dry?.(all);
-  }
-  throw new InputError("The temperatures", unsettled());
-}
+const MOST_PASSES = 2000;
+/** Of sharing the current among cables in parallel, and heating them. */
+const MOST_ROUNDS = 60;
+/** With more sites than this, the solver offers to pause after every pass. */
+const FEW_SITES = 24;
 
 export const unsettled = defineError(
   "unsettled",
-  () => `The temperatures did not settle in ${MAX_ITERATIONS} iterations; check the loads and the surroundings.`,
+  () => `The temperatures did not settle in ${MOST_PASSES} iterations; check the loads and the surroundings.`,
 );
 
-/** `current` is A a phase. */
-export const overheats = defineError(
-  "overheats",
-  ({ by, current }: { by: "sources" | "surroundings" | "load"; current: number }) => {
-    if (by === "sources") return `heat sources take the cable above ${HOTTEST} °C; check their heat and their places.`;
-    if (by === "surroundings") return `The cable is heated above ${HOTTEST} °C with no load of its own.`;
-    return `current of ${figure(current)} A takes the conductor above ${HOTTEST} °C, far beyond its rating.`;
-  },
-);
-
-function refuseOverheating(one: Member): never {
-  const current = one.current * one.circuit.scale;
-  if (one.states.some(({ outsideRise }) => outsideRise > HOTTEST / 2))
-    refuseWith(overheats({ by: "sources", current }, { label: "heat sources" }));
-  if (isRated(one) || one.current === 0) throw new InputError("The cable", overheats({ by: "surroundings", current }));
-  return refuseWith(overheats({ by: "load", current }, { label: "current" }));
+/** Undefined unless the field method lets the soil dry. */
+function* dryingOf({ circuits }: CrossSection): Work<DryingPass | undefined> {
+  const installations = circuits.map(({ installation }) => installation);
+  const [critical, prepared] = [criticalRise(installations), circuits[0].field?.thermal];
+  if (!prepared || critical === Infinity) return undefined;
+  // A circuit that is taken out of its cross-section dries the ground without its neighbours.
+  const isWhole = prepared.layouts.length === circuits.length;
+  const layouts = installations.map(({ layout }) => layout);
+  return dryingPass(isWhole ? prepared : yield* thermalField(prepared.ground, layouts), critical);
 }
+
+/** Iterates losses and temperatures until they agree. */
+function* settle(crossSection: CrossSection, members: Member[]): Work<void> {
+  const states = statesOf(members);
+  const coupling = couple(members, crossSection.heating);
+  const heating = coupling?.heating ?? crossSection.heating;
+  const dry = members[0].circuit.field && (yield* dryingOf(crossSection));
+  for (let count = 1; count <= MOST_PASSES; count++) {
+    // The first passes start from guessed resistances, and may overshoot.
+    if (pass({ members, states, heating, coupling }, count > 3) < TOLERANCE) return coupling?.finish();
+    if (dry) yield* dry(states);
+    if (states.length > FEW_SITES) yield 0;
+  }
+  refuseWith(unsettled());
+}
+
+/** Cables in parallel share the current by their impedances, which follow their temperatures. IEC 60287-1-3. */
+function* settleShares(crossSection: CrossSection, [member]: Member[]): Work<void> {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const before = { current: member.current, temperatures: member.states.map((one) => one.conductorTemperature) };
+    yield* shareCurrent(member);
+    yield* settle(crossSection, [member]);
+    if (hasSettled(member, before)) return;
+    yield round / MOST_ROUNDS;
+  }
+  refuse("layout", `did not settle in ${MOST_ROUNDS} rounds of sharing and heating`);
+}
+
+/** One solution for each circuit. */
+export function* solve(crossSection: CrossSection, { loads, rated }: Goal): Work<Solution[]> {
+  const members = crossSection.circuits.map((circuit, at) =>
+    rated === "all" || rated === at
+      ? memberOf(circuit, 0, rated === at ? 1 : 1 / circuit.scale)
+      : memberOf(circuit, (loads?.[at] ?? 0) / circuit.scale, 0),
+  );
+  yield* members[0].circuit.parallel ? settleShares(crossSection, members) : settle(crossSection, members);
+  return members.map((member, at) => solutionOf(member, rated === at));
+}
+
+/** One circuit's rating with no heat from any other, without a pause. */
+export const rate = (circuit: Circuit): Solution => finish(solve(alone(circuit), { rated: 0 }))[0];
+
+/** The same at `current`, A a conductor. */
+export const atCurrent = (circuit: Circuit, current: number): Solution =>
+  finish(solve(alone(circuit), { loads: [current * circuit.scale] }))[0];

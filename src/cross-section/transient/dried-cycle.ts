@@ -1,6 +1,6 @@
 /** A cycle's peak in soil that may dry. IEC 60853-3. */
 import { driedFactor, type MoistCycle, surfaceShare } from "../../standards/iec60853-2/drying";
-import { rate } from "../solver/solution";
+import { rate } from "../solver/solve";
 import type { Transient } from "./response";
 
 /** Currents are one conductor's, and rises K. */

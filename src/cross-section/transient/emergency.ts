@@ -2,7 +2,8 @@
 import { attempt, defineNote, defineWarning, figure, type Finding, InputError, refuse } from "../../findings";
 import { finish } from "../../numerics/work";
 import { type Emergency, emergencyMultiple, MOST_OVERLOAD } from "../../standards/iec60853-2/emergency";
-import { atLoad, driesSoil, hottest, resistanceAt } from "../solver/solution";
+import { driesSoil, hottest, resistanceAt } from "../solver/solution";
+import { atCurrent } from "../solver/solve";
 import { dryingFindings, transientFindings } from "./findings";
 import { layeredModel, LAYERED_MARGIN } from "./layered";
 import { type Answer, outlook, ROUNDED_PRELOAD } from "./limits";
@@ -40,7 +41,7 @@ export const cappedOverload = defineNote(
 export function preloadTemperature({ rated }: Transient, preload: number, limit: number): number {
   const { circuit, current } = rated;
   // The solver refuses a load that runs away.
-  const loaded = attempt(() => atLoad(circuit, preload));
+  const loaded = attempt(() => atCurrent(circuit, preload));
   const hot = loaded instanceof InputError || hottest(loaded) > limit + ROUNDED_PRELOAD;
   if (!hot && !(driesSoil(loaded) && preload > 1.001 * current)) return hottest(loaded);
   return refuse(

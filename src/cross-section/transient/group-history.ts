@@ -1,10 +1,11 @@
 /** Circuits that heat one another through their records. Each is stepped on its own response, with the others' heat added. */
-import { attempt, InputError, within } from "../../findings";
-import type { Work } from "../../numerics/work";
+import { InputError, within } from "../../findings";
+import { attempting, type Work } from "../../numerics/work";
 import { soilFraction, type Source } from "../../standards/iec60853-2/soil";
 import { attainment } from "../../standards/iec60853-2/two-loop";
-import type { Group } from "../solver/group";
-import { hottest, rate, type Solution } from "../solver/solution";
+import { alone, type CrossSection } from "../placing/cross-section";
+import { hottest, type Solution } from "../solver/solution";
+import { solve } from "../solver/solve";
 import { driedAt } from "./dry-zone";
 import { type History, PAUSE_EVERY, rootMeanSquare } from "./history";
 import { type Curve, fitLateModes, LATE_TIME_CONSTANTS } from "./modes";
@@ -21,16 +22,17 @@ export interface Loaded {
 }
 
 /** Where each circuit's sites start in the group's heating matrix. */
-const firstSites = ({ circuits }: Group): number[] =>
+const firstSites = ({ circuits }: CrossSection): number[] =>
   circuits.map((_, i) => circuits.slice(0, i).reduce((sum, one) => sum + one.installation.layout.sites.length, 0));
 
 /** One circuit as if the others carried nothing, with the group's own figures for the heating among its cables. */
-export function ownTransient(group: Group, index: number): Transient {
-  const circuit = group.circuits[index];
-  const from = firstSites(group)[index];
+export function* ownTransient(crossSection: CrossSection, index: number): Work<Transient> {
+  const circuit = crossSection.circuits[index];
+  const from = firstSites(crossSection)[index];
   const to = from + circuit.installation.layout.sites.length;
-  const heating = group.heating.slice(from, to).map((row) => row.slice(from, to));
-  return transientOf(rate({ ...circuit, installation: { ...circuit.installation, heating } }));
+  const heating = crossSection.heating.slice(from, to).map((row) => row.slice(from, to));
+  const own = alone({ ...circuit, installation: { ...circuit.installation, heating } });
+  return transientOf((yield* solve(own, { rated: 0 }))[0]);
 }
 
 /** What reaches one cable: a rise (K) that does not change, and a weight on each mode of each circuit's loss. */
@@ -47,11 +49,11 @@ function arriving({ response }: Transient, steady: number, sources: Source[]): C
 }
 
 /** For each cable of circuit `i`: what the others add, less what it lacks of that circuit's hottest. Equation 4-36. */
-function reaching(group: Group, transients: Transient[], idle: Solution, i: number): Reached[] {
-  const first = firstSites(group);
+function reaching(crossSection: CrossSection, transients: Transient[], idle: Solution, i: number): Reached[] {
+  const first = firstSites(crossSection);
   const own = transients[i];
   return own.rated.circuit.installation.layout.sites.map((site, s) => {
-    const row = group.heating[first[i] + s];
+    const row = crossSection.heating[first[i] + s];
     // Heat sources lie nearer to one cable than to another, whatever the load.
     let fixed = idle.states[s].outsideRise - own.rated.governing.outsideRise;
     const curves = transients.map((other, j) => {
@@ -118,23 +120,27 @@ class Exchange {
 const MATCHING_ROUNDS = 20;
 
 /** Where a field dries: each circuit's steady load at the r.m.s. of its record, and its conductor (°C) by the solver. */
-function driedTogether(group: Group, loaded: Loaded[]): { currents: number[]; wanted: number[] } | undefined {
-  const { field, drying } = group.circuits[0].installation;
+function* driedTogether(
+  crossSection: CrossSection,
+  loaded: Loaded[],
+): Work<{ currents: number[]; wanted: number[] } | undefined> {
+  const { field, drying } = crossSection.circuits[0].installation;
   if (!field || drying?.mode !== "partial" || loaded.length === 1) return undefined;
   const currents = loaded.map(({ history }) => rootMeanSquare(history));
-  const solved = attempt(() => group.loaded(currents.map((current, i) => current * group.circuits[i].scale)));
+  const loads = currents.map((current, i) => current * crossSection.circuits[i].scale);
+  const solved = yield* attempting(solve(crossSection, { loads }));
   return solved instanceof InputError ? undefined : { currents, wanted: solved.map(hottest) };
 }
 
 /** Each circuit's hottest conductor (°C) at each time. `reached` is called then too. */
-export function* followGroup(group: Group, loaded: Loaded[], reached?: () => void): Work<number[][]> {
+export function* followGroup(crossSection: CrossSection, loaded: Loaded[], reached?: () => void): Work<number[][]> {
   const steppers = loaded.map(({ stepper }) => stepper);
   const transients = steppers.map(({ transient }) => transient);
-  const idle = group.loaded(loaded.map(() => 0));
+  const idle = yield* solve(crossSection, {});
   const cables: Reached[][] = [];
   for (let i = 0; i < loaded.length; i++) {
     yield 0;
-    cables.push(reaching(group, transients, idle[i], i));
+    cables.push(reaching(crossSection, transients, idle[i], i));
   }
   const exchange = new Exchange(cables);
   const gains = loaded.map(() => 1);
@@ -156,7 +162,7 @@ export function* followGroup(group: Group, loaded: Loaded[], reached?: () => voi
     while (share(Infinity) > SETTLED);
   };
   // Together, circuits dry ground that none dries alone. The others' heat is raised until the steady state shows that.
-  const together = driedTogether(group, loaded);
+  const together = yield* driedTogether(crossSection, loaded);
   for (let round = 0; together && round < MATCHING_ROUNDS; round++) {
     settle(together.currents);
     steppers.forEach(({ temperature, nearby, transient: { drying } }, i) => {

@@ -1,7 +1,6 @@
 /** Currents as users give them, a phase's amperes or a part of the rating, as one conductor's. */
 import { defineNote, figure, type Finding } from "../../findings";
-import { phaseCurrent } from "../solver/phase";
-import type { Solution } from "../solver/solution";
+import { phaseCurrent, type Solution } from "../solver/solution";
 
 /** A cell that shows 70 % holds 0.7. No power cable is studied at so few amperes, so up to this it is a part. */
 export const LARGEST_PART = 1.5;

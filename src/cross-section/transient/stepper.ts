@@ -3,8 +3,9 @@
  * decaying exponentials, so a step costs the same however long the record.
  */
 import { figure, refuse } from "../../findings";
-import { atLoad, hottest, resistanceAt } from "../solver/solution";
-import { HOTTEST } from "../solver/solve";
+import { HOTTEST } from "../solver/pass";
+import { hottest, resistanceAt } from "../solver/solution";
+import { atCurrent } from "../solver/solve";
 import { DryZone } from "./dry-zone";
 import { Channel, type Curve, fitLateModes, fitModes, type Weights } from "./modes";
 import type { Transient } from "./response";
@@ -188,7 +189,7 @@ export class Stepper {
     if (!Number.isNaN(this.matched[point])) return this.matched[point];
     const { rated, base, groundBase, response, drying } = this.transient;
     const current = (rated.current * point) / MATCHED_LOADS;
-    const theta = hottest(atLoad(rated.circuit, current));
+    const theta = hottest(atCurrent(rated.circuit, current));
     let loss = (theta - base) / response.steady;
     if (drying?.mode === "partial") {
       const more = drying.v - 1;

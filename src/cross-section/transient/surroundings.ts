@@ -1,10 +1,10 @@
 /** The ground or air round a rated circuit, as its hottest cable sees it while it warms. */
 import { refuse } from "../../findings";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { measuredDiffusivity, soilDiffusivity } from "../../standards/iec60853-2/materials";
 import { equivalentNeighbours, logF, ownSource, type Source } from "../../standards/iec60853-2/soil";
 import type { Circuit } from "../circuit/build";
-import type { CircuitInput } from "../../inputs/labels";
 import { centres, isTouchingTrefoil, type Layout } from "../laying/layout";
 import { missing } from "../../inputs/resolved/missing";
 import type { Solution } from "../solver/solution";
@@ -27,7 +27,7 @@ export interface Surroundings {
   soil: Soil | undefined;
 }
 
-function diffusivityOf(input: CircuitInput, rho: number): number {
+function diffusivityOf(input: Resolved, rho: number): number {
   if (input["soil diffusivity"] !== undefined) return input["soil diffusivity"];
   if (input["soil density"] === undefined && input["soil moisture"] === undefined) return soilDiffusivity(rho);
   const density = input["soil density"] ?? missing("soil density", "with soil moisture");

@@ -21,8 +21,8 @@ export function fingerprintOf(
   ranges: Trace["ranges"] = [],
 ): string {
   const listed = steps.filter(({ input }) => input).map(({ symbol, value }) => [symbol, value] as const);
-  const circuits = subject?.among?.together.group.circuits ?? (subject ? [subject.study.rated.circuit] : []);
-  const laid = circuits.map(({ input, installation }) => [input, installation.layout.sites]);
+  const circuits = subject?.study.crossSection.circuits ?? [];
+  const laid = circuits.map(({ input, installation }) => [input.all, installation.layout.sites]);
   return fingerprint([Object.fromEntries(listed), laid, ranges]);
 }
 
@@ -48,10 +48,10 @@ ${bySource(explanation.steps.filter(isAssumed))}`;
 }
 
 function aboutCircuit(subject: Subject, isRated: boolean): Content {
-  const { among, trench, cables } = subject;
+  const { study, trench, cables } = subject;
   const ground = isRated && !trench && groundFigure(subject);
   return [
-    trench && markup`<div class="whole"><h2>${trench.name}</h2>${trenchSection(trench, among?.index)}</div>`,
+    trench && markup`<div class="whole"><h2>${trench.name}</h2>${trenchSection(trench, study.index)}</div>`,
     cables && markup`<div class="whole"><h2>The cables at the rating</h2>${layoutTable(subject)}</div>`,
     ground && markup`<div class="whole"><h2>The ground</h2>${ground}</div>`,
     isRated && sensitivitySection(subject),

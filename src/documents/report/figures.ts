@@ -41,9 +41,13 @@ export function layingText({ input, installation: { kind, layout, duct, air } }:
 }
 
 /** The names of the circuits that `shown` picks, of those that lie in the section. */
-function tagsOver({ together: { group }, names }: Trench, marked?: number, shown = (at: number) => at >= 0): Tag[] {
-  return group.circuits.flatMap(({ installation: { layout }, angle }, at) => {
-    if (angle !== group.circuits[0].angle || !shown(at)) return [];
+function tagsOver(
+  { crossSection: { circuits }, names }: Trench,
+  marked?: number,
+  shown = (at: number) => at >= 0,
+): Tag[] {
+  return circuits.flatMap(({ installation: { layout }, angle }, at) => {
+    if (angle !== circuits[0].angle || !shown(at)) return [];
     const axes = centres(layout);
     const xs = axes.map(({ x }) => x);
     const depth = Math.min(...axes.map((axis) => axis.depth)) - layout.diameter / 2;
@@ -76,11 +80,11 @@ function heatedFigure(heated: readonly Solution[], when: string, options: Partia
 
 /** Undefined for circuits that lie together off the ground. */
 export function trenchFigure(trench: Trench, marked?: number): Markup | undefined {
-  const { group, loaded } = trench.together;
-  if (!group.circuits.every(isInGround)) return undefined;
+  const { circuits, loaded } = trench.crossSection;
+  if (!circuits.every(isInGround)) return undefined;
   const options = { size: WHOLE_PAGE, tags: tagsOver(trench, marked), names: trench.names };
   const heated = loaded instanceof InputError ? undefined : heatedFigure(loaded, "at the circuits' loads", options);
-  return heated ?? framedFigure(drawTrench(group.circuits, options), "To scale, in mm.");
+  return heated ?? framedFigure(drawTrench(circuits, options), "To scale, in mm.");
 }
 
 /** The ground round a circuit that lies alone, at its rating. */
@@ -89,14 +93,14 @@ export function groundFigure({ study: { rated } }: Subject): Markup | undefined 
 }
 
 /** The circuit among any others. */
-export function installationFigure({ study, among, trench, cables }: Subject): Markup {
+export function installationFigure({ study, trench, cables }: Subject): Markup {
   const { circuit } = study.rated;
   const caption = layingText(circuit);
   if (!isInGround(circuit)) return framedFigure(drawInstallation(circuit), `${caption}.`);
   const { sites, diameter } = circuit.installation.layout;
   const tags = trench
-    ? tagsOver(trench, among?.index, (at) => at === among?.index)
+    ? tagsOver(trench, study.index, (at) => at === study.index)
     : cables?.map(({ phase }, at) => ({ words: phase, x: sites[at].x, depth: sites[at].depth - diameter / 2 }));
-  const svg = drawTrench(trench?.together.group.circuits ?? [circuit], { size: HALF_PAGE, tags, names: trench?.names });
+  const svg = drawTrench(trench?.crossSection.circuits ?? [circuit], { size: HALF_PAGE, tags, names: trench?.names });
   return framedFigure(svg, `${caption}. To scale, in mm.`);
 }

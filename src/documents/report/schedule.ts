@@ -1,10 +1,11 @@
 /** A schedule's report: a summary, each cable and trench once, and a page a circuit. */
+import { LoadedCrossSection } from "../../cross-section/solver/loaded";
 import { attempt, InputError } from "../../findings";
 import { type Explanation, withFindings } from "../../explain/step";
-import { ResultRows, STATUS } from "../../functions/circuit/result-row";
-import type { Together } from "../../functions/circuit/together";
-import { statedSummary } from "../../functions/schedule/stated";
+import { outputsOf } from "../../functions/circuit/outputs";
+import { headersOf, STATUS } from "../../functions/circuit/result-grid";
 import type { Work } from "../../numerics/work";
+import { statedSummary } from "../stated-summary";
 import type { Subject, Trench } from "../subject";
 import { RowTracer } from "../trace/rows";
 import { circuitPage, isOfCable, type Output } from "./circuit-page";
@@ -48,9 +49,9 @@ export function* scheduleReport(of: Rated, block: TitleBlock = {}, pages = MOST_
   const rated = byUrgency(lines);
   const paged = rated.slice(0, pages).sort((a, b) => a.row - b.row);
   const cables = new Map<string, Cable>();
-  const trenches = new Map<Together, Trench>();
+  const trenches = new Map<LoadedCrossSection, Trench>();
   const tracer = new RowTracer(schedule);
-  const { headers } = new ResultRows(schedule);
+  const headers = headersOf(outputsOf(schedule));
   const editions = new Set<string>();
   for (const [at, line] of paged.entries()) {
     yield at / paged.length;
@@ -75,7 +76,7 @@ export function* scheduleReport(of: Rated, block: TitleBlock = {}, pages = MOST_
       markup`<a href="#cable-${cable.number}">${cableName(cable)}</a>`,
       outputs,
     );
-    if (subject.trench) trenches.set(subject.trench.together, subject.trench);
+    if (subject.trench) trenches.set(subject.trench.crossSection, subject.trench);
     if (explanation.edition) editions.add(explanation.edition);
   }
   const sections: Markup[] = [];

@@ -1,5 +1,6 @@
 /** Which uncertain inputs move the rating most. */
-import { sensitivity } from "../../study/sensitivity";
+import { sensitivity } from "../../study/assess/sensitivity";
+import { finish } from "../../numerics/work";
 import { attempt, InputError } from "../../findings";
 import { drawTornado } from "../../explain/dimensioned/tornado";
 import type { Subject } from "../subject";
@@ -11,8 +12,8 @@ import { sentencesOf } from "../../sentences";
 const CAPTION =
   "The rating (A) with one input at a time made lower (−) or higher (+). The changes are round figures, not tolerances from a standard.";
 
-export function sensitivitySection({ study, rate }: Subject): Content {
-  const found = attempt(() => sensitivity(study.input, rate));
+export function sensitivitySection({ study }: Subject): Content {
+  const found = attempt(() => finish(sensitivity(study)));
   if (found instanceof InputError || found.inputs.length === 0) return false;
   const { rating, inputs, findings } = found;
   const [{ label, change, worst }] = inputs;

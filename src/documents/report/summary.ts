@@ -2,8 +2,8 @@
 import { counted } from "../../audit/finding";
 import type { Result } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
-import { overloaded } from "../../functions/circuit/loading";
-import { STATUS } from "../../functions/circuit/result-row";
+import { STATUS } from "../../functions/circuit/result-grid";
+import { overloaded } from "../../route/overload";
 import { type Content, type Markup, markup, table } from "./markup";
 import { flagged } from "./together";
 import { banner, tenths, type Tile } from "./verdict";

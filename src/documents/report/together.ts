@@ -1,20 +1,23 @@
 /** The circuits of a trench, and the cables of a layout, side by side. */
 import { hottest } from "../../cross-section/solver/solution";
 import { attempt, figure, InputError } from "../../findings";
+import { isOverloaded } from "../../route/overload";
+import { studyIn } from "../../study/rating/study";
+import { finish } from "../../numerics/work";
 import type { Subject, Trench } from "../subject";
 import { layingText, trenchFigure } from "./figures";
 import { type Content, type Markup, markup, table } from "./markup";
 import { valueOf } from "./steps";
-import { isOverloaded, tenths } from "./verdict";
+import { tenths } from "./verdict";
 
 export const flagged = (content: Content, isBad: boolean): Content =>
   isBad ? markup`<span class="bad flag">${content}</span>` : content;
 
 export function trenchSection(trench: Trench, marked?: number): Markup {
-  const { together } = trench;
-  const { loaded } = together;
-  const rows = together.group.circuits.map((circuit, at): Content[] => {
-    const study = attempt(() => together.solved(at).study);
+  const { crossSection } = trench;
+  const { loaded } = crossSection;
+  const rows = crossSection.circuits.map((circuit, at): Content[] => {
+    const study = attempt(() => finish(studyIn(crossSection, at)));
     const { load } = circuit.input;
     const rated = study instanceof InputError ? undefined : study;
     const theta = loaded instanceof InputError ? undefined : hottest(loaded[at]);
@@ -23,7 +26,9 @@ export function trenchSection(trench: Trench, marked?: number): Markup {
       layingText(circuit),
       rated ? tenths(rated.rating) : flagged("none", true),
       load !== undefined && tenths(load),
-      rated && load !== undefined && flagged(tenths((100 * load) / rated.rating), isOverloaded(rated)),
+      rated &&
+        load !== undefined &&
+        flagged(tenths((100 * load) / rated.rating), isOverloaded(rated.load, rated.rating)),
       theta !== undefined && flagged(tenths(theta), theta > circuit.limit + 0.05),
       figure(circuit.limit),
     ];

@@ -1,10 +1,10 @@
 /** The answer, in words and figures, at the head of a page. */
 import { counted } from "../../audit/finding";
 import { hottest } from "../../cross-section/solver/solution";
+import { isOverloaded, overloaded } from "../../route/overload";
 import type { Study } from "../../study/rating/study";
 import { attempt, figure, type Finding, InputError } from "../../findings";
 import type { Step } from "../../explain/step";
-import { overload, overloaded } from "../../functions/circuit/loading";
 import { type Content, type Markup, markup } from "./markup";
 import { valueOf } from "./steps";
 import { countWarnings } from "../../sentences";
@@ -16,8 +16,6 @@ export function banner(tone: Tone, verdict: Content, sentence: string, tiles: Ti
   const figures = tiles.map(([caption, value]) => markup`<div><dt>${caption}</dt><dd>${value}</dd></div>`);
   return markup`<div class="verdict ${tone}"><p><strong>${verdict}</strong>${sentence}</p>${tiles.length > 0 && markup`<dl class="tiles">${figures}</dl>`}${more}</div>`;
 }
-
-export const isOverloaded = ({ load, rating }: Study): boolean => overload(load, rating).length > 0;
 
 export const tenths = (value: number, unit = ""): string => `${value.toFixed(1)}${unit && `\u00a0${unit}`}`;
 
@@ -57,7 +55,7 @@ function otherTiles(steps: readonly Step[]): Tile[] {
 
 export function ratingVerdict(study: Study, findings: readonly Finding[], steps: readonly Step[]): Markup {
   const { load, rating } = study;
-  const over = isOverloaded(study);
+  const over = isOverloaded(study.load, study.rating);
   const warnings = qualified(findings, over);
   const rated: Tile = [
     study.input["load factor"] ? "Rating, as a daily peak" : "Continuous rating",
@@ -81,10 +79,7 @@ export function ratingVerdict(study: Study, findings: readonly Finding[], steps:
     ...otherTiles(steps),
   ];
   const gap = tenths(Math.abs(rating - load), "A");
-  const others =
-    study.among && study.rated.circuit.installation.layout.custom === false
-      ? ", with the other circuits at their loads"
-      : "";
+  const others = study.crossSection.circuits.length > 1 ? ", with the other circuits at their loads" : "";
   return banner(
     over ? "bad" : warnings ? "doubt" : "good",
     `${over ? "Overloaded" : "The load is within the rating"}${warnings}`,

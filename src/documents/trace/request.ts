@@ -2,15 +2,12 @@
 import { type Grid, isSingle, type Origin } from "../../cells/cell";
 import { readLabelled } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
-import type { CircuitInput } from "../../inputs/labels";
-import { phaseCurrent } from "../../cross-section/solver/phase";
-import { Study } from "../../study/rating/study";
-import { completeInput } from "../../designation/inputs";
+import { resolve } from "../../cross-section/inputs/resolve";
+import { studyOf } from "../../study/rating/study";
 import { attempt, ignoreWarnings, InputError, refuse } from "../../findings";
 import type { Explanation } from "../../explain/step";
 import type { Call } from "../../formula/evaluate";
-import { type SolvedLayout, solveLayout } from "../../functions/circuit/parallel";
-import { solvedAlone } from "../../functions/circuit/together";
+import { solveLayout } from "../../functions/circuit/parallel";
 import { findFunction } from "../../functions/registry";
 import type { Declaration } from "../../functions/runtime/declaration";
 import { explainCall } from "../../functions/runtime/run";
@@ -50,20 +47,12 @@ function subjectOf(request: Request, origin: Origin): Subject | undefined {
   const rest = labelled(request);
   const reading = { origin, warn: ignoreWarnings };
   const subject = attempt((): Subject => {
-    const input = completeInput(readLabelled(rest, { labels, ...reading }).values);
-    if (request.declaration.name !== "IEC_PARALLEL") return solvedAlone(input);
-    const solve = (laid: CircuitInput): SolvedLayout =>
-      finish(solveLayout(request.args[0] ?? [[null]], laid, { ...reading, checking: false, rest }));
-    const { solution, names, phases } = solve(input);
-    const rate = (changed: CircuitInput): number => phaseCurrent(solve(changed).solution);
-    const cables = names.map((name, at) => ({ name: String(name), phase: phases[at] }));
-    return {
-      study: new Study(input, { rated: solution, loaded: undefined }),
-      findings: [],
-      among: undefined,
-      cables,
-      rate,
-    };
+    const input = resolve(readLabelled(rest, { labels, ...reading }).values);
+    if (request.declaration.name !== "IEC_PARALLEL") return { study: finish(studyOf(input)) };
+    const { study, names, phases } = finish(
+      solveLayout(request.args[0] ?? [[null]], input, { ...reading, checking: false, rest }),
+    );
+    return { study, cables: names.map((name, at) => ({ name: String(name), phase: phases[at] })) };
   });
   // A cyclic rating from six ratios has steps but no cable.
   return subject instanceof InputError ? undefined : subject;
@@ -75,5 +64,9 @@ export function traceAlone(request: Request, origin: Origin): Trace | undefined 
   if (!explanation) return undefined;
   const { chosen } = explanation;
   const ranges = request.args.slice(0, positionals(request.declaration)).filter((grid) => grid && !isSingle(grid));
-  return { explanation, ranges, subject: () => (chosen ? solvedAlone(chosen) : subjectOf(request, origin)) };
+  return {
+    explanation,
+    ranges,
+    subject: () => (chosen ? { study: finish(studyOf(resolve(chosen))) } : subjectOf(request, origin)),
+  };
 }

@@ -1,15 +1,13 @@
 /** The steps of one row of a schedule or a group: among its neighbours, if it has any. */
-import { type Cell, FROM_FILE, type Grid, type Origin } from "../../cells/cell";
+import { FROM_FILE, type Grid, type Origin } from "../../cells/cell";
+import { rangeOf } from "../../cells/range-of";
 import type { Schedule } from "../../cells/schedule";
-import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
-import { CIRCUIT_LABELS, type CircuitInput } from "../../inputs/labels";
+import { studyOfSchedule } from "../../functions/schedule/schedule";
 import { Phrase } from "../../inputs/words/phrase";
-import { needsOf, type ResultName, RESULTS } from "../../study/results";
-import { purposesOf, unusedInputs } from "../../study/unused";
-import { completeInput } from "../../designation/inputs";
+import { studyIn } from "../../study/rating/study";
+import { finish } from "../../numerics/work";
 import {
   asNote,
-  attempt,
   defineWarning,
   distinct,
   type Finding,
@@ -21,98 +19,47 @@ import {
 import { explainCircuit } from "../../explain/circuit";
 import { explainAmong } from "../../explain/group";
 import { openGroup } from "../../functions/circuit/group";
-import { overload } from "../../functions/circuit/loading";
-import { outputsOf } from "../../functions/circuit/result-row";
-import { restudy, type Solved, solvedAlone } from "../../functions/circuit/together";
-import { Places } from "../../functions/schedule/places";
-import { type Laid, layTrench } from "../../functions/schedule/trench";
-import type { Trench as TrenchRows } from "../../functions/schedule/trenches";
-import type { Trench } from "../subject";
+import { ScheduleStudy, type StudiedRow } from "../../study/schedule/schedule";
+import { resultOf } from "../../study/schedule/row";
+import { Outputs } from "../../study/schedule/outputs";
+import type { Subject, Trench } from "../subject";
 import { AMPACITY, labelled, labelsOf, type Request, type Trace, traceAlone, withInputs } from "./request";
 import { withFindings } from "../../explain/step";
-import { unusedFindings } from "../../study/unused/index";
 
-/** What a circuit shares with its neighbours, and cannot change alone. */
-const SITE = ["soil resistivity", "dry resistivity", "bank resistivity", "critical temperature", "ambient"] as const;
+/** Other rows may need what all share, and the steps of one row cannot tell. */
+const withSharedAsNotes = (table: Schedule, findings: readonly Finding[]): Finding[] =>
+  findings.map((finding) =>
+    unusedInput.is(finding) && !table.varies(finding.label ?? "") ? asNote(finding) : finding,
+  );
 
-function rateAmong(solved: Solved, changed: CircuitInput): number {
-  const moved = SITE.filter((label) => changed[label] !== solved.study.input[label]);
-  const site = (other: CircuitInput): CircuitInput =>
-    Object.fromEntries(moved.filter((label) => other[label] !== undefined).map((label) => [label, changed[label]]));
-  return restudy(solved, (input, own) => (own ? changed : { ...input, ...site(input) })).rating;
-}
-
-/** The outputs of a table that this row has the inputs for. */
-function askedOf(table: Schedule, input: CircuitInput): string[] {
-  const has = (name: ResultName): boolean => needsOf(name).every((label) => input[label] !== undefined);
-  return outputsOf(table).filter((name) => name in RESULTS && has(name as ResultName));
-}
-
-/** Other rows may need what all share, and a register lists its lengths whether or not a result does. */
-const mayBeUnused = (table: Schedule, label: string): boolean => !table.varies(label) || label === "length";
-
-/** What is said of the inputs that a row among others has no use for. */
-function unusedIn(table: Schedule, circuit: Circuit, asked: readonly string[], placedBy?: string): Finding[] {
-  const unused = unusedFindings(circuit, purposesOf(asked)).filter(({ label }) => label !== placedBy);
-  const isExcused = ({ label = "" }: Finding): boolean => mayBeUnused(table, label);
-  return [...unused.filter((one) => !isExcused(one)), ...unused.filter(isExcused).map(asNote)];
-}
-
-/** `solved` lies in `trench`. */
-function traceAmong(solved: Solved, trench: Trench, more: readonly Finding[], asked: readonly string[] = []): Trace {
-  const { study, among } = solved;
-  const { names, together } = trench;
-  const index = among?.index ?? 0;
-  const { group, loads } = together;
-  const { title, ...rest } = explainAmong(group, index, {
-    study,
-    asked,
-    loads,
-    names,
-    isShare: together.isShare(index),
-  });
-  const findings = [
-    ...overload(study.load, study.rating),
-    ...solved.findings,
-    ...study.findings(),
-    ...rest.findings,
-    ...more,
-  ];
+/** A row's rating, with the steps of its table's outputs too. `findings` are the row's, as its Status has them. */
+function traceRating(subject: Subject, outputs: Outputs, findings: readonly Finding[]): Trace {
+  const { study, name } = subject;
+  const { results } = outputs.askedOf(study.input);
+  const steps = subject.trench ? explainAmong(study, results) : finish(explainCircuit(study, results));
+  const ofSteps = steps.findings.filter((finding) => !unusedInput.is(finding));
   return {
-    explanation: withFindings({ ...rest, title: `${names[index]}: ${title}` }, distinct(findings)),
-    subject: () => ({ ...solved, name: names[index], trench, rate: (input) => rateAmong(solved, input) }),
+    explanation: withFindings({ ...steps, title: `${name}: ${steps.title}` }, distinct([...findings, ...ofSteps])),
+    subject: () => subject,
   };
 }
 
 /** The steps of IEC_GROUP's circuit in `row` of its table, or of its first. */
 export function traceGroup(request: Request, origin: Origin, row?: number): Trace {
   const reading = { rest: labelled(request), origin, warn: ignoreWarnings };
-  const { table, entries, rowFindings, together } = openGroup(request.args[0] ?? [[null]], reading);
-  const index = row === undefined ? 0 : entries.findIndex((entry) => entry.row === row + 1);
+  const { group, crossSection, outputs } = finish(openGroup(request.args[0] ?? [[null]], reading));
+  const { table, rows } = group;
+  const index = row === undefined ? 0 : rows.indexOf(row + table.offset);
   if (index < 0) refuse("This row", "holds no circuit; choose a result beside one to see its steps");
-  const trench = { name: "The group", names: entries.map((entry) => table.nameOf(entry.row - 1)), together };
-  const unused = unusedIn(table, together.group.circuits[index], askedOf(table, entries[index].input));
-  return traceAmong(
-    together.solved(index),
-    trench,
-    [...unused, ...rowFindings[index], ...table.findings],
-    askedOf(table, entries[index].input),
-  );
+  const names = rows.map((one) => table.nameOf(one));
+  const study = finish(studyIn(crossSection, index));
+  const findings = withSharedAsNotes(table, finish(resultOf(study, outputs)).findings);
+  const subject = { study, name: names[index], trench: { name: "The group", names, crossSection } };
+  return traceRating(subject, outputs, [...findings, ...group.findings[index], ...table.findingsOf(rows[index])]);
 }
 
 /** A value that has been read, as cells that read the same. */
-function cellsOf(value: unknown): Grid {
-  if (value instanceof Phrase) return [[value.text]];
-  const items = [value].flat();
-  if (typeof items[0] !== "object") return [items as Cell[]];
-  const rows = (items as { values: Record<string, Cell | undefined> }[]).map(({ values }) => values);
-  const headings = [...new Set(rows.flatMap(Object.keys))];
-  return [headings, ...rows.map((values) => headings.map((heading) => values[heading] ?? null))];
-}
-
-/** A schedule reads every row into one object, and a report holds many rows at once. */
-const ownInputs = (row: CircuitInput): CircuitInput =>
-  completeInput(Object.fromEntries(Object.entries(row).filter(([label]) => label in CIRCUIT_LABELS)));
+const cellsOf = (value: unknown): Grid => (value instanceof Phrase ? [[value.text]] : rangeOf(value));
 
 const stepsWithoutTrench = defineWarning(
   "steps-without-trench",
@@ -122,78 +69,45 @@ const stepsWithoutTrench = defineWarning(
 
 /** The rows of one schedule. A trench is solved once, however many of its rows are asked for. */
 export class RowTracer {
-  private readonly places: Places;
-  private readonly laid = new Map<TrenchRows, Laid[]>();
+  private readonly study: ScheduleStudy;
 
   constructor(private readonly schedule: Schedule) {
-    this.places = new Places(schedule);
+    this.study = studyOfSchedule(schedule);
   }
 
-  /** The row in the trench that rates it lowest; undefined if it lies alone. */
-  private inTrench(row: number): Trace | undefined {
-    const { schedule, places } = this;
-    const [worst] = (places.trenches?.of(row) ?? [])
-      .map((one) => {
-        const laid = this.laid.get(one) ?? layTrench(schedule, one, ownInputs);
-        this.laid.set(one, laid);
-        const own = laid[one.rows.indexOf(row)];
-        return { name: one.name, findings: own.findings, placedBy: own.placedBy, solved: own.solve() };
-      })
-      .sort((a, b) => a.solved.study.rating - b.solved.study.rating);
-    if (!worst?.solved.among) return undefined;
-    const { together } = worst.solved.among;
-    const name = /^(trench|tray|trough|bank|duct)/i.test(worst.name) ? worst.name : `Trench ${worst.name}`;
-    const names = together.rows.map((number) => schedule.nameOf(number - 1 + schedule.offset));
-    const { study } = worst.solved;
-    const asked = askedOf(schedule, study.input);
-    const unused = unusedIn(schedule, study.rated.circuit, asked, worst.placedBy);
-    const findings = [...unused, ...worst.findings, ...(places.trenches?.findings ?? []), ...schedule.findingsOf(row)];
-    return traceAmong(worst.solved, { name, names, together }, findings, asked);
+  private trenchOf({ study, trench, rows }: StudiedRow): Trench | undefined {
+    if (!trench || study instanceof InputError || study.crossSection.circuits.length === 1) return undefined;
+    const name = /^(trench|tray|trough|bank|duct)/i.test(trench.name) ? trench.name : `Trench ${trench.name}`;
+    return { name, names: rows.map((row) => this.schedule.nameOf(row)), crossSection: study.crossSection };
   }
 
-  /** The inputs that the rows share and this row has no use for: others may well need them. */
-  private unusedShared(row: number): string[] {
+  private rating(row: number, studied: StudiedRow): Trace {
     const { schedule } = this;
-    const circuit = attempt(() => buildCircuit(completeInput(schedule.inputsOf(row).input)));
-    if (circuit instanceof InputError) return [];
-    const unused = unusedInputs(circuit, purposesOf(askedOf(schedule, circuit.input)));
-    return unused.map(({ label }) => label).filter((label) => mayBeUnused(schedule, label));
-  }
-
-  /** With the steps of the schedule's outputs too. */
-  private rating(row: number): Trace {
-    const input = ownInputs(this.schedule.inputsOf(row).input);
-    const solved = solvedAlone(input);
-    const explanation = explainCircuit(input, askedOf(this.schedule, input));
-    const findings = [...overload(input.load, solved.study.rating), ...explanation.findings];
-    return { explanation: withFindings(explanation, findings), subject: () => solved };
-  }
-
-  private call(row: number, request: Request): Trace | undefined {
-    const { specs } = labelsOf(request.declaration);
-    const pairs = Object.entries(this.schedule.inputsOf(row).input).flatMap(([label, value]): Grid[] =>
-      value === undefined || !Object.hasOwn(specs, label) ? [] : [[[label]], cellsOf(value)],
-    );
-    // The row has been read, so a zero that is left is a true one.
-    return traceAlone(withInputs(request, pairs), FROM_FILE);
+    const { study } = studied;
+    if (study instanceof InputError) throw study;
+    const findings = withSharedAsNotes(schedule, finish(this.study.resultOf(row, studied)).findings);
+    const subject = { study, name: schedule.nameOf(row), trench: this.trenchOf(studied) };
+    return traceRating(subject, this.study.outputs, [...findings, ...schedule.findingsOf(row)]);
   }
 
   /** The steps of `request` for one circuit, whose inputs are added to its arguments. */
   trace(row: number, request: Request = { declaration: AMPACITY, args: [] }): Trace | undefined {
     const { schedule } = this;
-    const among = this.inTrench(row);
-    const isRating = request.declaration === AMPACITY && request.args.length === 0;
-    if (among && isRating) return among;
-    const traced = isRating ? this.rating(row) : this.call(row, request);
+    const studied = finish(this.study.studied(row));
+    if (request.declaration === AMPACITY && request.args.length === 0) return this.rating(row, studied);
+    const { specs } = labelsOf(request.declaration);
+    const { input, findings: ofRow } = schedule.inputsOf(row);
+    const pairs = Object.entries(input).flatMap(([label, value]): Grid[] =>
+      value === undefined || !Object.hasOwn(specs, label) ? [] : [[[label]], cellsOf(value)],
+    );
+    // The row has been read, so a zero that is left is a true one.
+    const traced = traceAlone(withInputs(request, pairs), FROM_FILE);
     if (!traced) return undefined;
-    const unused = this.unusedShared(row);
     const name = schedule.nameOf(row);
     const findings = [
-      ...(among ? [stepsWithoutTrench()] : []),
-      ...traced.explanation.findings.map((finding) =>
-        unusedInput.is(finding) && unused.includes(finding.label ?? "") ? asNote(finding) : finding,
-      ),
-      ...schedule.readRow(row).findings,
+      ...(this.trenchOf(studied) ? [stepsWithoutTrench()] : []),
+      ...withSharedAsNotes(schedule, traced.explanation.findings),
+      ...ofRow,
       ...schedule.findingsOf(row),
     ];
     return {

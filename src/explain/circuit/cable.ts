@@ -1,12 +1,11 @@
 /** A cable's diameters, and the thermal resistance of each of its layers. */
 import type { Cable, Layer, Zone } from "../../cable/types";
-import type { LayerName } from "../../inputs/labels/layers";
-import { sourceOf } from "../../inputs/resolved/supplied";
+import { type LayerName, SUBSCRIPTS } from "../../inputs/labels/layers";
 import { cyclicClause, GEOMETRY, thermalClause } from "../formulas/sources";
 import { ringOf } from "../formulas/thermal";
 import type { Working } from "../working";
 import { fillerSteps, layUpSteps, type Ring, type Rings, sharedSteps } from "./cores";
-import { type Givens, SUBSCRIPTS } from "./given";
+import type { Givens } from "./given";
 import { metalResistanceSteps, metalSizeSteps } from "./metals";
 
 /** The symbols that add up to each zone's resistance, and those round the insulation. */
@@ -101,7 +100,7 @@ export function cableSteps(w: Working, givens: Givens, cable: Cable): CableSymbo
   w.input(
     ["n", "Loaded conductors in the cable", ""],
     cable.n,
-    givens.input.cores ? (sourceOf(givens.input, "cores") ?? "given") : "default",
+    givens.input.cores ? (givens.input.sourceOf("cores") ?? "given") : "default",
   );
   conductorSteps(w, givens, cable);
   const rings = sizeSteps(w, givens, cable);

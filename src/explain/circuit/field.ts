@@ -2,7 +2,7 @@
 import type { Circuit } from "../../cross-section/circuit/build";
 import { beyondStandard } from "../../cross-section/laying/thermal-method";
 import type { SoilRegion } from "../../cross-section/laying/regions";
-import { solvedField, standardT4 } from "../../study/results/field";
+import { standardT4 } from "../../study/results/field";
 import type { Solution } from "../../cross-section/solver/solution";
 import type { CableState } from "../../cable/state";
 import { THERMAL } from "../formulas/sources";
@@ -25,8 +25,8 @@ function regionSteps(w: Working, { row, left, right, top, bottom, resistivity, d
 }
 
 /** Gives the symbol of each element of the heating matrix. */
-export function fieldSteps(w: Working, { input, installation }: Circuit): string[][] {
-  const field = solvedField(installation);
+export function fieldSteps(w: Working, { input, installation, field: inField }: Circuit): string[][] {
+  const field = inField?.thermal.field;
   if (!field || !installation.field) return [];
   if (!w.find("thermal_method"))
     w.input(["thermal_method", "thermal method", ""], "field", `default (with ${beyondStandard(input)})`);

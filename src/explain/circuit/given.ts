@@ -1,36 +1,15 @@
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
-import { applies } from "../../inputs/labels/applies";
-import type { LayerName } from "../../inputs/labels/layers";
+import { CIRCUIT_LABELS, type Label, specOf } from "../../inputs/labels";
+import { applies } from "../../inputs/resolved/applies";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { defaultOf, type Spec, unitOf, type Value } from "../../inputs/spec";
-import { sourceOf } from "../../inputs/resolved/supplied";
 import type { Working } from "../working";
-
-/** The subscript of each layer. */
-// prettier-ignore
-export const SUBSCRIPTS: Readonly<Record<LayerName, string>> = {
-  "conductor tape": "ct", "conductor screen": "cs", insulation: "i", "insulation screen": "is", "screen bedding": "sb",
-  separator: "sep", "core jacket": "cj", belt: "belt", bedding: "bed", oversheath: "j", skin: "skin",
-};
-
-/** The standards' symbols. Any other label is its own symbol, with "_" for its spaces. */
-// prettier-ignore
-const SYMBOLS: Readonly<Record<string, string | undefined>> = {
-  voltage: "U", frequency: "f", "max temperature": "theta_max", ambient: "theta_a", area: "S", permittivity: "epsilon",
-  depth: "L", "soil resistivity": "rho_e", "bank resistivity": "rho_c", "filler resistivity": "rho_f",
-  "sheath thickness": "ts", "minor section p": "p", "minor section q": "q", "solar radiation": "H_sun", absorption: "sigma",
-  R: "R_known", Wd: "Wd", lambda1: "lambda1_known", lambda2: "lambda2_known", T1: "T1_known", T2: "T2_known",
-  T3: "T3_known", T4: "T4_known", Qc: "Qc_known",
-  ...Object.fromEntries(Object.entries(SUBSCRIPTS).flatMap(([name, subscript]) => [
-    [`${name} thickness`, `t_${subscript}`], [`diameter over ${name}`, `D_${subscript}`], [`${name} resistivity`, `rho_${subscript}`],
-  ])),
-};
 
 /** Adds a circuit's inputs to a working, as they are given or as they come to be needed. */
 export class Givens {
   /** Adds everything that was given, and the words and flags that apply by default. */
   constructor(
     private readonly w: Working,
-    readonly input: CircuitInput,
+    readonly input: Resolved,
   ) {
     for (const [label, spec] of Object.entries(CIRCUIT_LABELS) as [Label, Spec][]) {
       // A table's rows are shown by the steps that use them.
@@ -38,7 +17,7 @@ export class Givens {
       const value = input[label] as Exclude<Value, string[]> | undefined;
       const usual = defaultOf(spec);
       if (Array.isArray(value)) value.forEach((item, k) => this.add(label, item, "given", `_${k + 1}`));
-      else if (value !== undefined) this.add(label, value, sourceOf(input, label) ?? "given");
+      else if (value !== undefined) this.add(label, value, input.sourceOf(label) ?? "given");
       else if (usual !== undefined && applies(label, input) && this.showsDefault(label))
         this.add(label, usual as number | string | boolean, "default");
     }
@@ -54,7 +33,8 @@ export class Givens {
   symbol(label: Label): string {
     // The step L is then worked out from the cover.
     if (label === "depth" && this.input.cover !== undefined) return "L_given";
-    return SYMBOLS[label] ?? label.replace(/[ -]/g, "_");
+    // A label with no symbol in the standards is its own.
+    return specOf(label).symbol ?? label.replace(/[ -]/g, "_");
   }
 
   private add(label: Label, value: number | string | boolean, source: string, suffix = ""): void {

@@ -1,8 +1,7 @@
 /** Steps between a phase's current and one conductor's, and from a power to a current. */
 import type { Circuit } from "../../cross-section/circuit/build";
-import type { CircuitInput } from "../../inputs/labels";
-import { loadFactor } from "../../inputs/resolved/power";
-import { sourceOf } from "../../inputs/resolved/supplied";
+import { loadPhaseFactor } from "../../inputs/resolved/power";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Working } from "../working";
 import type { Givens } from "./given";
 
@@ -11,8 +10,8 @@ const PUBLISHED = "a published factor, on the rating of one circuit alone";
 const SHARED = "equal shares";
 
 export function loadSteps(w: Working, givens: Givens): void {
-  const input: CircuitInput = givens.input;
-  if (input.load === undefined || !sourceOf(input, "load")) return;
+  const input: Resolved = givens.input;
+  if (input.load === undefined || !input.sourceOf("load")) return;
   const dc = input.system === "dc";
   const active = (): string =>
     `active_power/(${dc ? "" : "power_factor*"}${givens.use("efficiency", 1, "the power is the input")})`;
@@ -21,7 +20,7 @@ export function loadSteps(w: Working, givens: Givens): void {
     input["active power"] !== undefined && (dc || input["power factor"] !== undefined) && active(),
   ].filter((power) => power !== false);
   if (powers.length === 0) return;
-  const three = loadFactor(input) > 1;
+  const three = loadPhaseFactor(input) > 1;
   w.step(
     ["I_load", "The load's current", "A"],
     dc ? "d.c." : three ? "three phases, balanced" : "one phase",

@@ -1,5 +1,4 @@
 /** Heat sources alongside and across the route, and a daily load. */
-import { nearAndFar } from "../../cross-section/field/daily";
 import { aloneInField, sourceInField } from "../../cross-section/field/sources";
 import type { Circuit } from "../../cross-section/circuit/build";
 import { bodyWidth } from "../../cross-section/heat/daily";
@@ -8,6 +7,7 @@ import { SOURCE_COLUMNS } from "../../inputs/labels/heat";
 import type { Ground } from "../../cross-section/laying/ground";
 import { cablesIn } from "../../cross-section/laying/layout";
 import type { Solution } from "../../cross-section/solver/solution";
+import { finish } from "../../numerics/work";
 import { CONDUCTOR_RHO, LEAST_STABILITY } from "../../standards/iec60287-3-3/crossing";
 import { USUAL_DIFFUSIVITY } from "../../standards/neher-mcgrath/load-factor";
 import { VDE_METHOD } from "../../standards/vde0276/daily-load";
@@ -54,7 +54,11 @@ function sourceSteps(root: Working, source: Source, { angle, installation }: Cir
   const resistance = sum([
     lagged && `lagging_resistivity${h}/(2*PI())*LN(${D}/diameter${h})`,
     field
-      ? root.result([`Tg${h}`, `The ground round the pipe alone${of}`, K_M_W], aloneInField(field, source), FIELD)
+      ? root.result(
+          [`Tg${h}`, `The ground round the pipe alone${of}`, K_M_W],
+          finish(aloneInField(field, source)),
+          FIELD,
+        )
       : `${rhoOf(inBank)}/(2*PI())*ACOSH(2*depth${h}/${D})`,
     inBank && !field && bankTerm(root, installation.ground as Ground),
   ]);
@@ -84,7 +88,7 @@ function sourceRises(root: Working, places: Place[], { circuit, hotSpots }: Solu
         w.result(quantity, spot?.resistances[k] as number, TWO_SIDED);
         return `${heat}*Tm${h}`;
       }
-      const inField = sourceInField(circuit.installation, i, source);
+      const inField = circuit.field && sourceInField(circuit.field, i, source);
       if (inField !== undefined) {
         w.result(quantity, inField, FIELD);
         return `${heat}*Tm${h}`;
@@ -106,7 +110,12 @@ function sourceRises(root: Working, places: Place[], { circuit, hotSpots }: Solu
   });
 }
 
-function dailySteps(root: Working, givens: Givens, places: Place[], { daily, installation }: Circuit): void {
+function dailySteps(
+  root: Working,
+  givens: Givens,
+  places: Place[],
+  { daily, installation, field: inField }: Circuit,
+): void {
   const { ground, layout, duct } = installation;
   if (!daily || !ground) return;
   const source = daily.german ? VDE_METHOD : NEHER;
@@ -122,7 +131,8 @@ function dailySteps(root: Working, givens: Givens, places: Place[], { daily, ins
     `MAX(${Dx},${width > 1 ? `${width}*` : ""}${duct ? "duct_outer_diameter" : "De"})`,
     daily.Dx,
   );
-  const field = nearAndFar([installation]);
+  const first = inField?.firstSite ?? 0;
+  const field = inField?.nearAndFar?.slice(first);
   places.forEach((place, i) => {
     if (field) place.w.result(["rho_near", "Resistivity next to the cable", K_M_W], field[i].rho, FIELD);
     place.joule = layout.sites.map(({ count }, j) => {
@@ -134,7 +144,7 @@ function dailySteps(root: Working, givens: Givens, places: Place[], { daily, ins
         field &&
           place.w.result(
             [`Tf_${j + 1}`, `What the rest of the ground adds, from place ${j + 1}`, K_M_W],
-            field[i].added[j],
+            field[i].added[first + j],
             FIELD,
           ) &&
           `Tf_${j + 1}`,

@@ -1,5 +1,5 @@
 /** The rating's range for each uncertain input, as bars from the rating itself. */
-import type { Sensitivity } from "../../study/sensitivity";
+import type { Sensitivity } from "../../study/assess/sensitivity";
 import { figure } from "../../findings";
 import { n, svg } from "../drawing/svg";
 import { FONT, lettered, line, text } from "./lettering";

@@ -1,34 +1,31 @@
 import type { Grid } from "../../cells/cell";
-import { buildCircuit } from "../../cross-section/circuit/build";
-import { CIRCUIT_LABELS, type CircuitInput } from "../../inputs/labels";
+import type { Explanation } from "../../explain/step";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { POWERS } from "../../inputs/labels/power";
-import { atPhaseLoad } from "../../cross-section/solver/phase";
 import { hottest } from "../../cross-section/solver/solution";
-import { type ResultName, RESULTS, resultFindings } from "../../study/results";
+import { powerPurposes } from "../../inputs/resolved/power";
+import type { Work } from "../../numerics/work";
+import { Resolved } from "../../inputs/resolved/resolved";
+import { ratingWith, valueOf } from "../../study/assess/assess";
+import { purposesOf, type ResultName, RESULTS } from "../../study/results";
 import { number, text } from "../../inputs/spec";
-import { loadFindings, Study } from "../../study/rating/study";
-import { purposesOf, unusedFindings } from "../../study/unused";
-import { powerPurposes } from "../../study/unused/power";
+import { atLoad, studyOf } from "../../study/rating/study";
 import { refuse } from "../../findings";
 import { explainCircuit, explainLoad } from "../../explain/circuit";
-import { type Context, declare, inputs } from "../runtime/declaration";
+import { declare, inputs } from "../runtime/declaration";
 import { EXAMPLE_INPUTS } from "./example";
-import { overload } from "./loading";
-import { findResult, headingOf, resultNamed, resultOf } from "./outputs";
+import { findResult, headingOf, resultNamed } from "./outputs";
+import { report } from "./report";
 
 export { IEC_SENSITIVITY } from "./sensitivity";
 
 const group = "Whole circuits";
 const clause = "IEC 60287-1-1, 1.4";
 
-/** `results` names what the call asks for beside the rating. */
-function study(input: CircuitInput, { checking, warn }: Context, results: readonly ResultName[] = []): Study {
-  const made = new Study(input);
-  if (checking) {
-    const unused = unusedFindings(made.rated.circuit, purposesOf(results));
-    [...overload(input.load, made.rating), ...made.findings(), ...unused].forEach(warn);
-  }
-  return made;
+const RATING = ratingWith();
+
+function* steps(input: Resolved, asked?: readonly ResultName[]): Work<Explanation> {
+  return yield* explainCircuit(yield* studyOf(input), asked);
 }
 
 const resultsIn = (names: Grid | null | undefined): ResultName[] =>
@@ -43,8 +40,12 @@ export const IEC_AMPACITY = declare({
   parameters: {},
   rest: inputs(CIRCUIT_LABELS),
   example: [EXAMPLE_INPUTS],
-  value: (_, input, context) => study(input, context).rating,
-  explain: (_, input) => explainCircuit(input),
+  *value(_, input, context) {
+    const study = yield* studyOf(input);
+    yield* report(study, RATING, context);
+    return study.rating;
+  },
+  explain: (_, input) => steps(input),
 });
 
 export const IEC_TEMPERATURE = declare({
@@ -57,9 +58,9 @@ export const IEC_TEMPERATURE = declare({
   },
   rest: inputs(CIRCUIT_LABELS),
   example: [700, EXAMPLE_INPUTS],
-  value({ current }, input, { checking, warn, power }) {
-    const solution = atPhaseLoad(buildCircuit(input), current);
-    if (checking) loadFindings(solution, powerPurposes(power)).forEach(warn);
+  *value({ current }, input, context) {
+    const solution = yield* atLoad(input, current);
+    yield* report(solution, { purposes: powerPurposes(context.power) }, context);
     return hottest(solution);
   },
   explain: ({ current }, input, { power }) => explainLoad(input, current, power),
@@ -74,16 +75,16 @@ export const IEC_RESULT = declare({
   parameters: { names: text("A quantity's name, or a range of them.") },
   rest: inputs(CIRCUIT_LABELS),
   example: [[["rating"], ["R"], ["lambda1"], ["T4"]], EXAMPLE_INPUTS],
-  value({ names }, input, context) {
+  *value({ names }, input, context) {
     const name = resultNamed(names, "names");
-    const asked = context.checking ? resultsIn(context.positional?.[0]) : [];
-    const made = study(input, context, asked);
-    const value = resultOf(name, made) ?? refuse("names", `has "${name}", which this circuit does not have`);
-    if (context.checking) resultFindings([name], made).forEach(context.warn);
-    return value;
+    const study = yield* studyOf(input);
+    // An input counts if any of the call's results takes it.
+    const purposes = purposesOf(context.checking ? resultsIn(context.positional?.[0]) : []);
+    yield* report(study, { results: [name], purposes }, context);
+    return (yield* valueOf(study, name)) ?? refuse("names", `has "${name}", which this circuit does not have`);
   },
   explain: ({ names }, input, { positional }) =>
-    explainCircuit(input, [resultNamed(names, "names"), ...resultsIn(positional?.[0])]),
+    steps(input, [resultNamed(names, "names"), ...resultsIn(positional?.[0])]),
 });
 
 const EXPLAIN_HEADERS = ["Symbol", "Quantity", "Value", "Unit", "Source", "Formula"] as const;
@@ -97,12 +98,12 @@ export const IEC_EXPLAIN = declare({
   rest: inputs(CIRCUIT_LABELS),
   headers: EXPLAIN_HEADERS,
   example: [EXAMPLE_INPUTS],
-  table(_, input, { warn }) {
-    const { steps, findings, warnings } = explainCircuit(input);
+  *table(_, input, { warn }) {
+    const { steps: working, findings, warnings } = yield* steps(input);
     findings.forEach(warn);
     return [
       [...EXPLAIN_HEADERS],
-      ...steps.map(({ symbol, quantity, value, unit, source, formula = "" }) => [
+      ...working.map(({ symbol, quantity, value, unit, source, formula = "" }) => [
         symbol,
         quantity,
         value,
@@ -113,5 +114,5 @@ export const IEC_EXPLAIN = declare({
       ...warnings.map((text) => ["", "Warning", text, "", "check", ""]),
     ];
   },
-  explain: (_, input) => explainCircuit(input),
+  explain: (_, input) => steps(input),
 });

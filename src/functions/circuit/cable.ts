@@ -2,18 +2,16 @@
 import type { Result } from "../../cells/cell";
 import { readLabelled, refuseSweep } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
+import { CIRCUIT_LABELS, type Label, PART_LABELS } from "../../inputs/labels";
+import { unfolded } from "../../inputs/resolved/unfold";
 import { text, unitOf } from "../../inputs/spec";
-import { sourceOf, SUPPLIED } from "../../inputs/resolved/supplied";
-import { unfoldPhrases } from "../../inputs/resolved/unfold";
-import { CABLE_LABELS, cableSheet, DECIDING } from "../../designation/complete";
+import { cableSheet, DECIDING } from "../../designation/complete";
 import { rounded } from "../../designation/products/sheet";
-import type { Context } from "../runtime/declaration";
-import { declare, rawInputs } from "../runtime/declaration";
+import { type Context, declare, rawInputs } from "../runtime/declaration";
 import { defineWarning } from "../../findings";
 
 /** Besides the layers: what belongs to the cable whoever gives it, and what only a name can bring. */
-const OWN: readonly Label[] = ["voltage", "max temperature", ...CABLE_LABELS];
+const OWN: readonly Label[] = ["voltage", "max temperature", ...PART_LABELS];
 const FROM_NAME: readonly Label[] = ["frequency", "formation", "cables per phase", "phases", "lambda1"];
 
 /** Excel would hand a bare 0 back as a blank. */
@@ -28,10 +26,10 @@ const notPartOfCable = defineWarning(
 export function cableBlock(designation: string, context: Context): Result {
   const { values, sweeps } = readLabelled(context.rest, { ...context, labels: Labels.of(CIRCUIT_LABELS) });
   sweeps.forEach(refuseSweep);
-  const given: CircuitInput = { ...unfoldPhrases(values), designation };
+  const given = unfolded({ ...values, designation }).input;
   const sheet = cableSheet(given);
-  [...(given[SUPPLIED]?.findings ?? []), ...sheet.findings].forEach((finding) => context.warn(finding));
-  const foreign = Object.keys(values).filter((label) => !DECIDING.has(label));
+  [...given.origins.findings, ...sheet.findings].forEach((finding) => context.warn(finding));
+  const foreign = Object.keys(values).filter((label) => !DECIDING.includes(label as Label));
   if (foreign.length > 0) context.warn(notPartOfCable({ labels: foreign }, { label: foreign[0] }));
   const cable = { "overall diameter": rounded(sheet.diameter, 2), ...sheet.values };
   const sources: Record<string, string> = { "overall diameter": "the sum of the layers", ...sheet.sources };
@@ -39,7 +37,7 @@ export function cableBlock(designation: string, context: Context): Result {
     const own = OWN.includes(label) ? given[label] : undefined;
     const value = (own ?? cable[label]) as number | string | boolean | undefined;
     if (value === undefined) return [];
-    const source = own === undefined ? sources[label] : (sourceOf(given, label) ?? "given");
+    const source = own === undefined ? sources[label] : (given.sourceOf(label) ?? "given");
     return [[label, cellOf(value), unitOf(CIRCUIT_LABELS[label]), source]];
   });
 }

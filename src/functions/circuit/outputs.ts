@@ -1,12 +1,14 @@
 import { show } from "../../cells/cell";
 import { nearest, wordKey } from "../../cells/spelling";
-import { type Quantity, type ResultName, RESULTS } from "../../study/results";
-import type { Study } from "../../study/rating/study";
+import { type ResultName, RESULTS } from "../../study/results";
 import { refuse } from "../../findings";
 import { headingOf as withUnit } from "../../standards/tables/data-table";
-import { smallestSize } from "../../study/sizing/smallest";
+import type { CircuitTable } from "../../study/schedule/table";
+import type { Quantity } from "../../study/results/quantity";
+import { isResult, type Output, TABLE_OUTPUTS, type TableOutput } from "../../study/schedule/outputs";
 
-export const headingOf = (name: ResultName): string => withUnit({ name, unit: RESULTS[name].unit });
+export const headingOf = (name: Output): string =>
+  withUnit({ name, unit: (isResult(name) ? RESULTS[name] : TABLE_OUTPUTS[name]).unit });
 
 const BY_KEY = new Map<string, ResultName>(
   (Object.entries(RESULTS) as [ResultName, Quantity][]).flatMap(([name, { aliases = [], unit }]) =>
@@ -31,8 +33,16 @@ export function resultNamed(name: string, argument: string): ResultName {
   );
 }
 
-/** A result of a circuit on its own; undefined where it has no such thing. */
-export function resultOf(name: ResultName, study: Study): number | undefined {
-  if (name === "smallest size") study.sizing ??= smallestSize(study.input);
-  return RESULTS[name].of(study);
-}
+const TABLE_KEYS = new Map(
+  Object.entries(TABLE_OUTPUTS).flatMap(([name, { unit, aliases }]) =>
+    [name, ...aliases].flatMap((one) => [one, `${one}(${unit})`].map((key) => [wordKey(key), name as TableOutput])),
+  ),
+);
+
+const findOutput = (name: string): Output | undefined => TABLE_KEYS.get(wordKey(name)) ?? findResult(name);
+
+export const isOutput = (heading: string): boolean => findOutput(heading) !== undefined;
+
+/** What a table's `outputs` names. */
+export const outputsOf = ({ shared }: Pick<CircuitTable, "shared">): Output[] =>
+  ((shared.outputs ?? []) as string[]).map((name) => findOutput(name) ?? resultNamed(name, "outputs"));

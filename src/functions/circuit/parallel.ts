@@ -3,29 +3,25 @@ import { type Grid, type Origin, type Result, show } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
 import { keyOf } from "../../cells/spelling";
 import { readRows, type Row, Table } from "../../cells/table";
-import { faultFindings } from "../../study/rating/fault";
-import { MOST_CABLES } from "../../cross-section/solver/group";
-import { CIRCUIT_LABELS, type CircuitInput } from "../../inputs/labels";
+import { placementOfCables } from "../../cross-section/placing/cables";
+import { assess } from "../../study/assess/assess";
+import { LoadedCrossSection } from "../../cross-section/solver/loaded";
+import { MOST_CABLES } from "../../cross-section/placing/placement";
+import { Resolved } from "../../inputs/resolved/resolved";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { isInAir } from "../../inputs/resolved/kinds";
-import { placeCables } from "../../cross-section/placing/cables";
-import { rateParallel } from "../../cross-section/solver/sharing";
-import { phaseCurrent } from "../../cross-section/solver/phase";
-import { type Solution, findingsOf } from "../../cross-section/solver/solution";
 import { type Given, number, text, word } from "../../inputs/spec";
-import { sourceOf } from "../../inputs/resolved/supplied";
-import { purposesOf, unusedFindings } from "../../study/unused";
 import { defineWarning, type Finding, refuse } from "../../findings";
 import { circuitWorking } from "../../explain/circuit";
-import { finish, type Work } from "../../numerics/work";
+import type { Work } from "../../numerics/work";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
 import type { Point } from "../../standards/iec60287-2-1/buried";
-import type { Context } from "../runtime/declaration";
-import { declare, inputs, range } from "../runtime/declaration";
+import { Study, studyIn } from "../../study/rating/study";
+import { type Context, declare, inputs, range } from "../runtime/declaration";
 import { checkOverlap, rowList } from "../sharing/layout";
 import { PHASE, resolvePhases, TYPED_PHASE } from "../sharing/phases";
 import { warnOfUnreadColumns } from "../sharing/unread";
 import { EXAMPLE_CABLE, EXAMPLE_SITE } from "./example";
-import { overload } from "./loading";
 import { statusOf } from "../../sentences";
 
 export const PARALLEL_LABELS = {
@@ -54,7 +50,7 @@ export const PARALLEL_HEADERS = [
   "Status",
 ] as const;
 
-type Input = Given<typeof PARALLEL_LABELS> & CircuitInput;
+type Input = Resolved & { given: Given<typeof PARALLEL_LABELS> };
 
 const placedByLayout = defineWarning(
   "placed-by-layout",
@@ -65,7 +61,7 @@ const placedByLayout = defineWarning(
 function pointsOf(
   rows: Row<typeof TYPED_COLUMNS>[],
   input: Input,
-): { points: Point[]; laid: Input; findings: Finding[] } {
+): { points: Point[]; laid: Resolved; findings: Finding[] } {
   const byDepth = rows.some(({ values }) => values.depth !== undefined);
   const blank = rows.filter(({ values }) => (byDepth ? values.depth : values.y) === undefined);
   if (blank.length > 0) refuse("layout", `has no ${byDepth ? "depth" : "y"} in ${rowList(blank)}`);
@@ -74,10 +70,10 @@ function pointsOf(
   const middle = depths.reduce((sum, depth) => sum + depth, 0) / rows.length;
   const points = rows.map(({ values }, i) => ({ x: values.x as number, depth: depths[i] - middle }));
   if (!byDepth || inAir) return { points, laid: input, findings: [] };
-  const unused = (["depth", "cover"] as const).filter((label) => input[label] !== undefined && !sourceOf(input, label));
+  const unused = (["depth", "cover"] as const).filter((label) => input[label] !== undefined && !input.sourceOf(label));
   return {
     points,
-    laid: { ...input, depth: middle, cover: undefined },
+    laid: input.with({ depth: middle, cover: undefined }),
     findings: unused.map((label) => placedByLayout(undefined, { label })),
   };
 }
@@ -98,7 +94,7 @@ function refuseOtherInputs(grid: Grid, origin: Origin): void {
 
 /** A rated layout, with each cable's phase and name in the order of its states. */
 export interface SolvedLayout {
-  solution: Solution;
+  study: Study;
   phases: readonly Phase[];
   names: (string | number)[];
   findings: Finding[];
@@ -122,26 +118,19 @@ export function* solveLayout(grid: Grid, input: Input, context: Context): Work<S
     );
   const { points, laid, findings: ofLayout } = pointsOf(rows, input);
   warnOfUnreadColumns(grid, TYPED_COLUMNS, { ...context, warn: (finding) => ofLayout.push(finding) });
-  const circuit = placeCables(laid, points, (diameter) =>
-    checkOverlap(points.map(({ x, depth }, i) => ({ row: rows[i].row, x, y: depth, diameter }))),
-  );
-  const solution = yield* rateParallel(circuit, phases, input.rotation ?? "forward");
-  const findings = [
-    ...overload(input.load, phaseCurrent(solution)),
-    ...findingsOf(solution, false),
-    ...faultFindings(solution),
-    ...unusedFindings(
-      circuit,
-      purposesOf().filter((purpose) => purpose !== "limits"),
-    ),
-    ...ofLayout,
-  ];
-  return { solution, phases, names: rows.map(({ values }, i) => values.cable ?? i + 1), findings };
+  const check = (diameter: number): void =>
+    checkOverlap(points.map(({ x, depth }, i) => ({ row: rows[i].row, x, y: depth, diameter })));
+  const cables = { points, phases, rotation: input.given.rotation ?? "forward", check };
+  const study = yield* studyIn(yield* LoadedCrossSection.of([placementOfCables(laid, cables)]), 0);
+  // A route's figures are for a formation.
+  const { findings } = yield* assess(study, { purposes: ["load", "fault"] });
+  const names = rows.map(({ values }, i) => values.cable ?? i + 1);
+  return { study, phases, names, findings: [...findings, ...ofLayout] };
 }
 
-export function* rateLayout(grid: Grid, input: Input, context: Context): Work<Result> {
-  const { solution, phases, names, findings } = yield* solveLayout(grid, input, context);
-  const rating = phaseCurrent(solution);
+function* rateLayout(grid: Grid, input: Input, context: Context): Work<Result> {
+  const { study, phases, names, findings } = yield* solveLayout(grid, input, context);
+  const { rated: solution, rating } = study;
   findings.forEach(context.warn);
   const cables = solution.states.map((state, i) => [
     names[i],
@@ -178,8 +167,8 @@ export const IEC_PARALLEL = declare({
     [...EXAMPLE_CABLE, ...EXAMPLE_SITE.filter(([label]) => label !== "formation")],
   ],
   table: ({ layout }, input, context) => rateLayout(layout, input, context),
-  explain({ layout }, input, context) {
-    const { solution, findings } = finish(solveLayout(layout, input, context));
-    return circuitWorking(solution).finish("Continuous rating", findings, solution.circuit.edition.title);
+  *explain({ layout }, input, context) {
+    const { study, findings } = yield* solveLayout(layout, input, context);
+    return circuitWorking(study.rated).finish("Continuous rating", findings, study.rated.circuit.edition.title);
   },
 });

@@ -1,11 +1,11 @@
 /** IEC_SENSITIVITY: which uncertain inputs matter most. */
 import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { Study } from "../../study/rating/study";
-import { purposesOf, unusedFindings } from "../../study/unused";
-import { sensitivity } from "../../study/sensitivity";
+import { ratingWith } from "../../study/assess/assess";
+import { sensitivity } from "../../study/assess/sensitivity";
+import { studyOf } from "../../study/rating/study";
 import { declare, inputs } from "../runtime/declaration";
 import { EXAMPLE_INPUTS } from "./example";
-import { overload } from "./loading";
+import { report } from "./report";
 
 const HEADERS = [
   "Input",
@@ -29,13 +29,11 @@ export const IEC_SENSITIVITY = declare({
   rest: inputs(CIRCUIT_LABELS),
   headers: HEADERS,
   example: [EXAMPLE_INPUTS],
-  table(_, input, { checking, warn }) {
-    const { rating, inputs: varied, findings } = sensitivity(input);
-    if (checking) {
-      const study = new Study(input);
-      const unused = unusedFindings(study.rated.circuit, purposesOf());
-      [...overload(input.load, rating), ...study.findings(), ...unused, ...findings].forEach(warn);
-    }
+  *table(_, input, context) {
+    const study = yield* studyOf(input);
+    const { rating, inputs: varied, findings } = yield* sensitivity(study);
+    yield* report(study, ratingWith(), context);
+    findings.forEach(context.warn);
     return [
       [...HEADERS],
       ...varied.map(({ label, value, unit, change, worst, low = "", high = "", source }) => [

@@ -1,61 +1,23 @@
 /** IEC_FIELD: the ground's temperature on a grid. */
 import type { Grid, Result } from "../../cells/cell";
 import { temperatureGrid, usualWindow } from "../../cross-section/ground-temperatures/grid";
-import type { Entry, Group } from "../../cross-section/solver/group";
-import type { Solution } from "../../cross-section/solver/solution";
-import { loadFindings } from "../../study/rating/study";
-import { defineNote, defineWarning, figure, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
+import { forField } from "../../study/schedule/field";
 import { EXAMPLE_INPUTS } from "../circuit/example";
-import { GROUP_LABELS, groupOf, readGroup } from "../circuit/read-group";
+import { GROUP_LABELS } from "../circuit/group-labels";
+import { hinting, readGroup } from "../circuit/read-group";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
 import { gridLines, WINDOW_LABELS } from "./window";
 
 const LABELS = { ...GROUP_LABELS, ...WINDOW_LABELS };
 
-const rowCarriesNone = defineWarning(
-  "row-carries-none",
-  ({ row }: { row: number }) => `Row ${row} has no load, and is taken to carry none.`,
-  "load",
-);
-
-const fieldAtRating = defineNote(
-  "field-at-rating",
-  ({ current }: { current: number }) => `No load is given, so the field is that at the rating, ${figure(current)} A.`,
-  "load",
-);
-
-/** Circuits with no load at all carry the most that they all may. */
-function solved(group: Group, entries: Entry[], warn: Warn): Solution[] {
-  const unloaded = entries.filter(({ input }) => input.load === undefined);
-  if (unloaded.length < entries.length) {
-    for (const { row } of unloaded) warn(rowCarriesNone({ row }));
-    return group.loaded();
-  }
-  const current = group.equal();
-  warn(fieldAtRating({ current }));
-  return group.loaded(entries.map(() => current));
-}
-
-const ambientsDiffer = defineWarning(
-  "ambients-differ",
-  () => "The circuits' ambients differ; the field is drawn over the highest.",
-  "ambient",
-);
-
-function* field(grid: Grid, context: Context): Work<Result> {
-  const { table, entries, rowFindings } = readGroup(grid, context, LABELS);
-  for (const { input } of entries) input["thermal method"] ??= "field";
-  const solutions = solved(groupOf(entries, table), entries, context.warn);
+function* field(range: Grid, context: Context): Work<Result> {
+  const group = yield* readGroup(range, context, LABELS);
+  const { table } = group;
+  const { solutions, findings } = yield* hinting(table, forField(group, context.checking));
   const [xs, depths] = gridLines(table.shared, usualWindow(solutions));
   const { rows } = yield* temperatureGrid(solutions, xs, depths);
-  if (context.checking) {
-    table.findings.forEach(context.warn);
-    if (new Set(solutions.map(({ circuit }) => circuit.installation.ambient)).size > 1) context.warn(ambientsDiffer());
-    solutions.forEach((solution, at) =>
-      [...loadFindings(solution, ["load"]), ...rowFindings[at]].forEach(context.warn),
-    );
-  }
+  [...findings, ...table.findings].forEach(context.warn);
   // A chart takes the first row and column for headings only if the corner is blank.
   return [["", ...xs], ...rows.map((row, at) => [depths[at], ...row])];
 }

@@ -5,10 +5,11 @@ import { checkSize, LIMITS } from "../../cells/limits";
 import { parseNumber } from "../../cells/number-text";
 import { isBlank, readCell, readRange, takesRange } from "../../cells/read-value";
 import type { Values } from "../../cells/table";
+import { resolve } from "../../cross-section/inputs/resolve";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { plain } from "../../inputs/words/phrase";
 import { amperes, powerIn } from "../../inputs/resolved/power";
 import { defaultOf, type Spec, type Value } from "../../inputs/spec";
-import { completeInput } from "../../designation/inputs";
 import { refuse } from "../../findings";
 import { type Arguments, type Context, type Declaration, isOptional, type Parameters } from "./declaration";
 
@@ -18,7 +19,7 @@ export interface Bound {
   columns: number;
   /** The labelled values that are ranges. */
   sweeps: Sweep[];
-  at(row: number, column: number): [Arguments<Parameters>, Values];
+  at(row: number, column: number): [Arguments<Parameters>, Values | Resolved];
 }
 
 function absent(name: string, spec: Parameters[string]): Value | undefined {
@@ -91,7 +92,7 @@ export function bind(declaration: Declaration, given: (Grid | null)[], context: 
   });
   const { values, sweeps } = readRest(declaration, context);
   const [rows, columns] = spillSize([...ranges, ...sweeps]);
-  const isCircuit = declaration.rest?.mode === "given" && "designation" in declaration.rest.specs;
+  const isCircuit = declaration.rest?.mode === "circuit";
   const currents = Object.keys(declaration.parameters).filter((name) => "siblings" in declaration.parameters[name]);
   return {
     rows,
@@ -108,7 +109,7 @@ export function bind(declaration: Declaration, given: (Grid | null)[], context: 
         if (given) labelled[field.name] = readCell(cell, field);
       }
       if (isCircuit) {
-        const input = completeInput(labelled);
+        const input = resolve(labelled);
         const args = currents.length > 0 ? { ...fixed } : fixed;
         for (const name of currents) args[name] = amperes(fixed[name], input, name, context.warn);
         if (currents.length > 0) context.power = powerIn(fixed[currents[0]]);

@@ -1,5 +1,7 @@
 import type { Grid, Origin, Result, ResultCell } from "../../cells/cell";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
 import type { Power } from "../../inputs/resolved/power";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Filled, Given, Spec, Specs, ValueOf } from "../../inputs/spec";
 import type { Warn } from "../../findings";
 import type { Explanation } from "../../explain/step";
@@ -31,8 +33,8 @@ export interface Rest<O> {
   name: string;
   help: string;
   specs: Specs;
-  /** "filled": read, with defaults; "given": read, without; "raw": left in `context.rest` for the body. */
-  mode: "filled" | "given" | "raw";
+  /** "filled": read, with defaults; "given": read, without; "circuit": read and resolved; "raw": left in `context.rest`. */
+  mode: "filled" | "given" | "circuit" | "raw";
   /** Carries the type only. */
   received?: O;
 }
@@ -43,8 +45,9 @@ export function options<S extends Specs>(specs: S): Rest<Filled<S>> {
 
 const INPUTS_HELP = "The cable and its installation: blocks of labels and values, a header and a row, or name, value.";
 
-export function inputs<S extends Specs>(specs: S): Rest<Given<S>> {
-  return { name: "inputs", help: INPUTS_HELP, specs, mode: "given" };
+/** A circuit's inputs. Any labels of the function's own are among the given ones. */
+export function inputs<S extends typeof CIRCUIT_LABELS>(specs: S): Rest<Resolved & { given: Given<S> }> {
+  return { name: "inputs", help: INPUTS_HELP, specs, mode: "circuit" };
 }
 
 export function rawInputs(specs: Specs, name = "inputs", help = INPUTS_HELP): Rest<undefined> {
@@ -89,12 +92,12 @@ interface Heading<P, O> {
   /** The arguments of a call that works. */
   example: ExampleArgument[];
   /** The call as steps. A function that spills is explained for its first result. */
-  explain?(args: Arguments<P>, labelled: O, context: Context): Explanation;
+  explain?(args: Arguments<P>, labelled: O, context: Context): Explanation | Work<Explanation>;
 }
 
 /** One result for each cell of its arguments: it spills over any range given for a number or a word. */
 interface ValueBody<P, O> {
-  value(args: Arguments<P>, labelled: O, context: Context): ResultCell;
+  value(args: Arguments<P>, labelled: O, context: Context): ResultCell | Work<ResultCell>;
 }
 
 /** A result with a shape of its own. */

@@ -11,8 +11,7 @@ import {
   type Warn,
 } from "../../findings";
 import { type Explanation, withFindings } from "../../explain/step";
-import { patiently, restarting } from "../../numerics/patience";
-import { finish, type Work } from "../../numerics/work";
+import { asStep, finish, finished, isWork, type Work } from "../../numerics/work";
 import { bind } from "./arguments";
 import type { Context, Declaration } from "./declaration";
 import { errorMessageOf } from "../../sentences";
@@ -66,7 +65,8 @@ export function* start(declaration: Declaration, args: Argument[], origin: Origi
     const bound = bind(declaration, grids, context);
     if ("table" in declaration) {
       bound.sweeps.forEach(refuseSweep);
-      const result = yield* restarting(() => declaration.table(...bound.at(0, 0), context));
+      const table = declaration.table(...bound.at(0, 0), context);
+      const result = isWork(table) ? yield* table : table;
       result.forEach((cells, row) => {
         for (let at = 0; at < cells.length; at++)
           if (isNotFinite(cells[at]))
@@ -80,8 +80,8 @@ export function* start(declaration: Declaration, args: Argument[], origin: Origi
       for (let column = 0; column < bound.columns; column++) {
         if (row + column > 0) yield row / bound.rows;
         try {
-          const value = (): ResultCell => declaration.value(...bound.at(row, column), context);
-          const cell = yield* patiently(value, row / bound.rows);
+          const value = declaration.value(...bound.at(row, column), context);
+          const cell = isWork(value) ? yield* asStep(value, row / bound.rows) : value;
           cells.push(isNotFinite(cell) ? refuseWith(notFinite({ name: declaration.name })) : cell);
         } catch (error) {
           cells.push(failed(findingOf(error), bound.rows > 1 ? row : undefined));
@@ -107,7 +107,7 @@ export function explainCall(declaration: Declaration, args: Argument[], origin: 
   const [grids, context] = prepare(declaration, args, origin, warn);
   const [first, labelled] = bind(declaration, grids, context).at(0, 0);
   // The body makes the checks and gives the findings, so that steps are never shown for a call that is refused.
-  if ("value" in declaration) declaration.value(first, labelled, context);
-  const explanation = declaration.explain(first, labelled, context);
+  if ("value" in declaration) finished(declaration.value(first, labelled, context));
+  const explanation = finished(declaration.explain(first, labelled, context));
   return withFindings(explanation, distinct([...explanation.findings, ...findings]));
 }

@@ -1,9 +1,7 @@
 /** A schedule's labels. The pane reads them without the solver. */
 import { names, number, text } from "../../inputs/spec";
+import { TOLERANCE } from "../../study/schedule/table";
 import { GROUP_LABELS } from "../circuit/group-labels";
-
-/** Per cent, on a stated rating. */
-export const TOLERANCE = 5;
 
 export const SCHEDULE_LABELS = {
   ...GROUP_LABELS,

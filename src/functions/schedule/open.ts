@@ -2,10 +2,11 @@
 import { type Grid, type Origin, show } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
 import { Schedule } from "../../cells/schedule";
-import { needsOf, type ResultName, RESULTS } from "../../study/results";
+import { quantityOf } from "../../study/results";
 import { defineWarning, type Finding, ignoreWarnings, refuse } from "../../findings";
-import { overridden } from "../circuit/unused-inputs";
-import { isOutput, outputsOf } from "../circuit/result-row";
+import { overridden } from "../../study/schedule/unused";
+import { isResult } from "../../study/schedule/outputs";
+import { isOutput, outputsOf } from "../circuit/outputs";
 import { SCHEDULE_LABELS } from "./labels";
 import { finish, type Work } from "../../numerics/work";
 
@@ -16,9 +17,7 @@ function wants(schedule: Schedule, label: string): boolean {
   if (label === "stated rating") return outputs.includes("difference") || schedule.offers("tolerance");
   if (label !== "length") return false;
   const isLimited = schedule.offers("max voltage drop") || schedule.offers("max sheath voltage");
-  return (
-    isLimited || outputs.some((name) => name in RESULTS && needsOf(name as ResultName).some((one) => one === label))
-  );
+  return isLimited || outputs.some((name) => isResult(name) && quantityOf(name).needs?.includes(label));
 }
 
 const columnNeededNotRead = defineWarning(

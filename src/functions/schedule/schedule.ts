@@ -1,17 +1,25 @@
 /** IEC_SCHEDULE: one row of results beside each row of a schedule. */
-import type { Grid, Result } from "../../cells/cell";
+import type { Grid } from "../../cells/cell";
+import { RATING_HEADERS } from "../../cells/headings/own-results";
+import { placesOf } from "../../cells/places";
+import { Schedule } from "../../cells/schedule";
 import type { Work } from "../../numerics/work";
+import { ScheduleStudy } from "../../study/schedule/schedule";
 import { EXAMPLE_INPUTS } from "../circuit/example";
-import { RATING_HEADERS } from "../circuit/loading";
+import { outputsOf } from "../circuit/outputs";
+import { circuitRows, type RatedTable, resultGrid } from "../circuit/result-grid";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
 import { SCHEDULE_LABELS } from "./labels";
 import { readSchedule } from "./open";
-import { Rater } from "./rater";
 
-function* rateSchedule(range: Grid, context: Context): Work<Result> {
-  return yield* new Rater(yield* readSchedule(range, context.rest, context.origin)).rate(
-    context.checking ? context.warn : undefined,
-  );
+export const studyOfSchedule = (table: Schedule, rows = circuitRows(table)): ScheduleStudy =>
+  new ScheduleStudy(table, placesOf(table, rows), outputsOf(table));
+
+export function* ratedSchedule(range: Grid, { rest, origin }: Pick<Context, "rest" | "origin">): Work<RatedTable> {
+  const table = yield* readSchedule(range, rest, origin);
+  const rows = circuitRows(table);
+  const study = studyOfSchedule(table, rows);
+  return { table, outputs: study.outputs.names, results: yield* study.rate(rows) };
 }
 
 export const IEC_SCHEDULE = declare({
@@ -33,5 +41,7 @@ export const IEC_SCHEDULE = declare({
     ],
     EXAMPLE_INPUTS,
   ],
-  table: ({ schedule }, _, context) => rateSchedule(schedule, context),
+  *table({ schedule }, _, context) {
+    return yield* resultGrid(yield* ratedSchedule(schedule, context), context);
+  },
 });

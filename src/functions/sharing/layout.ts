@@ -1,5 +1,5 @@
 /** What every layout of parallel cables must satisfy. Messages name the rows of the user's range. */
-import { MOST_CABLES } from "../../cross-section/solver/group";
+import { MOST_CABLES } from "../../cross-section/placing/placement";
 import { figure, refuse } from "../../findings";
 
 /** Cables that touch may overlap by this share of their spacing, as coordinates are rounded. */

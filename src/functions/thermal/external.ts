@@ -1,4 +1,5 @@
 import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { unfolded } from "../../inputs/resolved/unfold";
 import { formationPhrase } from "../../inputs/words/phrases";
 import { FORMATION_WORDS, MOUNTING_WORDS } from "../../inputs/words/words";
 import { notTouching } from "../../cross-section/laying/findings";
@@ -68,11 +69,11 @@ const inBank = (o: T4Options): boolean => (o["bank width"] ?? o["bank height"] ?
 function buried({ rho, L, De }: Arguments<typeof T4>, o: T4Options, warn: Warn): { layout: Layout; value: number } {
   if (o.spacing && o.formation === "single")
     throw new InputError("formation", "formation is needed with spacing: two, trefoil or flat.");
-  const input = {
+  const { input } = unfolded({
     ...o,
     "soil resistivity": rho,
     installation: inBank(o) ? ("backfill" as const) : ("buried" as const),
-  };
+  });
   const layout = buildLayout(input, { diameter: De, cores: undefined }, undefined, { x: 0, depth: L }, warn);
   const ground = buildGround(input, L, warn);
   renaming({ depth: "L" }, () => checkCover(layout, ground.bank, 0));
@@ -145,7 +146,9 @@ function ductOf(
   o: DuctOptions,
 ): { duct: ReturnType<typeof buildDuct>; value: number } {
   const input = { ...o, duct, "duct inner diameter": Dd, "duct outer diameter": Do };
-  const built = renaming({ "duct inner diameter": "Dd", "duct outer diameter": "Do" }, () => buildDuct(input, De));
+  const built = renaming({ "duct inner diameter": "Dd", "duct outer diameter": "Do" }, () =>
+    buildDuct(unfolded(input).input, De),
+  );
   const gap = gapResistance(built.constants, built.De, theta_m);
   return { duct: built, value: { gap, wall: built.wall, sum: gap + built.wall }[o.part] };
 }

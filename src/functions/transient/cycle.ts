@@ -6,9 +6,11 @@ import { readRange } from "../../cells/read-value";
 import { daysOf, readCycle, resample } from "../../cells/record/cycle";
 import { INTERVAL_LABEL, RECORD_LABELS } from "../../cells/record/labels";
 import { usualStep } from "../../cells/record/steps";
+import { resolve } from "../../cross-section/inputs/resolve";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { type Given, list, number } from "../../inputs/spec";
-import { Study } from "../../study/rating/study";
+import type { Work } from "../../numerics/work";
+import { Study, studyOf } from "../../study/rating/study";
 import {
   circuitRatio,
   type Cycle,
@@ -17,7 +19,6 @@ import {
   heaviestCycle,
   soilOf,
 } from "../../cross-section/transient/cyclic";
-import { completeInput } from "../../designation/inputs";
 import { defineWarning, refuse } from "../../findings";
 import { extendedRatios, highest } from "../../standards/iec60853-2/cyclic";
 import type { Context } from "../runtime/declaration";
@@ -78,7 +79,7 @@ const notHottestHour = defineWarning(
   "peak hour",
 );
 
-export function cyclic(grid: Grid, context: Context): { cycle: Cycle; study?: Study } {
+export function* cyclic(grid: Grid, context: Context): Work<{ cycle: Cycle; study?: Study }> {
   const { origin, warn } = context;
   if (context.rest.length === 0) refuse("response", "is needed: six ratios θR(i)/θR(∞), or a circuit's inputs");
   const { ratios, labelled } = leadingRatios(context.rest);
@@ -90,14 +91,14 @@ export function cyclic(grid: Grid, context: Context): { cycle: Cycle; study?: St
   const days = load.values.length === 1 ? undefined : daysOf(load, reader);
   // A record's flow may reverse, but a loss-load factor has no sign to drop.
   const negative = days ? undefined : grid.flat().find((cell) => typeof cell === "number" && cell < 0);
-  const study = ratios ? undefined : new Study(completeInput(input));
+  const study = ratios ? undefined : yield* studyOf(resolve(input));
   const ratio = study ? circuitRatio(study.transient) : extendedRatios(ratios as number[]);
   const soil = study && soilOf(study.transient);
   const ofFactor = (moist = cycleOf(typeof negative === "number" ? [negative] : load.values, ratio)): Cycle =>
     soil?.(moist) ?? moist;
   const cycle = days ? heaviestCycle(days, ratio, input["peak hour"], soil) : ofFactor();
   if (!context.checking) return { cycle, study };
-  if (study) circuitFindings(study.rated).forEach(warn);
+  if (study) (yield* circuitFindings(study.rated)).forEach(warn);
   const unused = study ? [] : Object.keys(input).filter((label) => label in CIRCUIT_LABELS);
   if (unused.length > 0) warn(circuitUnusedWithRatios(undefined, { label: unused[0] }));
   for (const label of ["peak hour", "sample interval"] as const)

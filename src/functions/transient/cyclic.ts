@@ -88,9 +88,11 @@ export const IEC_CYCLIC_M = declare({
     "The six ratios θR(i)/θR(∞) for 1 to 6 hours, or a circuit's inputs; then any peak hour.",
   ),
   example: [EXAMPLE_DAY, [[0.132], [0.225], [0.288], [0.329], [0.358], [0.379]]],
-  value: ({ load }, _, context) => cyclic(load, context).cycle.M,
-  explain({ load }, _, context) {
-    const { cycle, study } = cyclic(load, context);
+  *value({ load }, _, context) {
+    return (yield* cyclic(load, context)).cycle.M;
+  },
+  *explain({ load }, _, context) {
+    const { cycle, study } = yield* cyclic(load, context);
     const w = study ? circuitWorking(study.rated) : Working.begin();
     if (study) {
       cycleSteps(w, study.transient, cycle);

@@ -1,10 +1,15 @@
-import type { Power } from "../../inputs/resolved/power";
-import { type Solution, findingsOf } from "../../cross-section/solver/solution";
-import { type Purposes, unusedFindings } from "../../study/unused";
+import { type Power, powerPurposes } from "../../inputs/resolved/power";
+import type { Solution } from "../../cross-section/solver/solution";
+import type { Purposes } from "../../inputs/situation";
 import type { Finding } from "../../findings";
+import type { Work } from "../../numerics/work";
+import { type Asked, assess } from "../../study/assess/assess";
 
-/** The findings about a circuit whose response in time is asked for, with the inputs that change nothing. `power` is a load given as one. */
-export function circuitFindings(rated: Solution, purposes: Purposes = [], power?: Power): Finding[] {
-  const powers: Purposes = !power ? [] : "active power" in power ? ["power", "active power"] : ["power"];
-  return [...findingsOf(rated), ...unusedFindings(rated.circuit, ["transient", ...purposes, ...powers])];
+/** What is asked of a circuit's response in time. `power` is a load that was given as one. */
+export const inTime = (purposes: Purposes = [], power?: Power): Asked => ({
+  purposes: ["transient", ...purposes, ...powerPurposes(power)],
+});
+
+export function* circuitFindings(rated: Solution, purposes?: Purposes, power?: Power): Work<Finding[]> {
+  return (yield* assess(rated, inTime(purposes, power))).findings;
 }

@@ -4,19 +4,22 @@ import { Labels } from "../../cells/labels";
 import { readAmbients, takeAmbients } from "../../cells/record/ambients";
 import type { RecordOptions } from "../../cells/record/labels";
 import { readRecords } from "../../cells/record/several";
-import { findingsOf } from "../../cross-section/solver/solution";
+import { crossSectionOf } from "../../cross-section/placing/cross-section";
 import { dryingFindings, shortfallFindings, transientFindings } from "../../cross-section/transient/findings";
 import { finerStepper } from "../../cross-section/transient/finer";
 import { followGroup, type Loaded, ownTransient } from "../../cross-section/transient/group-history";
 import { OVERSHOOT, Stepper } from "../../cross-section/transient/stepper";
-import type { Purposes } from "../../study/unused";
-import { type Finding, isSame, refuse, within } from "../../findings";
+import { type Finding, InputError, isSame, refuse, within } from "../../findings";
 import { cyclicClause } from "../../explain/formulas/sources";
-import type { Work } from "../../numerics/work";
+import { attempting, type Work } from "../../numerics/work";
+import { settleUnused } from "../../study/schedule/unused";
+import { assess, type Assessment } from "../../study/assess/assess";
+import { watchedIn } from "../../study/schedule/outputs";
 import { EXAMPLE_INPUTS } from "../circuit/example";
-import { UnusedInputs } from "../circuit/unused-inputs";
-import { GROUP_LABELS, groupOf, readGroup } from "../circuit/read-group";
+import { GROUP_LABELS } from "../circuit/group-labels";
+import { hinting, readGroup } from "../circuit/read-group";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
+import { inTime } from "./findings";
 import { hottestAt, rangeFindings, startFindings } from "./history-findings";
 import {
   amperesEach,
@@ -34,28 +37,32 @@ const LABELS = { ...GROUP_LABELS, ...RECORD_INPUTS };
 function* groupProfile(args: Record<"times" | "currents" | "circuits", Grid>, context: Context): Work<Result> {
   const { origin, checking, warn } = context;
   const { rest, column } = takeAmbients(context.rest, Labels.of(LABELS));
-  const { table, entries, rowFindings } = readGroup(args.circuits, { ...context, rest }, LABELS);
-  const crossing = entries.find(({ angle }) => angle);
-  if (crossing) refuse("angle", `is given in circuits row ${crossing.row}; histories are for circuits side by side`);
+  const read = yield* readGroup(args.circuits, { ...context, rest }, LABELS);
+  const { table, rows: circuitRows } = read;
+  const crossing = read.placements.find(({ angle }) => angle);
+  if (crossing) refuse("angle", `is given for ${crossing.name}; histories are for circuits side by side`);
   if (column && table.varies("ambient")) refuse("ambient", "is both a column of circuits and one beside the times");
-  const names = entries.map(({ row }) => table.nameOf(row - 1));
+  const names = circuitRows.map((row) => table.nameOf(row));
   const reader = { name: "currents", options: table.shared as RecordOptions, origin, warn };
   const records = yield* readRecords(args.times, args.currents, names, reader);
   const ambients = column && (yield* readAmbients(column, records[0], reader));
   // What conditions supply may follow the ambient, so the rows are read again at the column's mean.
   const mean = ambients && [[["ambient"]], [[`${meanOf(ambients)} °C`]]];
-  const laid = mean ? readGroup(args.circuits, { ...context, rest: [...rest, ...mean] }, LABELS).entries : entries;
-  const group = groupOf(laid, table);
+  const { placements } = mean
+    ? yield* readGroup(args.circuits, { ...context, rest: [...rest, ...mean] }, LABELS)
+    : read;
+  const group = yield* hinting(table, crossSectionOf(placements));
   const loaded: Loaded[] = [];
   for (const [index, record] of records.entries()) {
     yield 0;
-    const name = `circuits row ${entries[index].row}`;
+    const { name = "", input } = placements[index];
+    const transient = yield* attempting(ownTransient(group, index));
     loaded.push(
       within(name, () => {
-        const transient = ownTransient(group, index);
+        if (transient instanceof InputError) throw transient;
         const each = amperesEach(record, transient.rated, warn, `currents of ${names[index]}`);
         const history = historyOf(transient, record, each, weatherOf(transient, record, ambients, warn));
-        const preload = preloadOf(transient, history, entries[index].input.preload ?? 0);
+        const preload = preloadOf(transient, history, input.preload ?? 0);
         return { name, stepper: new Stepper(transient), history, preload };
       }),
     );
@@ -70,20 +77,16 @@ function* groupProfile(args: Record<"times" | "currents" | "circuits", Grid>, co
       loaded.map((one) => ({ ...one, stepper: finerStepper(one.stepper.transient) })),
     );
     const powers = records.flatMap((record) => powerOf(record) ?? []);
-    const inWatts: Purposes = powers.some((power) => "active power" in power) ? ["active power"] : [];
-    const unusedColumns = new UnusedInputs(table, [
-      "transient",
-      "preload",
-      ...(powers.length > 0 ? ["power" as const] : []),
-      ...inWatts,
-    ]);
-    entries.forEach(({ row }, index) => unusedColumns.check(row - 1, group.circuits[index]));
-    const unused = unusedColumns.findings();
+    const power = powers.find((one) => "active power" in one) ?? powers.at(0);
+    const asked = { ...inTime(["preload"], power), labels: watchedIn(table), circuits: group.circuits };
+    const assessed: Assessment[] = [];
+    for (const [i, row] of circuitRows.entries())
+      assessed[row] = yield* assess(loaded[i].stepper.transient.rated, asked);
+    settleUnused(table, assessed, "warning");
     table.findings.forEach(warn);
     const findings = loaded.map(({ stepper: { transient }, history }, i) => [
-      ...findingsOf(transient.rated, loaded.length === 1),
-      ...(unused.get(entries[i].row - 1) ?? []),
-      ...rowFindings[i],
+      ...assessed[circuitRows[i]].findings,
+      ...read.findings[i],
       ...transientFindings(transient),
       ...startFindings(transient, history, temperatures[i]),
       ...rangeFindings(transient, history),

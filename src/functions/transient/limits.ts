@@ -3,10 +3,11 @@ import type { Grid } from "../../cells/cell";
 import { upright } from "../../cells/record/columns";
 import { readDurations } from "../../cells/record/durations";
 import { usualStep } from "../../cells/record/steps";
+import { atCurrent } from "../../cross-section/solver/solve";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { atLoad, hottest } from "../../cross-section/solver/solution";
+import { hottest } from "../../cross-section/solver/solution";
 import { list, number } from "../../inputs/spec";
-import { Study } from "../../study/rating/study";
+import { studyOf } from "../../study/rating/study";
 import { dryingFindings, transientFindings } from "../../cross-section/transient/findings";
 import { cappedOverload, emergencyLimit, preloadTemperature } from "../../cross-section/transient/emergency";
 import { type History, rootMeanSquare } from "../../cross-section/transient/history";
@@ -99,7 +100,7 @@ function* ratePeak(args: Record, context: Context): Work<[Stepped, Answer]> {
     refuse(given ? "preload" : "ambient", "takes the cable to its limit during the record, even with no load");
   if (context.checking) {
     [
-      ...circuitFindings(rated, ["preload"]),
+      ...(yield* circuitFindings(rated, ["preload"])),
       ...ratedStartNotes(transient),
       ...(input.preload === 0 ? preloadNotes(rated, 0) : []),
       ...stepNotes(record.hours),
@@ -168,7 +169,7 @@ function* headroom(args: Record & { hours: Grid }, context: Context): Work<Headr
   }
   if (checking) {
     [
-      ...circuitFindings(rated, ["preload", "emergency limit"], powerOf(record)),
+      ...(yield* circuitFindings(rated, ["preload", "emergency limit"], powerOf(record))),
       ...(ahead.over ? [recordEndsPastLimit({ temperature: ahead.start })] : []),
       ...(ahead.dried ? dryingFindings(transient, true) : []),
       ...ratedStartNotes(transient),
@@ -231,14 +232,14 @@ export const IEC_TIME_TO_LIMIT = declare({
   parameters: { current: CURRENT, preload: PRELOAD },
   rest: inputs(CIRCUIT_LABELS),
   example: [1000, 500, EXAMPLE_INPUTS],
-  value(args, input, { checking, warn, power }) {
-    const { rated, transient } = new Study(input);
+  *value(args, input, { checking, warn, power }) {
+    const { rated, transient } = yield* studyOf(input);
     const [current, , answer] = timeOf(transient, args);
     const limit = emergencyLimit(transient);
     if (checking) {
       const beyond = current > MOST_OVERLOAD * rated.current || answer.value < SHORTEST_HOURS;
       [
-        ...circuitFindings(rated, ["emergency limit"], power),
+        ...(yield* circuitFindings(rated, ["emergency limit"], power)),
         ...(answer.value === 0 ? [preloadAtLimit()] : beyond ? [timeBeyondRange()] : []),
         ...partNotes(rated, "current", args.current),
         ...preloadNotes(rated, args.preload),
@@ -246,10 +247,10 @@ export const IEC_TIME_TO_LIMIT = declare({
       ].forEach(warn);
     }
     if (answer.value < Infinity) return answer.value;
-    return `Never reaches ${limit} °C: the conductor settles at ${hottest(atLoad(rated.circuit, current)).toFixed(1)} °C.`;
+    return `Never reaches ${limit} °C: the conductor settles at ${hottest(atCurrent(rated.circuit, current)).toFixed(1)} °C.`;
   },
-  explain(args, input) {
-    const { transient } = new Study(input);
+  *explain(args, input) {
+    const { transient } = yield* studyOf(input);
     return timeSteps(transient, ...timeOf(transient, args));
   },
 });

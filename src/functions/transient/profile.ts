@@ -97,7 +97,7 @@ export function* profileOf(args: { times: Grid; currents: Grid }, context: Conte
   const profile = { ...call, history, preload, temperatures, outputs };
   if (!checking) return profile;
   [
-    ...circuitFindings(rated, ["preload"], powerOf(record)),
+    ...(yield* circuitFindings(rated, ["preload"], powerOf(record))),
     ...transientFindings(transient),
     ...startFindings(transient, history, temperatures),
     ...rangeFindings(transient, history),

@@ -7,17 +7,16 @@ import { LOAD_UNIT_LABEL, RECORD_LABELS } from "../../cells/record/labels";
 import { checkUnit } from "../../cells/record/loads";
 import { type LoadRecord, readingRecord } from "../../cells/record/record";
 import { refuseOrder } from "../../cells/record/stamps";
+import { resolve } from "../../cross-section/inputs/resolve";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { phaseCurrent } from "../../cross-section/solver/phase";
 import { currentOf, type Power } from "../../inputs/resolved/power";
-import type { Solution } from "../../cross-section/solver/solution";
+import { phaseCurrent, type Solution } from "../../cross-section/solver/solution";
 import { type Given, list, number, type Specs } from "../../inputs/spec";
-import { Study } from "../../study/rating/study";
+import { studyOf } from "../../study/rating/study";
 import { feltAmbient, type History, rootMeanSquare } from "../../cross-section/transient/history";
 import { conductorCurrent, LARGEST_PART } from "../../cross-section/transient/load";
 import type { Transient } from "../../cross-section/transient/response";
 import { type Season, seasonOf } from "../../cross-section/transient/season";
-import { completeInput } from "../../designation/inputs";
 import { defineNote, defineWarning, figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { highest } from "../../standards/iec60853-2/cyclic";
@@ -117,7 +116,7 @@ const yearlyWaveFromJanuary = defineNote(
 
 export function weatherOf(transient: Transient, record: LoadRecord, column: number[] | undefined, warn: Warn): Weather {
   const { circuit } = transient.rated;
-  const { "ambient amplitude": amplitude, "warmest day": day }: HistoryInput = circuit.input;
+  const { "ambient amplitude": amplitude, "warmest day": day }: HistoryInput = circuit.input.given;
   if (amplitude === undefined && day === undefined) return { ambients: column, season: undefined, later: undefined };
   if (column) refuse("ambient", "is a column, and its yearly wave is given too; keep one of them");
   const season = seasonOf(
@@ -179,7 +178,7 @@ export function* readCall<S extends Specs & typeof HISTORY_LABELS>(
   const record = yield* readingRecord(times, currents, reader);
   const ambients = column && (yield* readAmbients(column, record, reader));
   // What conditions supply may follow the ambient, so they come after it.
-  const input = completeInput(ambients ? { ...given, ambient: meanOf(ambients) } : given);
-  const { transient } = new Study(input);
-  return { input: input as Given<S>, record, transient, weather: weatherOf(transient, record, ambients, warn) };
+  const input = resolve(ambients ? { ...given, ambient: meanOf(ambients) } : given);
+  const { transient } = yield* studyOf(input);
+  return { input: values as Given<S>, record, transient, weather: weatherOf(transient, record, ambients, warn) };
 }

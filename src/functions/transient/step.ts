@@ -3,7 +3,7 @@ import { readDurations, warnOfClockTime } from "../../cells/record/durations";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { POWERS } from "../../inputs/labels/power";
 import { flag, list, number } from "../../inputs/spec";
-import { Study } from "../../study/rating/study";
+import { studyOf } from "../../study/rating/study";
 import { dryingFindings, steppingFindings, transientFindings } from "../../cross-section/transient/findings";
 import { emergencyRating, emergencyFindings } from "../../cross-section/transient/emergency";
 import { conductorCurrent, partNotes, preloadNotes } from "../../cross-section/transient/load";
@@ -74,12 +74,12 @@ export const IEC_TRANSIENT = declare({
   example: [[[1], [6], [24], [100]], 900, EXAMPLE_INPUTS],
   *table(args, input, { warn, checking, power }) {
     const hours = readDurations(args.hours, AFTER_STEP, warn);
-    const { rated, transient } = new Study(input);
+    const { rated, transient } = yield* studyOf(input);
     const [current, preload] = [args.current, input.preload ?? 0].map((given) => conductorCurrent(rated, given));
     if (current > MOST_OVERLOAD * rated.current) warn(stepBeyondRange());
     if (hours.some((hour) => hour > 0 && hour < SHORTEST_HOURS - 1e-3))
       warn(withinTenMinutes(undefined, { severity: "warning" }));
-    const energised = input.energised ?? true;
+    const energised = input.given.energised ?? true;
     const at = afterStep(transient, current, preload, energised);
     const kind = averaged(transient);
     const result: Result = [
@@ -103,7 +103,7 @@ export const IEC_TRANSIENT = declare({
       const held = new Array<number>(PARTS).fill(current);
       const tried = hours.filter((hour, k) => hour > 0 && k % Math.ceil(hours.length / TIMES_CHECKED) === 0);
       [
-        ...circuitFindings(rated, ["preload"], power),
+        ...(yield* circuitFindings(rated, ["preload"], power)),
         ...transientFindings(transient),
         ...steppingFindings(transient, preload, held, ...tried.map((hour) => (3600 * hour) / PARTS)),
         ...dryingFindings(transient, dries),
@@ -128,17 +128,20 @@ export const IEC_EMERGENCY = declare({
   },
   rest: inputs(CIRCUIT_LABELS),
   example: [6, 500, EXAMPLE_INPUTS],
-  value({ hours, preload }, input, { checking, warn, power }) {
+  *value({ hours, preload }, input, { checking, warn, power }) {
     checkDuration(hours);
-    const { rated, transient } = new Study(input);
+    const { rated, transient } = yield* studyOf(input);
     const emergency = emergencyRating(transient, hours, preload, "hours");
     warnOfClockTime(hours, warn);
     if (checking)
-      [...circuitFindings(rated, ["emergency limit"], power), ...emergencyFindings(transient, emergency)].forEach(warn);
+      [
+        ...(yield* circuitFindings(rated, ["emergency limit"], power)),
+        ...emergencyFindings(transient, emergency),
+      ].forEach(warn);
     return emergency.I2 * rated.circuit.scale;
   },
-  explain({ hours, preload }, input) {
-    const { rated, transient } = new Study(input);
+  *explain({ hours, preload }, input) {
+    const { rated, transient } = yield* studyOf(input);
     const w = circuitWorking(rated);
     emergencySteps(w, transient, emergencyRating(transient, hours, preload, "hours"));
     return w.finish("Emergency rating", [], rated.circuit.edition.title);

@@ -1,5 +1,7 @@
 import { CORE_SPELLINGS, twoCoresAndEarth } from "../words/core-count";
 import { flag, number, word } from "../spec";
+import { labels } from "./label";
+import * as unused from "./unused-if";
 import { layerLabels } from "./layers";
 import { insulationPhrase } from "../words/phrases";
 import {
@@ -15,9 +17,11 @@ import {
 
 const LAY = [10, 10_000] as const;
 
-export const CONDUCTOR_LABELS = {
+export const CONDUCTOR_LABELS = labels("cable", {
   conductor: word(CONDUCTOR_WORDS, "Conductor metal.", {
     aliases: ["conductor material", "conductor metal", "material"],
+    unusedIf: [],
+    required: true,
   }),
   area: number("mm²", [0.5, 5000], "Nominal cross-section of one conductor.", {
     aliases: [
@@ -30,10 +34,14 @@ export const CONDUCTOR_LABELS = {
       "conductor cross-section",
       "size",
     ],
+    unusedIf: [],
+    required: true,
+    symbol: "S",
   }),
   "conductor type": word(CONDUCTOR_TYPE_WORDS, "How the conductor is made.", {
     default: "stranded",
     aliases: ["conductor shape", "conductor construction", "stranding"],
+    unusedIf: [],
   }),
   "conductor diameter": number(
     "mm",
@@ -42,41 +50,72 @@ export const CONDUCTOR_LABELS = {
     {
       aliases: ["dc", "conductor dia", "diameter over conductor", "diameter of conductor"],
       otherwise: "estimated, with a warning",
+      unusedIf: [],
+      ofOneSize: true,
     },
   ),
-  "conductor minor diameter": number("mm", [0.5, 120], "The minor diameter of an oval conductor."),
-  "conductor inner diameter": number("mm", [1, 60], "The duct of a hollow conductor.", { zero: true, aliases: ["di"] }),
-  segments: number("", [4, 8], "Segments of a Milliken conductor.", { default: 4, integer: true }),
-  "peripheral fraction": number("", [0.01, 0.9], "The peripheral strands' part of the area."),
+  "conductor minor diameter": number("mm", [0.5, 120], "The minor diameter of an oval conductor.", {
+    unusedIf: [unused.otherConductor("oval")],
+    required: true,
+    ofOneSize: true,
+  }),
+  "conductor inner diameter": number("mm", [1, 60], "The duct of a hollow conductor.", {
+    zero: true,
+    aliases: ["di"],
+    unusedIf: [],
+    required: (s) => s.value("conductor type") === "hollow",
+  }),
+  segments: number("", [4, 8], "Segments of a Milliken conductor.", {
+    default: 4,
+    integer: true,
+    unusedIf: [unused.dc, unused.given("R"), unused.otherConductor("Milliken"), unused.segmentsIgnored],
+  }),
+  "peripheral fraction": number("", [0.01, 0.9], "The peripheral strands' part of the area.", {
+    unusedIf: [unused.dc, unused.given("R"), unused.otherConductor("Milliken peripheral")],
+    required: true,
+  }),
   R0: number("Ω/m", [1e-6, 0.05], "D.c. resistance at 20 °C.", {
     aliases: ["R20", "dc resistance", "conductor resistance"],
     otherwise: "IEC 60228",
+    unusedIf: [unused.given("R")],
+    ofOneSize: true,
   }),
-  ks: number("", [0.05, 1], "Skin effect coefficient.", { otherwise: "Table 2" }),
-  kp: number("", [0.05, 1], "Proximity effect coefficient.", { otherwise: "Table 2" }),
-};
+  ks: number("", [0.05, 1], "Skin effect coefficient.", {
+    otherwise: "Table 2",
+    unusedIf: [unused.dc, unused.given("R")],
+  }),
+  kp: number("", [0.05, 1], "Proximity effect coefficient.", {
+    otherwise: "Table 2",
+    unusedIf: [unused.dc, unused.given("R"), unused.oneCable],
+  }),
+});
 
-export const INSULATION_LABELS = {
+export const INSULATION_LABELS = labels("cable", {
   insulation: word(INSULATION_WORDS, "Insulation material.", {
     aliases: ["insulation material", "insulation type", "dielectric"],
     implies: insulationPhrase,
+    unusedIf: [],
+    required: true,
   }),
   ...layerLabels("insulation"),
   permittivity: number("", [1, 12], "Relative permittivity.", {
     aliases: ["relative permittivity", "epsilon", "dielectric constant"],
     otherwise: "Table 3",
+    unusedIf: [unused.dc, unused.given("Wd")],
+    symbol: "epsilon",
   }),
   "tan delta": number("", [1e-5, 0.2], "Loss factor of the insulation.", {
     zero: true,
     aliases: ["tan d", "dissipation factor", "loss tangent"],
     otherwise: "Table 3",
+    unusedIf: [unused.dc, unused.given("Wd")],
   }),
   ...layerLabels("conductor tape"),
   ...layerLabels("conductor screen"),
   ...layerLabels("insulation screen"),
-};
+});
 
-export const SCREEN_LABELS = {
+export const SCREEN_LABELS = labels("cable", {
   ...layerLabels("screen bedding"),
   screen: word(
     {
@@ -88,19 +127,23 @@ export const SCREEN_LABELS = {
     {
       default: "copper",
       aliases: ["screen material", "screen metal", "metallic screen"],
+      unusedIf: [],
     },
   ),
   "screen wires": number("", [1, 500], "Number of screen wires.", {
     integer: true,
     zero: true,
     aliases: ["number of screen wires", "concentric wires", "concentric neutral wires"],
+    unusedIf: [unused.noScreen],
   }),
   "screen wire diameter": number("mm", [0.1, 6], "Diameter of a screen wire.", {
     aliases: ["concentric wire diameter"],
+    unusedIf: [unused.noScreen, unused.tapeScreen],
   }),
   "screen lay": number("mm", LAY, "Length of lay of the screen wires.", {
     aliases: ["screen lay length"],
     otherwise: "straight",
+    unusedIf: [unused.noScreen, unused.tapeScreen],
   }),
   "screen area": number(
     "mm²",
@@ -109,70 +152,108 @@ export const SCREEN_LABELS = {
     {
       zero: true,
       aliases: ["screen CSA", "screen cross-section", "screen size", "concentric area", "concentric neutral area"],
+      unusedIf: [unused.noScreen],
     },
   ),
   "screen thickness": number("mm", [0.02, 2], "Thickness of a tape screen.", {
     zero: true,
     aliases: ["screen tape thickness"],
+    unusedIf: [unused.noScreen],
   }),
   ...layerLabels("separator"),
   sheath: word({ ...METAL_WORDS, ...NONE }, "Metal of the sheath or foil.", {
     aliases: ["sheath material", "sheath metal", "metallic sheath", "foil"],
+    unusedIf: [],
   }),
   "sheath thickness": number("mm", [0.02, 10], "Thickness of the metal sheath or foil.", {
     zero: true,
     aliases: ["ts", "foil thickness"],
+    unusedIf: [unused.noSheath],
+    required: true,
+    symbol: "ts",
   }),
-  "crest diameter": number("mm", [5, 300], "Outside the crests of a corrugated sheath.", { aliases: ["Doc"] }),
-  "trough diameter": number("mm", [5, 300], "Inside the troughs of a corrugated sheath.", { aliases: ["Dit"] }),
-};
+  "crest diameter": number("mm", [5, 300], "Outside the crests of a corrugated sheath.", {
+    aliases: ["Doc"],
+    unusedIf: [unused.noSheath],
+    ofOneSize: true,
+  }),
+  "trough diameter": number("mm", [5, 300], "Inside the troughs of a corrugated sheath.", {
+    aliases: ["Dit"],
+    unusedIf: [unused.noSheath],
+    ofOneSize: true,
+  }),
+});
 
-export const MULTICORE_LABELS = {
+export const MULTICORE_LABELS = labels("cable", {
   cores: number("", [1, 5], 'Number of cores: also 3.5, "3C+E" or "4G". More than three are rated as three.', {
     default: 1,
     aliases: ["number of cores", "no of cores"],
     named: CORE_SPELLINGS,
     implies: twoCoresAndEarth,
+    unusedIf: [],
   }),
   "loaded cores": number("", [2, 3], "Cores that carry the load: 2 where a third is the earth.", {
     integer: true,
     otherwise: "all, up to three",
+    unusedIf: [unused.oneCore],
   }),
   "reduced core area": number("mm²", [0.5, 1000], "Cross-section of the smaller core of 3½.", {
     aliases: ["reduced neutral area"],
     otherwise: "half of the area",
+    unusedIf: [unused.noReducedCore],
+    ofOneSize: true,
   }),
   construction: word(CONSTRUCTION_WORDS, "How a multicore cable is built.", {
     otherwise: "belted up to 3.6 kV or with a belt; screened with extruded insulation and a screen",
+    unusedIf: [unused.oneCore],
   }),
   "common sheath": flag("One metal sheath surrounds all the screened cores.", {
     otherwise: "yes for paper insulation",
+    unusedIf: [unused.oneCore, unused.coresUnscreened],
   }),
   "common screen": flag("One metal screen surrounds all the screened cores, in place of one on each.", {
     default: false,
+    unusedIf: [unused.oneCore, unused.coresUnscreened],
   }),
-  "core jacket": word(COVERING_WORDS, "Material of the jacket over each core's sheath."),
+  "core jacket": word(COVERING_WORDS, "Material of the jacket over each core's sheath.", {
+    unusedIf: [unused.noCoreLayer("core jacket")],
+  }),
   ...layerLabels("core jacket"),
-  "core lay": number("mm", LAY, "Length of lay of the cores.", { aliases: ["core lay length"], otherwise: "straight" }),
+  "core lay": number("mm", LAY, "Length of lay of the cores.", {
+    aliases: ["core lay length"],
+    otherwise: "straight",
+    unusedIf: [unused.oneCore],
+  }),
   "laid-up diameter": number("mm", [2, 400], "Over all the laid-up cores, loaded or not.", {
     aliases: ["diameter over laid-up cores", "diameter over cores"],
     otherwise: "cores touching",
+    unusedIf: [unused.oneCore],
+    ofOneSize: true,
   }),
   "filler resistivity": number("K·m/W", [1, 40], "Thermal resistivity of the fillers.", {
     otherwise: "belted: as the insulation; paper, or under TB 880: 6; otherwise 10",
+    unusedIf: [unused.oneCore, unused.noFillerTerm, unused.noFillers],
+    symbol: "rho_f",
   }),
   ...layerLabels("belt"),
-  "pipe inner diameter": number("mm", [30, 500], "Bore of a pipe-type cable's steel pipe."),
-  "pipe outer diameter": number("mm", [30, 600], "Over the steel pipe, under its coating (the oversheath)."),
+  "pipe inner diameter": number("mm", [30, 500], "Bore of a pipe-type cable's steel pipe.", {
+    unusedIf: [unused.noPipe],
+    required: true,
+  }),
+  "pipe outer diameter": number("mm", [30, 600], "Over the steel pipe, under its coating (the oversheath).", {
+    unusedIf: [unused.noPipe],
+    required: true,
+  }),
   "pipe filling": word({ oil: ["fluid"], gas: ["nitrogen"] }, "What fills the pipe.", {
     otherwise: "by the insulation",
+    unusedIf: [unused.noPipe],
   }),
   "pipe configuration": word(
     { mean: ["average"], triangular: ["trefoil"], cradled: ["open"] },
     "How the cores lie in a steel pipe or duct.",
-    { default: "mean" },
+    { default: "mean", unusedIf: [unused.dc, unused.noPipeLoss] },
   ),
-};
+});
 
 export const TAPE_LAY_WORDS = {
   longitudinal: [],
@@ -181,26 +262,42 @@ export const TAPE_LAY_WORDS = {
   "short lay, two layers": [],
 } as const;
 
-export const COVERING_LABELS = {
-  bedding: word(COVERING_WORDS, "Material of the bedding.", { aliases: ["bedding material"] }),
+export const COVERING_LABELS = labels("cable", {
+  bedding: word(COVERING_WORDS, "Material of the bedding.", { aliases: ["bedding material"], unusedIf: [] }),
   ...layerLabels("bedding"),
-  armour: word(ARMOUR_WORDS, "Kind of armour or reinforcement.", { aliases: ["armor", "armour type", "armor type"] }),
+  armour: word(ARMOUR_WORDS, "Kind of armour or reinforcement.", {
+    aliases: ["armor", "armour type", "armor type"],
+    unusedIf: [],
+  }),
   "armour wires": number("", [1, 500], "Number of armour wires.", {
     integer: true,
     aliases: ["number of armour wires", "armor wires"],
     otherwise: "as many as fit",
+    unusedIf: [unused.noArmour, unused.noRoundWires],
+    ofOneSize: true,
   }),
-  "armour wire diameter": number("mm", [0.3, 12], "Diameter of an armour wire.", { aliases: ["armor wire diameter"] }),
+  "armour wire diameter": number("mm", [0.3, 12], "Diameter of an armour wire.", {
+    aliases: ["armor wire diameter"],
+    unusedIf: [unused.noArmour, unused.noRoundWires],
+    required: true,
+  }),
   "armour lay": number("mm", LAY, "Length of lay of the armour wires.", {
     aliases: ["armour lay length", "armor lay"],
     otherwise: "straight",
+    unusedIf: [unused.noArmourLoss, unused.noArmour, unused.tapes],
   }),
   "armour thickness": number("mm", [0.05, 8], "Total thickness of armour tapes or flat wires.", {
     aliases: ["armor thickness"],
+    unusedIf: [unused.noArmour, unused.roundWires],
+    required: true,
   }),
-  "armour tape lay": word(TAPE_LAY_WORDS, "How non-magnetic tapes are wound.", { default: "longitudinal" }),
+  "armour tape lay": word(TAPE_LAY_WORDS, "How non-magnetic tapes are wound.", {
+    default: "longitudinal",
+    unusedIf: [unused.noArmour, unused.noWoundTapes],
+  }),
   oversheath: word(COVERING_WORDS, "Material of the oversheath.", {
     aliases: ["oversheath material", "outer sheath", "jacket", "serving"],
+    unusedIf: [],
   }),
   ...layerLabels("oversheath"),
   ...layerLabels("skin"),
@@ -211,6 +308,8 @@ export const COVERING_LABELS = {
     {
       aliases: ["cable diameter", "cable outer diameter", "cable OD", "overall dia", "overall cable diameter"],
       otherwise: "the sum of the layers",
+      unusedIf: [],
+      ofOneSize: true,
     },
   ),
-};
+});

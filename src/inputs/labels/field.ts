@@ -1,5 +1,7 @@
 /** The inputs of the field method. */
 import { number, table, word } from "../spec";
+import { labels } from "./label";
+import * as unused from "./unused-if";
 
 const RESISTIVITY = [0.1, 40] as const;
 
@@ -14,20 +16,27 @@ export const REGION_COLUMNS = {
   "dry resistivity": number("K·m/W", RESISTIVITY, "Above the critical temperature; blank if it does not dry."),
 };
 
-export const FIELD_LABELS = {
+export const FIELD_LABELS = labels("surroundings", {
   "thermal method": word(
     { standard: ["formula"], field: ["field method", "field solution"] },
     "The ground by the standard's formulas, or by a solution of its temperature field.",
-    { otherwise: "standard; field with soil regions, surface transfer, or partial drying round a bank" },
+    {
+      otherwise: "standard; field with soil regions, surface transfer, or partial drying round a bank",
+      unusedIf: [unused.noFieldMethod],
+    },
   ),
-  "soil regions": table("Rectangles and layers of other ground, one a row. Later rows lie over earlier ones.", {
-    columns: REGION_COLUMNS,
-    required: ["top", "bottom", "resistivity"],
-    limit: 50,
-    aliases: ["soil region", "soil layers"],
-  }),
+  "soil regions": table(
+    "Rectangles and layers of other ground, one a row. Later rows lie over earlier ones.",
+    {
+      columns: REGION_COLUMNS,
+      requiredColumns: ["top", "bottom", "resistivity"],
+      limit: 50,
+    },
+    { aliases: ["soil region", "soil layers"], unusedIf: [unused.noField] },
+  ),
   "surface transfer": number("W/(m²·K)", [0.5, 1000], "From the ground's surface to the ambient.", {
     aliases: ["surface heat transfer", "surface heat transfer coefficient"],
     otherwise: "an isothermal surface",
+    unusedIf: [unused.noField],
   }),
-};
+});

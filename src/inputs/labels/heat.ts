@@ -1,5 +1,7 @@
 /** Heat from outside the circuit, the daily cycle of its own, and the tunnel that carries it away. */
 import { number, table } from "../spec";
+import { labels } from "./label";
+import * as unused from "./unused-if";
 
 const ACROSS = [-1e6, 1e6] as const;
 const TUNNEL = [500, 30_000] as const;
@@ -28,13 +30,16 @@ export const SOURCE_COLUMNS = {
   z: number("mm", [-1e8, 1e8], "Where it crosses, along the route.", { coordinate: true }),
 };
 
-export const HEAT_LABELS = {
-  "heat sources": table("Pipes and other cables that lie beside the route or cross it, one a row.", {
-    columns: SOURCE_COLUMNS,
-    required: ["depth"],
-    limit: 50,
-    aliases: ["heat source"],
-  }),
+export const HEAT_LABELS = labels("surroundings", {
+  "heat sources": table(
+    "Pipes and other cables that lie beside the route or cross it, one a row.",
+    {
+      columns: SOURCE_COLUMNS,
+      requiredColumns: ["depth"],
+      limit: 50,
+    },
+    { aliases: ["heat source"], unusedIf: [unused.noSoil] },
+  ),
   "load factor": number(
     "",
     [0.1, 1],
@@ -43,17 +48,35 @@ export const HEAT_LABELS = {
       otherwise: "1",
       fraction: true,
       aliases: ["daily load factor"],
+      unusedIf: [unused.noSoil],
     },
   ),
-};
+});
 
-export const TUNNEL_LABELS = {
-  "tunnel diameter": number("mm", TUNNEL, "Inside a round tunnel."),
-  "tunnel width": number("mm", TUNNEL, "Inside a rectangular tunnel."),
-  "tunnel height": number("mm", TUNNEL, "Likewise."),
-  "tunnel length": number("m", [1, 100_000], "From the air's inlet to its outlet."),
-  "air speed": number("m/s", [0.01, 20], "Of the air along the tunnel.", { aliases: ["air velocity"] }),
+export const TUNNEL_LABELS = labels("surroundings", {
+  "tunnel diameter": number("mm", TUNNEL, "Inside a round tunnel.", { unusedIf: [unused.notInTunnel], common: true }),
+  "tunnel width": number("mm", TUNNEL, "Inside a rectangular tunnel.", {
+    unusedIf: [unused.notInTunnel],
+    common: true,
+  }),
+  "tunnel height": number("mm", TUNNEL, "Likewise.", { unusedIf: [unused.notInTunnel], common: true }),
+  "tunnel length": number("m", [1, 100_000], "From the air's inlet to its outlet.", {
+    unusedIf: [unused.notInTunnel],
+    common: true,
+    required: true,
+  }),
+  "air speed": number("m/s", [0.01, 20], "Of the air along the tunnel.", {
+    aliases: ["air velocity"],
+    unusedIf: [unused.notInTunnel],
+    common: true,
+    required: true,
+    varied: [20, "%"],
+  }),
   "inlet temperature": number("°C", [-60, 80], "Of the air that enters the tunnel.", {
     aliases: ["inlet air temperature", "air inlet temperature"],
+    unusedIf: [unused.notInTunnel],
+    common: true,
+    required: true,
+    varied: [5, "K"],
   }),
-};
+});

@@ -1,11 +1,12 @@
 import { FIELD_LABELS } from "./field";
 import type { Given } from "../spec";
-import type { WithSources } from "../resolved/supplied";
+import { DUTY_LABELS } from "./duty";
+import type { LabelSpec } from "./label";
 import { CONDUCTOR_LABELS, COVERING_LABELS, INSULATION_LABELS, MULTICORE_LABELS, SCREEN_LABELS } from "./cable";
 import { HEAT_LABELS, TUNNEL_LABELS } from "./heat";
 import { AIR_LABELS, DUCT_LABELS, GROUND_LABELS, LAYING_LABELS } from "./installation";
 import { ROUTE_LABELS } from "./route";
-import { DUTY_LABELS, KNOWN_LABELS, SYSTEM_LABELS } from "./system";
+import { KNOWN_LABELS, SYSTEM_LABELS } from "./system";
 
 /** Every label that describes a cable and its installation. */
 export const CIRCUIT_LABELS = {
@@ -29,8 +30,32 @@ export const CIRCUIT_LABELS = {
 
 export type Label = keyof typeof CIRCUIT_LABELS;
 
-/** A circuit as it was given, in the labels' units. Defaults are not filled in, so that they can be told apart. */
-export type CircuitInput = Given<typeof CIRCUIT_LABELS> & WithSources;
+export const LABELS = Object.keys(CIRCUIT_LABELS) as readonly Label[];
+
+export const specOf = (label: Label): LabelSpec => CIRCUIT_LABELS[label];
+
+export const labelsWhere = (test: (spec: LabelSpec) => unknown): Label[] =>
+  LABELS.filter((label) => test(specOf(label)));
+
+/** A circuit's values in the labels' units, whether as given or resolved. Defaults are not filled in. */
+export type InputValues = Readonly<Given<typeof CIRCUIT_LABELS>>;
+
+/** A circuit as it was given. Resolved inputs have a `given`, so they cannot be taken for it. */
+export type CircuitInput = Given<typeof CIRCUIT_LABELS> & { given?: never };
+
+/** All that a cable may be built from, which makes it safe to share. */
+export type CableInputs = {
+  readonly [L in Label as (typeof CIRCUIT_LABELS)[L]["stage"] extends "cable" ? L : never]?: InputValues[L];
+};
+
+/** The labels of the cable's own parts, from the conductor outward. */
+export const PART_LABELS = Object.keys({
+  ...CONDUCTOR_LABELS,
+  ...INSULATION_LABELS,
+  ...SCREEN_LABELS,
+  ...MULTICORE_LABELS,
+  ...COVERING_LABELS,
+}) as readonly Label[];
 
 export const LABEL_GROUPS: readonly { title: string; labels: Label[] }[] = Object.entries({
   System: SYSTEM_LABELS,

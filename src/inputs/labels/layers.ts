@@ -1,4 +1,7 @@
 import { number, type NumberSpec } from "../spec";
+import type { Situation } from "../situation";
+import type { LabelSpec } from "./label";
+import * as unused from "./unused-if";
 
 /** The layers that are not metal, outward, each with what its resistivity is unless given. */
 export const LAYERS = {
@@ -24,24 +27,44 @@ const OTHER_NAMES: Partial<Record<LayerName, string[]>> = {
   oversheath: ["outer sheath", "jacket", "serving"],
 };
 
+/** The subscript of each layer's symbols. */
+// prettier-ignore
+export const SUBSCRIPTS: Readonly<Record<LayerName, string>> = {
+  "conductor tape": "ct", "conductor screen": "cs", insulation: "i", "insulation screen": "is", "screen bedding": "sb",
+  separator: "sep", "core jacket": "cj", belt: "belt", bedding: "bed", oversheath: "j", skin: "skin",
+};
+
 type LabelOf<Name extends LayerName> = `${Name} thickness` | `diameter over ${Name}` | `${Name} resistivity`;
+type LayerLabels<Name extends LayerName> = Record<LabelOf<Name>, NumberSpec & Pick<LabelSpec, "unusedIf">>;
 
 /** The three labels of a layer. */
-export function layerLabels<Name extends LayerName>(name: Name): Record<LabelOf<Name>, NumberSpec> {
+export function layerLabels<Name extends LayerName>(name: Name): LayerLabels<Name> {
   const others = OTHER_NAMES[name] ?? [];
   const spelt = (pattern: string, names: string[]): string[] => names.map((one) => pattern.replace("#", one));
   const all = [name, ...others];
+  const absent = [
+    unused.noLayer(name),
+    ...(name === "belt" || name === "core jacket" ? [unused.noCoreLayer(name)] : []),
+  ];
+  const required = (s: Situation): boolean => s.value("diameter over insulation") === undefined;
   return {
     [`${name} thickness`]: number("mm", name === "insulation" ? [0.2, 60] : [0.01, 30], `Thickness of the ${name}.`, {
       aliases: spelt("# thickness", others),
-      ...(name === "insulation" ? {} : { zero: true }),
+      ...(name === "insulation" ? { required } : { zero: true }),
+      unusedIf: absent,
+      symbol: `t_${SUBSCRIPTS[name]}`,
     }),
     [`diameter over ${name}`]: number("mm", [1, 500], `Diameter over the ${name}, in place of its thickness.`, {
       aliases: [...spelt("diameter over #", others), ...spelt("dia over #", all)],
+      unusedIf: absent,
+      ofOneSize: true,
+      symbol: `D_${SUBSCRIPTS[name]}`,
     }),
     [`${name} resistivity`]: number("K·m/W", [1, 40], `Thermal resistivity of the ${name}.`, {
       aliases: [...spelt("# resistivity", others), ...spelt("# thermal resistivity", all)],
       otherwise: LAYERS[name],
+      unusedIf: [...absent, unused.zoneGiven(name)],
+      symbol: `rho_${SUBSCRIPTS[name]}`,
     }),
-  } as Record<LabelOf<Name>, NumberSpec>;
+  } as unknown as LayerLabels<Name>;
 }

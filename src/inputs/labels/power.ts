@@ -1,21 +1,34 @@
 /** A load given as a power. */
 import { number } from "../spec";
+import { labels } from "./label";
+import * as unused from "./unused-if";
 import { powerFactorPhrase } from "../words/phrases";
 
 export const POWERS = {
-  "active power": number("kW", [0.001, 1e7], "The load as a power; a motor's output, with efficiency.", { zero: true }),
-  "apparent power": number("MVA", [1e-6, 10_000], "The load as an apparent power.", { zero: true }),
+  "active power": number("kW", [0.001, 1e7], "The load as a power; a motor's output, with efficiency.", {
+    zero: true,
+    unusedIf: [unused.ownCurrent],
+  }),
+  "apparent power": number("MVA", [1e-6, 10_000], "The load as an apparent power.", {
+    zero: true,
+    unusedIf: [unused.ownCurrent],
+  }),
 };
 
-export const POWER_LABELS = {
+export const POWER_LABELS = labels("duty", {
   ...POWERS,
   "power factor": number("", [0.05, 1], "Of a load in kW.", {
     aliases: ["cos phi", "PF"],
     fraction: true,
     named: { unity: 1 },
     implies: powerFactorPhrase,
+    unusedIf: [unused.directCurrent, unused.noKilowattsOrDrop],
   }),
-  efficiency: number("", [0.1, 1], "Output ÷ input of a load in kW.", { otherwise: "1", fraction: true }),
+  efficiency: number("", [0.1, 1], "Output ÷ input of a load in kW.", {
+    otherwise: "1",
+    fraction: true,
+    unusedIf: [unused.noKilowatts],
+  }),
   "supply voltage": number(
     "kV",
     [0.01, 1200],
@@ -23,6 +36,9 @@ export const POWER_LABELS = {
     {
       aliases: ["operating voltage"],
       otherwise: "voltage",
+      unusedIf: [unused.noPower],
+      inDesignation: true,
+      stage: "cable",
     },
   ),
   phases: number("", [1, 3], "Of a load given as a power: 1 or 3.", {
@@ -47,5 +63,8 @@ export const POWER_LABELS = {
     },
     aliases: ["number of phases", "no of phases"],
     otherwise: "1 with two cores or two cables, else 3",
+    unusedIf: [unused.noPowerOrPair],
+    inDesignation: true,
+    stage: "layout",
   }),
-};
+});

@@ -1,34 +1,17 @@
 /** Everything that a circuit lacks, named at once and with the way to give it. */
 import { InputError, listed } from "../../findings";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../labels";
-import { isRequired } from "../labels/applies";
-import { CONDUCTOR_LABELS, COVERING_LABELS, INSULATION_LABELS, SCREEN_LABELS } from "../labels/cable";
-import { missingInput } from "./missing";
+import { CIRCUIT_LABELS, type Label, LABELS, PART_LABELS } from "../labels";
 import { type Spec, unitOf } from "../spec";
-import { unfoldPhrases } from "./unfold";
+import { isRequired } from "./applies";
+import { OF_CONDITIONS } from "./conditions";
+import { missingInput } from "./missing";
+import type { Resolved } from "./resolved";
 
-const LABELS = Object.keys(CIRCUIT_LABELS) as Label[];
-const OF_CABLE = new Set(
-  Object.keys({ ...CONDUCTOR_LABELS, ...INSULATION_LABELS, ...SCREEN_LABELS, ...COVERING_LABELS }),
-);
-const OF_SOIL: readonly Label[] = ["depth", "soil resistivity"];
-const OF_CONDITIONS: readonly Label[] = ["ambient", ...OF_SOIL];
+const OF_CABLE = new Set(PART_LABELS);
 
-/** Whether another input stands for `label`, or it hangs on one that is itself missing. */
-function isExcused(label: Label, input: CircuitInput): boolean {
-  if (input.installation === undefined && input.conditions !== undefined && label === "ambient") return true;
-  if (label === "depth" && input.cover !== undefined) return true;
-  if (OF_SOIL.includes(label)) return input.installation === undefined || input.T4 !== undefined;
-  if (label === "formation") return input.cores === undefined && input.area === undefined;
-  if (label === "bonding") return input.lambda1 !== undefined || input.formation === "single";
-  return label === "duct" && input["duct resistivity"] !== undefined && input["duct U"] !== undefined;
-}
-
-/** The labels that completed inputs still need, in the order of the form. */
-export function missingInputs(given: CircuitInput): Label[] {
-  const input = unfoldPhrases(given);
-  return LABELS.filter((label) => input[label] === undefined && isRequired(label, input) && !isExcused(label, input));
-}
+/** The labels that are still needed, in the order of the form. */
+export const missingInputs = (input: Resolved): Label[] =>
+  LABELS.filter((label) => input[label] === undefined && isRequired(label, input));
 
 /** A label with its unit, or with two of its words. */
 function described(label: Label): string {
@@ -44,14 +27,14 @@ const EXAMPLES: Readonly<Partial<Record<Label, string>>> = {
   insulation: "XLPE, PVC…",
 };
 
-const siteHint = (input: CircuitInput): string =>
+const siteHint = (input: Resolved): string =>
   `For a standard site, add "conditions", "${input["reference method"] ? "IEC 60364" : "IEC 60502-2"}".`;
 
 /** Excel on the Mac cuts longer messages. */
 const LONGEST = 199;
 
 /** The fullest wording that fits. */
-function wording(labels: Label[], input: CircuitInput): string {
+function wording(labels: Label[], input: Resolved): string {
   const unnamed = input.designation === undefined && labels.filter((label) => OF_CABLE.has(label)).length > 1;
   const ways = [
     unnamed && "A designation gives the cable.",
@@ -75,7 +58,7 @@ function wording(labels: Label[], input: CircuitInput): string {
 }
 
 /** The error to report for one that stopped a circuit from being built: if an input is missing, it names them all. */
-export function withAllMissing(error: unknown, input: CircuitInput): unknown {
+export function withAllMissing(error: unknown, input: Resolved): unknown {
   if (!(error instanceof InputError && missingInput.is(error.finding))) return error;
   const first = error.label as Label;
   const others = missingInputs(input).filter((label) => label !== first);

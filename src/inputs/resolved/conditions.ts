@@ -43,7 +43,7 @@ export const CONDITIONS: Readonly<Record<ConditionsName, Conditions>> = {
     lowVoltage: { kV: 2, air: { ambient: 30 } },
     recalled: { ground: ["depth"], air: ["ambient"] },
   },
-  // heat/german.ts adds the drying.
+  // german.ts adds the drying.
   VDE: {
     source: "conditions of German practice",
     frequency: 50,
@@ -52,6 +52,9 @@ export const CONDITIONS: Readonly<Record<ConditionsName, Conditions>> = {
     recalled: { ground: ["ambient", "soil resistivity", "depth", "load factor"], air: ["ambient"] },
   },
 };
+
+/** What every set of conditions supplies in the ground. */
+export const OF_CONDITIONS = Object.keys(WIRING_RULES.ground) as readonly Label[];
 
 export function supplyConditions(draft: Draft): void {
   const { conditions: name, installation, system, voltage = Infinity } = draft.input;

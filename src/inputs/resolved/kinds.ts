@@ -1,9 +1,11 @@
 /** The families that installations fall into. */
-import type { CircuitInput } from "../labels";
-import { isEnclosing, methodIn } from "../words/methods";
-import { sourceOf } from "./supplied";
+import type { InputValues } from "../labels";
+import type { Value } from "../spec";
+import { isEnclosing, type Method, methodIn, METHODS } from "../words/methods";
+import { Phrase, plain } from "../words/phrase";
+import type { Resolved } from "./resolved";
 
-export type Kind = NonNullable<CircuitInput["installation"]>;
+export type Kind = NonNullable<InputValues["installation"]>;
 export type TrayKind = "tray" | "solid tray" | "ladder" | "bunched";
 
 /** Rated as one circuit in free air, times a published factor. */
@@ -22,11 +24,20 @@ export const hasDucts = (kind: Kind | undefined): boolean =>
 export const hasBank = (kind: Kind | undefined): boolean => kind === "backfill" || kind === "duct bank";
 
 /** In a bunch, as several circuits of method B are, unless it is said how they lie in their conduits. */
-export function isBunched(input: CircuitInput): boolean {
+export function isBunched(input: Resolved): boolean {
   if (input.installation === "bunched") return true;
   if (!isEnclosing(methodIn(input)) || input["circuit spacing"] || (input.tiers ?? 1) > 1) return false;
-  return input["cables per duct"] === undefined || sourceOf(input, "cables per duct") !== undefined;
+  return input["cables per duct"] === undefined || input.sourceOf("cables per duct") !== undefined;
 }
 
 /** Whether one circuit is solved, and a published factor stands for the rest. */
-export const isFactored = (input: CircuitInput): boolean => isOnTray(input.installation) || isBunched(input);
+export const isFactored = (input: Resolved): boolean => isOnTray(input.installation) || isBunched(input);
+
+export type Medium = "air" | "ground";
+
+/** From values as they were read. Undefined where neither the installation nor a reference method is known. */
+export function mediumOf(installation: Value | undefined, method?: Value): Medium | undefined {
+  const implied = method instanceof Phrase ? method.meaning.also?.installation : METHODS[method as Method]?.[0];
+  const word = plain(installation) ?? implied;
+  return word === undefined ? undefined : isInAir(word as Kind) ? "air" : "ground";
+}

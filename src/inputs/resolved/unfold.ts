@@ -1,41 +1,41 @@
-import { Draft } from "./draft";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../labels";
-import { METHODS } from "../words/methods";
-import type { Kind } from "./kinds";
-import { Phrase, PHRASES, type WithPhrases } from "../words/phrase";
-import type { Spec } from "../spec";
+/** What the given inputs imply in so many words. */
 import { unusedInput } from "../../findings";
+import { type CircuitInput, type Label, labelsWhere } from "../labels";
+import { METHODS } from "../words/methods";
+import { Phrase, traitOf } from "../words/phrase";
+import { Draft } from "./draft";
+import type { Kind } from "./kinds";
 
-const mayBePhrase = (spec: Spec): boolean =>
-  spec.implies !== undefined || (spec.kind === "number" && (spec.siblings ?? spec.rated) !== undefined);
+const PHRASED = labelsWhere((spec) => spec.implies ?? (spec.kind === "number" && (spec.siblings ?? spec.rated)));
 
-const PHRASED = (Object.keys(CIRCUIT_LABELS) as Label[]).filter((label) => mayBePhrase(CIRCUIT_LABELS[label]));
+function unfold(draft: Draft, label: Label, phrase: Phrase): void {
+  const { value, also, finding, recalled } = phrase.meaning;
+  draft.set(label, value as never);
+  const trait = traitOf(label, phrase);
+  if (trait) draft.note(trait);
+  // Text that belongs wholly to another label was given, not implied.
+  const source =
+    value === undefined ? `given as ${label}` : `${label} "${phrase.text}"${recalled ? " (recalled)" : ""}`;
+  for (const other in also) {
+    if (value === undefined && draft.input.get(other) !== undefined)
+      draft.report(unusedInput({ reason: `${other} is given` }, { label }));
+    draft.supply(other as Label, also[other] as never, source);
+  }
+  if (finding) draft.report(finding);
+}
 
 /** The inputs with each phrase replaced by its value, and what it or a reference method implies laid under the rest. */
-export function unfoldPhrases(given: CircuitInput): CircuitInput {
-  let draft: Draft | undefined;
+export function unfolded(given: CircuitInput): Draft {
+  const draft = new Draft(given);
   for (const label of PHRASED) {
-    const phrase: unknown = given[label];
-    if (!(phrase instanceof Phrase)) continue;
-    const { value, also, remark, recalled } = phrase.meaning;
-    const input = (draft ??= new Draft(given)).own() as Record<string, unknown> & WithPhrases;
-    input[label] = value;
-    input[PHRASES] = { ...input[PHRASES], [label]: phrase.text };
-    // Text that belongs wholly to another label was given, not implied.
-    const source =
-      value === undefined ? `given as ${label}` : `${label} "${phrase.text}"${recalled ? " (recalled)" : ""}`;
-    for (const other in also) {
-      if (value === undefined && input[other] !== undefined)
-        draft.remark(unusedInput({ reason: `${other} is given` }, { label }));
-      draft.supply(other as Label, also[other] as never, source);
-    }
-    if (remark) draft.remark(remark);
+    const value = draft.input.get(label);
+    if (value instanceof Phrase) unfold(draft, label, value);
   }
-  const method = (draft?.input ?? given)["reference method"];
+  const method = draft.input["reference method"];
   if (method) {
     const kinds: readonly Kind[] = METHODS[method];
     const kind = given.trays !== undefined && kinds.includes("tray") ? "tray" : kinds[0];
-    (draft ??= new Draft(given)).supply("installation", kind, `reference method ${method}`);
+    draft.supply("installation", kind, `reference method ${method}`);
   }
-  return draft?.input ?? given;
+  return draft;
 }

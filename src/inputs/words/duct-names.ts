@@ -63,10 +63,10 @@ function take(text: string): [Found, string] {
   return [found, rest.replace(FILLER, " ").replace(/\s+/g, " ").trim()];
 }
 
-const ductSizeAssumed = defineNote(
-  "duct-size-assumed",
-  ({ kind, outer, inner }: { kind: string; outer: number; inner: number }) =>
-    `The duct is taken as ${kind}, ${figure(outer)} mm outside and ${figure(inner)} mm inside.`,
+const ductAssumed = defineNote(
+  "duct-assumed",
+  ({ kind, outside, inside }: { kind: string; outside: number; inside: number }) =>
+    `The duct is taken as ${kind}, ${figure(outside)} mm outside and ${figure(inside)} mm inside.`,
   "duct",
 );
 
@@ -75,7 +75,7 @@ function meaning(value: string, [outer, bore]: readonly (number | undefined)[], 
   return {
     value,
     also: { "duct outer diameter": outside, "duct inner diameter": inside },
-    remark: taken ? ductSizeAssumed({ kind: taken, outer: outside ?? 0, inner: inside ?? 0 }) : undefined,
+    finding: taken && outside && inside ? ductAssumed({ kind: taken, outside, inside }) : undefined,
   };
 }
 

@@ -10,16 +10,16 @@ const WORDS = new Map(
   Object.entries(INSTALLATION_WORDS).flatMap(([word, others]) => [word, ...others].map((one) => [bare(one), word])),
 );
 
-export const CONDUIT_NOTE = defineNote(
-  "conduit-as-buried",
+export const conduitAsDucts = defineNote(
+  "conduit-as-ducts",
   () => '"conduit" is rated as buried ducts. Above ground, give "ducts in air".',
   "installation",
-)();
-const TRENCH_NOTE = defineNote(
+);
+const trenchAsBuried = defineNote(
   "trench-as-buried",
   () => '"trench" is rated as buried in soil. For one that is not filled, give "trough".',
   "installation",
-)();
+);
 
 export const saysConduit = (text: string | undefined): boolean => text !== undefined && /^conduits?$/.test(core(text));
 
@@ -44,7 +44,7 @@ const PLACES: readonly (readonly [RegExp, Meaning])[] = [
   [/^(clipped(direct)?)?ceiling$/, { value: "air", also: { mounting: "ceiling" } }],
   [/^((surface|wall)conduits?|conduits?(surface|wall))$/, ENCLOSED],
   [/^conduits?$/, { value: "ducts" }],
-  [/^trench(es)?$/, { value: "buried", remark: TRENCH_NOTE }],
+  [/^trench(es)?$/, { value: "buried", finding: trenchAsBuried() }],
   [/^(bunched|bundled)(trays?|ladders?)$|^(trays?|ladders?)(bunched|bundled)$/, { value: "bunched" }],
 ];
 
@@ -102,13 +102,13 @@ export function installationPhrase(text: string): Meaning | undefined {
 /** The same under the wide reading, which no saved Status rests on. */
 export function wideInstallationPhrase(text: string): Meaning | undefined {
   const meaning = installationPhrase(text);
-  return meaning && saysConduit(text) ? { ...meaning, remark: CONDUIT_NOTE } : meaning;
+  return meaning && saysConduit(text) ? { ...meaning, finding: conduitAsDucts() } : meaning;
 }
 
 /** The `implies` of `reference method`, whose column may also hold installations in words. */
 export function methodPhrase(text: string): Meaning | undefined {
-  const { value = WORDS.get(bare(text)), also = {}, remark } = wideInstallationPhrase(text) ?? {};
+  const { value = WORDS.get(bare(text)), also = {}, finding } = wideInstallationPhrase(text) ?? {};
   if (value === undefined) return undefined;
   const { "reference method": method, ...rest } = also;
-  return { value: method as string | undefined, also: { ...rest, installation: value }, remark };
+  return { value: method as string | undefined, also: { ...rest, installation: value }, finding };
 }

@@ -1,5 +1,6 @@
-/** Text that says more than its label's value, on its way from a cell to `completeInput`. */
+/** Text that says more than its label's value, on its way from a cell to `resolve`. */
 import type { Meaning, Value } from "../spec";
+import { saysConduit } from "./installation-phrases";
 
 /** It stands in its label's place, so that whatever overrides the label also overrides what the text implied. */
 export class Phrase {
@@ -18,18 +19,18 @@ export function plain(value: Value | undefined): Value | undefined {
   return value instanceof Phrase ? value.meaning.value : value;
 }
 
-/** The phrases of a completed input, by label. A symbol follows a copy and is never taken for a label. */
-export const PHRASES = Symbol("phrases");
+/** What a phrase may say that is no label's value, by the label that it is given under. */
+const TRAITS = {
+  touching: ["formation", /touch|close|tight|triplex/i],
+  leading: ["power factor", /lead|cap/i],
+  /** A pair such as 0.6/1 kV. */
+  "voltage class": ["voltage", /\//],
+  horsepower: ["load", /hp$/i],
+  /** With no word on whether it is buried. */
+  conduit: ["installation", { test: saysConduit }],
+} as const;
 
-export interface WithPhrases {
-  [PHRASES]?: Readonly<Record<string, string | undefined>>;
-}
+export type Trait = keyof typeof TRAITS;
 
-/** The text that a label of a completed input was given as, if it said more than the value. */
-export function phraseOf(input: object, label: string): string | undefined {
-  return (input as WithPhrases)[PHRASES]?.[label];
-}
-
-/** Whether the formation was given as "touching trefoil" or the like. */
-export const saysTouching = (input: object): boolean =>
-  /touch|close|tight|triplex/i.test(phraseOf(input, "formation") ?? "");
+export const traitOf = (label: string, { text }: Phrase): Trait | undefined =>
+  (Object.keys(TRAITS) as Trait[]).find((trait) => TRAITS[trait][0] === label && TRAITS[trait][1].test(text));

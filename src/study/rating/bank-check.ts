@@ -1,19 +1,13 @@
 /** Under the standard method: whether a bank's formula rates this circuit too high. */
+import { middleOf, siteHeating, thermalField } from "../../cross-section/field/thermal-field";
+import type { Solution } from "../../cross-section/solver/solution";
 import { attempt, defineWarning, figure, type Finding, ignoreWarnings, InputError } from "../../findings";
+import { finish } from "../../numerics/work";
 import { mutual } from "../../standards/iec60287-2-1/buried";
-import type { Circuit } from "../../cross-section/circuit/build";
 import type { Ground } from "../../cross-section/laying/ground";
-import { cablesIn, type Site } from "../../cross-section/laying/layout";
-import type { CableState } from "../../cable/state";
+import { cablesIn, type Layout, type Site } from "../../cross-section/laying/layout";
 import { mostShortfall, shortfalls } from "./bank-shortfall";
 import { fieldGround } from "../../cross-section/laying/regions";
-import { fieldHeating, middleOf } from "../../cross-section/field/trench";
-
-export interface Solved {
-  circuit: Circuit;
-  states: readonly CableState[];
-  governing: CableState;
-}
 
 /** A warning is due from 1 %; the estimate is good to the rest. */
 const TOO_HIGH = 0.009;
@@ -21,11 +15,11 @@ const TOO_HIGH = 0.009;
 const FEW = 12;
 
 /** The ground's rise at a site from its own circuit. */
-const ownRise = ({ circuit, states }: Solved, site: number): number =>
+const ownRise = ({ circuit, states }: Solution, site: number): number =>
   states.reduce((sum, { W }, j) => sum + circuit.installation.heating[site][j] * W, 0);
 
 /** All the heat in the bank, W/m. That of a group's other circuits is judged from the rise that they cause. */
-function heatInBank(ground: Ground, own: readonly Site[], all: readonly Site[], solved: Solved): number {
+function heatInBank(ground: Ground, own: readonly Site[], all: readonly Site[], solved: Solution): number {
   const { states } = solved;
   const heat = states.reduce((sum, { W }, i) => sum + own[i].count * W, 0);
   if (own.length === all.length) return heat;
@@ -39,18 +33,18 @@ function heatInBank(ground: Ground, own: readonly Site[], all: readonly Site[], 
  * What the full field adds to each site's rise, where that is quick to find. The standard's other formulas often make
  * up for the bank's.
  */
-function addedByField(solved: Solved, ground: Ground): number[] | undefined {
+function addedByField(solved: Solution, ground: Ground): number[] | undefined {
   const { input, installation, sources } = solved.circuit;
-  const { layout, group } = installation;
-  if (group || sources || cablesIn(layout) > FEW) return undefined;
+  const { layout } = installation;
+  if (sources || cablesIn(layout) > FEW) return undefined;
   const field = fieldGround(input, ground, middleOf([layout]), ignoreWarnings);
-  const heating = attempt(() => fieldHeating([{ layout, field }]));
+  const heating = attempt(() => siteHeating(finish(thermalField(field, [layout]))));
   if (heating instanceof InputError) return undefined;
-  return heating?.map((row, i) => row.reduce((sum, T, j) => sum + T * solved.states[j].W, -ownRise(solved, i)));
+  return heating.map((row, i) => row.reduce((sum, T, j) => sum + T * solved.states[j].W, -ownRise(solved, i)));
 }
 
 /** The part by which the rating is too high, if each site's rise is short by `added`. */
-function overrating(solved: Solved, added: (site: number) => number): number {
+function overrating(solved: Solution, added: (site: number) => number): number {
   const { circuit, states, governing } = solved;
   const { ambient, drying } = circuit.installation;
   const bySoil = drying?.mode === "avoid" && governing.sharedRise > drying.rise - 1e-3;
@@ -70,18 +64,18 @@ const bankFormulaTooHigh = defineWarning(
   "thermal method",
 );
 
-/** Three tests, each dearer and nearer than the last. An ordinary bank passes the first. */
-export function bankFindings(solved: Solved): Finding[] {
-  const { ground, layout, group } = solved.circuit.installation;
+/** Try the cheap estimate first; solve the field only if the rating may be over 1 % out. `layouts` are all in the bank. */
+export function bankFindings(solved: Solution, layouts: readonly Layout[]): Finding[] {
+  const { ground, layout } = solved.circuit.installation;
   if (!ground?.bank || ground.soil === ground.rho || solved.circuit.known.T4 !== undefined) return [];
-  const layouts = group?.map((one) => one.layout) ?? [layout];
-  const sites = group ? layouts.flatMap((one) => one.sites) : layout.sites;
+  const isAlone = layouts.length === 1;
+  const sites = isAlone ? layout.sites : layouts.flatMap((one) => one.sites);
   const heat = heatInBank(ground, layout.sites, sites, solved);
-  const most = group ? Infinity : mostShortfall(ground, ground.bank, sites);
+  const most = isAlone ? mostShortfall(ground, ground.bank, sites) : Infinity;
   if (!(heat > 0) || overrating(solved, () => heat * most) < TOO_HIGH) return [];
   const short = shortfalls(ground, ground.bank, sites, middleOf(layouts)).slice(sites.indexOf(layout.sites[0]));
   let high = overrating(solved, (site) => heat * short[site]);
-  const added = high >= TOO_HIGH && addedByField(solved, ground);
+  const added = high >= TOO_HIGH && isAlone && addedByField(solved, ground);
   if (added) high = overrating(solved, (site) => added[site]);
   if (!(high >= TOO_HIGH)) return [];
   const percent = Math.round(100 * high);

@@ -1,8 +1,10 @@
 /** Where the method chosen for the ground errs on the unsafe side. */
+import type { Circuit } from "../../cross-section/circuit/build";
+import { shapesOf } from "../../cross-section/field/thermal-field";
 import type { Installation } from "../../cross-section/laying/build";
-import { isTouchingTrefoil } from "../../cross-section/laying/layout";
-import { bankFindings, type Solved } from "./bank-check";
-import { shapesOf } from "../../cross-section/field/trench";
+import { isTouchingTrefoil, type Layout } from "../../cross-section/laying/layout";
+import type { Solution } from "../../cross-section/solver/solution";
+import { bankFindings } from "./bank-check";
 import { defineWarning, type Finding } from "../../findings";
 
 /** Closer than this many diameters, isothermal surfaces pass each other much heat. */
@@ -16,10 +18,10 @@ const isothermalSurfaces = defineWarning(
 );
 
 /** Up to three of one circuit in closed metal come to the standard's own formulas, which take them so too. */
-function coolsTooWell(installation: Installation): boolean {
-  const { layout, group = [], metallic, isothermal } = installation;
+function coolsTooWell(installation: Installation, layouts: readonly Layout[]): boolean {
+  const { layout, metallic, isothermal } = installation;
   const own = shapesOf([layout]).discs;
-  const others = shapesOf(group.map((one) => one.layout).filter((one) => one !== layout)).discs;
+  const others = shapesOf(layouts.filter((one) => one !== layout)).discs;
   const closed = isTouchingTrefoil(layout) ? metallic : isothermal;
   const apart = own.length <= 3 || (!layout.custom && layout.unitSpacing - layout.unitWidth > 0.1 * layout.diameter);
   const touched = closed && apart ? others : [...own, ...others];
@@ -28,8 +30,9 @@ function coolsTooWell(installation: Installation): boolean {
   );
 }
 
-export function groundFindings(solved: Solved): Finding[] {
+export function groundFindings(solved: Solution, circuits: readonly Circuit[]): Finding[] {
   const { installation } = solved.circuit;
-  if (!installation.field) return bankFindings(solved);
-  return coolsTooWell(installation) ? [isothermalSurfaces()] : [];
+  const layouts = circuits.map((one) => one.installation.layout);
+  if (!installation.field) return bankFindings(solved, layouts);
+  return coolsTooWell(installation, layouts) ? [isothermalSurfaces()] : [];
 }

@@ -1,22 +1,15 @@
-/** Everything that can be asked of one circuit's inputs, each part worked out when first wanted. */
-import { asWarning, attempt, defineFailure, figure, type Finding, InputError } from "../../findings";
-import { buildCircuit } from "../../cross-section/circuit/build";
-import { faultFindings } from "./fault";
-import type { CircuitInput } from "../../inputs/labels";
-import { missing } from "../../inputs/resolved/missing";
-import { atPhaseLoad, phaseCurrent } from "../../cross-section/solver/phase";
-import { hottest, rate, type Solution, findingsOf } from "../../cross-section/solver/solution";
-import { routeFindings } from "../../route/limits";
-import { circuitCycle, type Cycle, cycleFindings } from "../../cross-section/transient/cyclic";
-import { emergencyRating, type EmergencyRating, emergencyFindings } from "../../cross-section/transient/emergency";
+/** One circuit of a cross-section at its rating, and all else that can be asked of it, worked out when first wanted. */
+import { crossSectionOf } from "../../cross-section/placing/cross-section";
+import { LoadedCrossSection } from "../../cross-section/solver/loaded";
+import { phaseCurrent, type Solution } from "../../cross-section/solver/solution";
+import { solve } from "../../cross-section/solver/solve";
+import { circuitCycle, type Cycle } from "../../cross-section/transient/cyclic";
+import { emergencyRating, type EmergencyRating } from "../../cross-section/transient/emergency";
 import { type Transient, transientOf } from "../../cross-section/transient/response";
-import { type Purposes, unusedFindings } from "../unused";
-
-/** A circuit that was solved among others: at its rating, and at its load if it has one. */
-export interface Among {
-  rated: Solution;
-  loaded: Solution | undefined;
-}
+import { type Finding, InputError } from "../../findings";
+import { missing } from "../../inputs/resolved/missing";
+import type { Resolved } from "../../inputs/resolved/resolved";
+import type { Work } from "../../numerics/work";
 
 /** The smallest standard size that would do, with its own study and what there is to say of the choice. */
 export interface Sizing {
@@ -26,34 +19,39 @@ export interface Sizing {
 }
 
 export class Study {
-  /** Set by whoever asks for it, as other sizes are built outside the engine. */
+  /** Set by whoever asks for it, as it takes a study of every size. */
   sizing: Sizing | undefined = undefined;
-  readonly input: CircuitInput;
   readonly rated: Solution;
+  readonly input: Resolved;
   private response: Transient | undefined = undefined;
   private overload: EmergencyRating | undefined = undefined;
-  private atLoad: Solution | undefined;
 
-  /** `load` (A a phase) stands in for that of the inputs. */
+  /** `solutions` are of this circuit at its rating, and of those that it heats. */
   constructor(
-    given: CircuitInput,
-    readonly among?: Among,
-    readonly load = given.load,
+    readonly crossSection: LoadedCrossSection,
+    readonly index: number,
+    readonly solutions: readonly Solution[],
   ) {
-    this.rated = among?.rated ?? rate(buildCircuit(given));
+    this.rated = solutions[crossSection.isCoupled ? index : 0];
     this.input = this.rated.circuit.input;
-    this.atLoad = among?.loaded;
-  }
-
-  /** The steady state at the load; undefined with none. */
-  get loaded(): Solution | undefined {
-    if (this.among || this.load === undefined) return this.atLoad;
-    return (this.atLoad ??= atPhaseLoad(this.rated.circuit, this.load));
   }
 
   /** A a phase. `rated.current` is one conductor's, before any rating factor. */
   get rating(): number {
     return phaseCurrent(this.rated);
+  }
+
+  /** A a phase. */
+  get load(): number | undefined {
+    return this.input.load;
+  }
+
+  /** The steady state with every circuit at its load; undefined if this one has none. */
+  get loaded(): Solution | undefined {
+    if (this.load === undefined) return undefined;
+    const { loaded } = this.crossSection;
+    if (loaded instanceof InputError) throw loaded;
+    return loaded[this.index];
   }
 
   get transient(): Transient {
@@ -74,31 +72,24 @@ export class Study {
     return (this.overload ??= emergencyRating(this.transient, hours, preload, "emergency hours"));
   }
 
-  /** Every finding about the rating, and about any emergency, fault or route that the inputs describe. */
-  findings(): Finding[] {
-    const findings = findingsOf(this.rated, !this.among);
-    if (this.input["fault current"] ?? this.input["earth fault current"]) findings.push(...faultFindings(this.rated));
-    findings.push(...routeFindings(this));
-    const mu = this.input["loss-load factor"];
-    const cyclic = mu === undefined ? undefined : attempt(() => cycleFindings([mu], this.cycle, this.transient));
-    if (Array.isArray(cyclic)) findings.push(...cyclic);
-    if (this.input["emergency hours"] === undefined) return findings;
-    const emergency = attempt(() => emergencyFindings(this.transient, this.emergency));
-    return findings.concat(emergency instanceof InputError ? asWarning(emergency) : emergency);
+  /** The same circuit in the same place, with other inputs for it and for its neighbours. */
+  *changed(change: (input: Resolved, isOwn: boolean) => Resolved): Work<Study> {
+    const crossSection = yield* this.crossSection.changed((input, at) => change(input, at === this.index));
+    return yield* studyIn(crossSection, this.index);
   }
 }
 
-export const overTemperature = defineFailure(
-  "over-temperature",
-  ({ theta, limit }: { theta: number; limit: number }) =>
-    `The conductor reaches ${figure(theta)} °C, above its limit of ${limit} °C.`,
-);
+export function* studyIn(crossSection: LoadedCrossSection, index: number): Work<Study> {
+  return new Study(crossSection, index, yield* crossSection.atRating(index));
+}
 
-/** Every finding about the temperature at a given current. */
-export function loadFindings(solution: Solution, purposes: Purposes): Finding[] {
-  const { circuit } = solution;
-  const theta = hottest(solution);
-  // A current typed from a rounded rating is not an overload.
-  const over = theta > circuit.limit + 0.5 ? [overTemperature({ theta, limit: circuit.limit })] : [];
-  return [...over, ...findingsOf(solution), ...unusedFindings(circuit, purposes)];
+/** A circuit on its own. */
+export function* studyOf(input: Resolved): Work<Study> {
+  const crossSection = yield* LoadedCrossSection.of([{ input }]);
+  return new Study(crossSection, 0, yield* crossSection.atRating(0));
+}
+
+/** A circuit on its own at `load`, A a phase. It need have no rating. */
+export function* atLoad(input: Resolved, load: number): Work<Solution> {
+  return (yield* solve(yield* crossSectionOf([{ input }]), { loads: [load] }))[0];
 }

@@ -1,21 +1,14 @@
 /** What the field method adds to the named results. */
-import type { Installation } from "../../cross-section/laying/build";
 import { groundHeating } from "../../cross-section/laying/heating";
 import { isTouchingTrefoil } from "../../cross-section/laying/layout";
 import { ignoreWarnings } from "../../findings";
-import type { Field } from "../../ground/solve";
 import { type Quantity, quantity } from "./quantity";
 import type { Solution } from "../../cross-section/solver/solution";
-import { trenchOf } from "../../cross-section/field/trench";
-
-/** The field that an installation was solved in, with the rest of its group. */
-export const solvedField = (installation: Installation): Field | undefined =>
-  trenchOf(installation.group ?? [installation])?.field;
 
 /** The governing cable's T4 by the standard's formulas at the same losses, where they cover this ground. */
 export function standardT4({ circuit, states, governing }: Solution): number | undefined {
-  const { layout, ground, field, group, metallic, isothermal } = circuit.installation;
-  if (!ground || !field || group || governing.W === 0) return undefined;
+  const { layout, ground, field, metallic, isothermal } = circuit.installation;
+  if (!ground || !field || circuit.field?.thermal.layouts.length !== 1 || governing.W === 0) return undefined;
   if (field.transfer !== undefined || field.regions.some(({ row }) => row) || field.sources.length > 0)
     return undefined;
   if (ground.bank && ground.bank.depth <= ground.bank.rb) return undefined;
@@ -29,7 +22,7 @@ export const FIELD_RESULTS = {
     "%",
     "The field method's estimate of its discretisation error, in the ground's temperature rise.",
     ({ rated }) => {
-      const field = solvedField(rated.circuit.installation);
+      const field = rated.circuit.field?.thermal.field;
       return field && 100 * field.error;
     },
     ["discretisation error", "discretization error", "error estimate"],

@@ -1,5 +1,5 @@
 /** The quantities that IEC_RESULT and a schedule's `outputs` can name. They are the governing cable's, at the rating. */
-import { attempt, type Finding, InputError } from "../../findings";
+import type { Purposes } from "../../inputs/situation";
 import { conductorWithstand, screenWithstand } from "../rating/fault";
 import { FIELD_RESULTS } from "./field";
 import { HEAT_RESULTS } from "./heat";
@@ -11,8 +11,6 @@ import { externalResistance } from "../../cross-section/solver/solution";
 import { ROUTE_RESULTS } from "./route";
 import type { CableState } from "../../cable/state";
 import type { Study } from "../rating/study";
-
-export type { Quantity };
 
 const held = (unit: string, help: string, key: keyof CableState, aliases?: string[]): Quantity =>
   quantity(unit, help, ({ rated }) => rated.governing[key], aliases);
@@ -28,6 +26,15 @@ function power({ rating, input }: Study): number {
   return (phaseFactor(input) * kV * rating) / 1000;
 }
 
+const emergencyCurrent = ({ emergency, rated }: Study): number => emergency.I2 * rated.circuit.scale;
+
+const CYCLIC = { needs: ["loss-load factor"], purposes: ["cyclic", "transient"] } as const;
+const EMERGENCY = {
+  needs: ["emergency hours"],
+  purposes: ["emergency", "emergency limit", "preload", "transient"],
+} as const;
+const WITHSTAND = { needs: ["fault duration"], purposes: ["withstand"] } as const;
+
 export const RESULTS = {
   rating: quantity("A", "Continuous rating of each phase.", ({ rating }) => rating, ["ampacity", "I"]),
   "cable rating": quantity(
@@ -40,7 +47,7 @@ export const RESULTS = {
     "The published factor for a group on a tray, a wall or in a bunch; 1 where none is applied.",
     ({ rated }) => rated.circuit.installation.factor,
   ),
-  power: quantity("MVA", "The circuit's power at that rating.", power, ["MVA"]),
+  power: { ...quantity("MVA", "The circuit's power at that rating.", power, ["MVA"]), purposes: ["power"] },
   R0: quantity("Ω/m", "D.c. resistance at 20 °C.", ({ rated }) => rated.circuit.cable.conductor.R0),
   Rdc: held("Ω/m", "D.c. resistance at the working temperature.", "Rdc", ["R'"]),
   ks: quantity("", "Skin effect coefficient.", ({ rated }) => rated.circuit.cable.conductor.ks),
@@ -89,22 +96,25 @@ export const RESULTS = {
     "De",
     "outer diameter",
   ]),
-  "cyclic factor": quantity("", "M for the loss-load factor.", ({ cycle }) => cycle.M, ["M"]),
-  "cyclic rating": quantity("A", "The highest peak of such a cycle.", ({ cycle, rating }) => cycle.M * rating, [
-    "cyclic",
-  ]),
-  "emergency rating": quantity(
-    "A",
-    "For the emergency hours, after the preload.",
-    ({ emergency, rated }) => emergency.I2 * rated.circuit.scale,
-    ["emergency"],
-  ),
-  "conductor withstand": quantity("kA", "Adiabatic short-circuit current for the fault duration.", ({ rated }) =>
-    conductorWithstand(rated),
-  ),
-  "screen withstand": quantity("kA", "The same of one core's screen and sheath.", ({ rated }) =>
-    screenWithstand(rated),
-  ),
+  "cyclic factor": { ...quantity("", "M for the loss-load factor.", ({ cycle }) => cycle.M, ["M"]), ...CYCLIC },
+  "cyclic rating": {
+    ...quantity("A", "The highest peak of such a cycle.", ({ cycle, rating }) => cycle.M * rating, ["cyclic"]),
+    ...CYCLIC,
+  },
+  "emergency rating": {
+    ...quantity("A", "For the emergency hours, after the preload.", emergencyCurrent, ["emergency"]),
+    ...EMERGENCY,
+  },
+  "conductor withstand": {
+    ...quantity("kA", "Adiabatic short-circuit current for the fault duration.", ({ rated }) =>
+      conductorWithstand(rated),
+    ),
+    ...WITHSTAND,
+  },
+  "screen withstand": {
+    ...quantity("kA", "The same of one core's screen and sheath.", ({ rated }) => screenWithstand(rated)),
+    ...WITHSTAND,
+  },
   ...FIELD_RESULTS,
   ...HEAT_RESULTS,
   ...ROUTE_RESULTS,
@@ -120,15 +130,15 @@ export const RESULTS = {
 
 export type ResultName = keyof typeof RESULTS;
 
-const named = (name: ResultName): Quantity => RESULTS[name];
+export const quantityOf = (name: ResultName): Quantity => RESULTS[name];
 
-/** The inputs that a result rests on. A schedule's row that leaves one of them blank has that result blank. */
-export const needsOf = (name: ResultName): NonNullable<Quantity["needs"]> => named(name).needs ?? [];
+/** Those of a continuous rating with these results beside it. */
+export const purposesOf = (results: readonly ResultName[] = []): Purposes => [
+  "load",
+  "fault",
+  "limits",
+  ...results.flatMap((name) => quantityOf(name).purposes ?? []),
+];
 
-/** The warnings and notes of these results, beyond the rating's own. A result that is refused has none. */
-export function resultFindings(names: readonly ResultName[], study: Study): Finding[] {
-  return names.flatMap((name) => {
-    const findings = attempt(() => named(name).findings?.(study));
-    return findings instanceof InputError ? [] : (findings ?? []);
-  });
-}
+/** Those of a rating of which any result may be asked. */
+export const ALL_PURPOSES = purposesOf(Object.keys(RESULTS) as ResultName[]);

@@ -1,4 +1,5 @@
 import type { Label } from "../../inputs/labels";
+import type { Purposes } from "../../inputs/situation";
 import type { Study } from "../rating/study";
 import type { Finding } from "../../findings";
 
@@ -11,6 +12,8 @@ export interface Quantity {
   of(study: Study): number | undefined;
   /** The inputs that it rests on and that a rating can do without. */
   needs?: readonly Label[];
+  /** What it works out, for which some inputs count that otherwise do not. */
+  purposes?: Purposes;
   /** Warnings and notes that matter only where it is asked for. */
   findings?(study: Study): readonly Finding[];
 }

@@ -7,26 +7,25 @@ import { type Figure, runsOf } from "../../route/duty";
 import { positiveSequence, zeroSequenceOf } from "../../route/impedance";
 import { sheathVoltage } from "../../route/sheath-voltage";
 
-type Work = (study: Study) => Figure | undefined;
+type FigureOf = (study: Study) => Figure | undefined;
 
-const result = (unit: string, help: string, work: Work, aliases: string[], needs?: Label[]): Quantity => ({
+const result = (unit: string, help: string, work: FigureOf, more: Partial<Quantity>): Quantity => ({
   unit,
   help,
-  aliases,
-  needs,
+  ...more,
   of: (study) => work(study)?.value,
   findings: (study) => work(study)?.findings ?? [],
 });
 
 const positive =
-  (part: "R" | "X"): Work =>
+  (part: "R" | "X"): FigureOf =>
   ({ rated }) => {
     const impedance = positiveSequence(rated, "for the impedance");
     return { value: (1000 * impedance[part]) / runsOf(rated), findings: part === "X" ? impedance.findings : [] };
   };
 
 const zero =
-  (part: "R" | "X"): Work =>
+  (part: "R" | "X"): FigureOf =>
   ({ rated }) => {
     const impedance = zeroSequenceOf(rated);
     return impedance && { value: 1000 * impedance[part], findings: impedance.findings };
@@ -35,37 +34,43 @@ const zero =
 const AT_LOAD: Label[] = ["length", "load"];
 
 export const ROUTE_RESULTS = {
-  "voltage drop": result("%", "Over the length, at the load.", voltageDrop, ["volt drop", "VD"], AT_LOAD),
-  "sheath voltage": result(
-    "V",
-    "The most on any sheath, to earth, at the load.",
-    sheathVoltage,
-    ["standing voltage", "screen voltage"],
-    AT_LOAD,
-  ),
-  "charging current": result(
-    "A",
-    "Of each phase, over the length.",
-    ({ rated }) => chargingCurrent(rated),
-    ["Ic"],
-    ["length"],
-  ),
-  losses: result("kW", "Of the whole circuit, over the length, at the load.", routeLosses, ["power loss"], AT_LOAD),
+  "voltage drop": result("%", "Over the length, at the load.", voltageDrop, {
+    aliases: ["volt drop", "VD"],
+    needs: AT_LOAD,
+    purposes: ["length", "voltage drop", "power"],
+  }),
+  "sheath voltage": result("V", "The most on any sheath, to earth, at the load.", sheathVoltage, {
+    aliases: ["standing voltage", "screen voltage"],
+    needs: AT_LOAD,
+    purposes: ["length", "sheath voltage"],
+  }),
+  "charging current": result("A", "Of each phase, over the length.", ({ rated }) => chargingCurrent(rated), {
+    aliases: ["Ic"],
+    needs: ["length"],
+    purposes: ["length", "power"],
+  }),
+  losses: result("kW", "Of the whole circuit, over the length, at the load.", routeLosses, {
+    aliases: ["power loss"],
+    needs: AT_LOAD,
+    purposes: ["length", "power"],
+  }),
   "positive sequence resistance": result(
     "Ω/km",
     "Of the circuit at its rating, with the losses in screens and armour.",
     positive("R"),
-    ["R1"],
+    { aliases: ["R1"] },
   ),
-  "positive sequence reactance": result("Ω/km", "Of the circuit: the mean of its phases.", positive("X"), [
-    "X1",
-    "reactance",
-  ]),
+  "positive sequence reactance": result("Ω/km", "Of the circuit: the mean of its phases.", positive("X"), {
+    aliases: ["X1", "reactance"],
+  }),
   "zero sequence resistance": result(
     "Ω/km",
     "With return by the earth and the cable's bonded metals and neutral.",
     zero("R"),
-    ["R zero"],
+    { aliases: ["R zero"], purposes: ["zero sequence"] },
   ),
-  "zero sequence reactance": result("Ω/km", "With the same return.", zero("X"), ["X0", "X zero"]),
+  "zero sequence reactance": result("Ω/km", "With the same return.", zero("X"), {
+    aliases: ["X0", "X zero"],
+    purposes: ["zero sequence"],
+  }),
 };

@@ -1,5 +1,6 @@
 /** The choice among cables of different sizes: the smallest that carries the load, survives the fault and keeps the limits. */
 import { clauseOf, defineError, defineFailure, defineNote, figure, type Finding } from "../../findings";
+import type { Work } from "../../numerics/work";
 import { faultBreaches } from "../rating/fault";
 import { type Limit, limitChecks } from "../../route/limits";
 import type { Study } from "../rating/study";
@@ -23,7 +24,7 @@ const carriesTooLittle = defineFailure(
 );
 
 /** A check that cannot be made fails nothing; the study's warnings name it. */
-export function trialOf(study: Study, size?: string): Trial {
+export function* trialOf(study: Study, size?: string): Work<Trial> {
   const { rating, load = 0, rated } = study;
   const { area } = rated.circuit.cable.conductor;
   const { conductor, screen } = faultBreaches(rated);
@@ -31,6 +32,7 @@ export function trialOf(study: Study, size?: string): Trial {
   if (rating < load) fails.push(["load", carriesTooLittle({ rating, load })]);
   if (conductor) fails.push(["fault current", conductor]);
   if (screen) fails.push(["fault current in the screen", screen]);
+  if (study.input.length !== undefined && load < 1.5 * rating) yield* study.crossSection.atLoads();
   // Far past its rating a cable has no steady state to check.
   if (load < 1.5 * rating) for (const { limit, breach } of limitChecks(study)) if (breach) fails.push([limit, breach]);
   return { area, size: size ?? `${figure(area)} mm²`, study, fails };

@@ -1,19 +1,15 @@
 /** A cable in each of its standard sizes. */
-import { buildCircuit } from "../../cross-section/circuit/build";
-import type { CircuitInput, Label } from "../../inputs/labels";
-import { unfoldPhrases } from "../../inputs/resolved/unfold";
+import { cableOf } from "../../cable/build";
+import { resolve, resolvePartly } from "../../cross-section/inputs/resolve";
+import { type CircuitInput, type Label, labelsWhere } from "../../inputs/labels";
+import { Resolved } from "../../inputs/resolved/resolved";
+import { unfolded } from "../../inputs/resolved/unfold";
 import { attempt, defineNote, defineWarning, figure, type Finding, InputError } from "../../findings";
-import { CABLE_LABELS, isBuilt, namedArea, standardSizes, withCable, withoutCable } from "../../designation/complete";
+import { namedArea, standardSizes } from "../../designation/complete";
 import { METRIC_SIZES } from "../../designation/products/iec60228";
 import { americanName } from "../../designation/products/north-american";
 
-/** What belongs to one size, and follows from the rest in any other. */
-const OF_ONE_SIZE: readonly Label[] = [
-  ...(["conductor diameter", "conductor minor diameter", "laid-up diameter", "overall diameter"] satisfies Label[]),
-  ...(["crest diameter", "trough diameter", "armour wires", "reduced core area"] satisfies Label[]),
-  ...(["R0", "R", "Wd", "T1", "T2", "T3", "Qc"] satisfies Label[]),
-  ...CABLE_LABELS.filter((label) => label.startsWith("diameter over")),
-];
+const OF_ONE_SIZE = labelsWhere(({ ofOneSize }) => ofOneSize);
 
 /** The least conductors (mm²) of a power circuit. IEC 60364-5-52 Table 52.2, recalled. */
 const LEAST = { copper: 1.5, aluminium: 10 };
@@ -21,7 +17,7 @@ const LEAST = { copper: 1.5, aluminium: 10 };
 export interface Family {
   /** mm², rising. */
   areas: readonly number[];
-  /** The inputs of one size, to be completed. */
+  /** The inputs of one size, as they would be given. */
   at(area: number): CircuitInput;
   /** How the sizes differ from what was given. */
   findings: Finding[];
@@ -40,8 +36,8 @@ function without(input: CircuitInput, labels: readonly Label[]): CircuitInput {
 }
 
 /** A cable that is given layer by layer keeps their thicknesses, round a conductor that is as compact as its own. */
-function layerByLayer(given: CircuitInput, own: CircuitInput, dropped: readonly Label[]): Family["at"] {
-  const { conductor, parts } = buildCircuit(own).cable;
+function layerByLayer(given: CircuitInput, own: Resolved, dropped: readonly Label[]): Family["at"] {
+  const { conductor, parts } = cableOf(own);
   const layers: Record<string, number> = {};
   for (const { name, inner, outer } of parts) {
     const fitted = name === "oversheath" && given["overall diameter"] !== undefined;
@@ -81,18 +77,17 @@ const unusedForOpenSize = defineWarning(
   ({ labels }: { labels: Label[] }) => `${subjectOf(labels)} not used, as the size is open.`,
 );
 
-/** The family of a cable, whose inputs may be as read or completed. Its own size, if it has one, stays as given. */
-export function familyOf(row: CircuitInput, complete: (input: CircuitInput) => CircuitInput): Family {
-  const given = withoutCable(unfoldPhrases(row));
+/** The family of a cable. Its own size, if it has one, stays as given. */
+export function familyOf(given: CircuitInput): Family {
   const dropped = OF_ONE_SIZE.filter((label) => given[label] !== undefined);
-  const own = isFamily(given) ? undefined : complete(given);
-  const described = own !== undefined && !isBuilt(own);
-  const sizes = described ? attempt(() => standardSizes(own)) : standardSizes(given);
+  const own = isFamily(given) ? undefined : resolve(given);
+  const described = own !== undefined && !own.origins.built;
+  const sizes = described ? attempt(() => standardSizes(own)) : standardSizes(unfolded(given).input);
   const base = without(given, dropped);
   const other = described ? layerByLayer(given, own, dropped) : (area: number): CircuitInput => ({ ...base, area });
   const all = sizes instanceof InputError ? METRIC_SIZES : sizes;
-  const probe = own ?? attempt(() => withCable(other(all[Math.floor(all.length / 2)])));
-  const least = LEAST[(probe instanceof InputError ? undefined : probe.conductor) ?? "copper"];
+  const probe = own ?? resolvePartly(other(all[Math.floor(all.length / 2)]));
+  const least = LEAST[probe.conductor ?? "copper"];
   const isOwn = (area: number): boolean => Math.abs(area / (own?.area ?? NaN) - 1) < 0.005;
   const findings = (["T4", "lambda1", "lambda2"] as const).flatMap((label): Finding | [] =>
     given[label] === undefined ? [] : oneValueForEverySize(undefined, { label }),

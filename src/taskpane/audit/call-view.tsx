@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { type Cell, CellError, FROM_EXCEL, type Grid, isSingle } from "../../cells/cell";
+import { statedSummary } from "../../documents/stated-summary";
 import { attempt, InputError } from "../../findings";
 import { errorCell } from "../../functions/runtime/run";
 import { openSchedule } from "../../functions/schedule/open";
-import { statedSummary } from "../../functions/schedule/stated";
 import type { Position } from "../../formula/address";
 import type { Call } from "../../formula/evaluate";
 import { referenceText } from "../../formula/references";

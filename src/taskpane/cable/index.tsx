@@ -1,11 +1,10 @@
+import { applies, isRequired } from "../../inputs/resolved/applies";
+import { Resolved } from "../../inputs/resolved/resolved";
 import "./cable.css";
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { CIRCUIT_LABELS, type CircuitInput, type Label, LABEL_GROUPS } from "../../inputs/labels";
-import { applies, isRequired } from "../../inputs/labels/applies";
+import { CIRCUIT_LABELS, type Label, LABEL_GROUPS, PART_LABELS } from "../../inputs/labels";
 import { type Specs, text, type Value } from "../../inputs/spec";
-import { sourceOf } from "../../inputs/resolved/supplied";
-import { CABLE_LABELS } from "../../designation/complete";
 import { drawNamedCable } from "../../explain/dimensioned/cable";
 import { only } from "../circuit/form";
 import { Field } from "../components/field";
@@ -24,16 +23,16 @@ const NAME = text("The name that a schedule's rows will call it by.");
 
 const GROUPS = [
   { title: "Voltage and limit", labels: RATED_LABELS },
-  ...LABEL_GROUPS.filter(({ labels }) => CABLE_LABELS.includes(labels[0])),
+  ...LABEL_GROUPS.filter(({ labels }) => PART_LABELS.includes(labels[0])),
 ];
 
 /** What a cable is begun with. */
 const FIRST: readonly Label[] = ["cores", "screen area", "sheath", "armour", "oversheath", "overall diameter"];
 
 /** The labels that apply or are typed, each with the source of its built value in its help. */
-function specsOf(labels: readonly Label[], whole: CircuitInput, texts: Texts): Specs {
+function specsOf(labels: readonly Label[], whole: Resolved, texts: Texts): Specs {
   const specs = labels.map((label): [string, Specs[string]] => {
-    const [spec, source] = [CIRCUIT_LABELS[label], sourceOf(whole, label)];
+    const [spec, source] = [CIRCUIT_LABELS[label], whole.sourceOf(label)];
     return [label, source ? { ...spec, otherwise: source } : spec];
   });
   return Object.fromEntries(specs.filter(([label]) => applies(label as Label, whole) || texts[label]));
@@ -149,7 +148,7 @@ export default function CableTab({ workbook }: TabProps): VNode {
               usual={labels.filter(
                 (label) => whole[label] !== undefined || FIRST.includes(label) || isRequired(label, whole),
               )}
-              standIn={(label) => (sourceOf(whole, label) ? (whole[label as Label] as Value) : undefined)}
+              standIn={(label) => (whole.sourceOf(label) ? (whole[label as Label] as Value) : undefined)}
               onText={onText}
             />
           </Section>

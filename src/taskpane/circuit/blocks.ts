@@ -1,6 +1,7 @@
 /** A circuit as cells: a labelled block with live results, or a schedule to fill in. */
+import { resolvePartly } from "../../cross-section/inputs/resolve";
 import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
-import { applies } from "../../inputs/labels/applies";
+import { applies } from "../../inputs/resolved/applies";
 import { unitOf, type Value } from "../../inputs/spec";
 import { area } from "../../formula/address";
 import type { Format, SheetCell } from "../../files/sheet";
@@ -47,7 +48,7 @@ export function scheduleInsertion(input: CircuitInput): Insertion {
   return {
     title: "Schedule",
     block(corner) {
-      const labels = COLUMNS.filter((label) => applies(label, input));
+      const labels = COLUMNS.filter((label) => applies(label, resolvePartly(input)));
       const table = area(0, 0, SCHEDULE_ROWS + 1, labels.length + 1);
       const shared = inputBlock({ ...input, load: undefined }, corner, table.rows + 2);
       const results = area(0, table.columns, table.rows, RESULT_WIDTHS.length);

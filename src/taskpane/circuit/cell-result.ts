@@ -1,5 +1,6 @@
 /** What the pane shows for a cell with a whole-circuit formula: that cell's own result, from its own function. */
 import { CellError, FROM_EXCEL, type Grid, type Result, type ResultCell } from "../../cells/cell";
+import { RATING_HEADERS } from "../../cells/headings/own-results";
 import { readLabelled } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
 import { isBlank, readCell } from "../../cells/read-value";
@@ -11,16 +12,16 @@ import type { Position } from "../../formula/address";
 import type { FormulaCell } from "../../formula/book";
 import type { Call, Evaluation } from "../../formula/evaluate";
 import { stretched } from "../../formula/values";
-import { overloaded, RATING_HEADERS } from "../../functions/circuit/loading";
 import { findResult, headingOf } from "../../functions/circuit/outputs";
 import { openSchedule } from "../../functions/schedule/open";
+import { overTemperature } from "../../study/rating/solution";
+import { overloaded } from "../../route/overload";
 import { isWhole } from "../audit/inspect";
 import type { Texts } from "../components/typed";
 import type { CellPlace, Place } from "../workbook";
 import { textsOf } from "./form";
 import { rateInput, readForm } from "./read-form";
 import { type Plot, plotOf } from "./plot";
-import { overTemperature } from "../../study/rating/study";
 import { finish } from "../../numerics/work";
 
 export interface CellResult {

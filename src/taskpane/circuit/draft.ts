@@ -1,6 +1,6 @@
 /** The form as it is edited. What came with a cable is not left behind when the cable's size or name changes. */
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
-import { CABLE_LABELS, cableSheet } from "../../designation/complete";
+import { CIRCUIT_LABELS, type CircuitInput, type Label, PART_LABELS } from "../../inputs/labels";
+import { cableSheet } from "../../designation/complete";
 import { attempt, defineNote, InputError } from "../../findings";
 import { textOf, type Texts } from "../components/typed";
 import { readTyped } from "../components/read-typed";
@@ -14,7 +14,7 @@ const isOfOneSize = (label: Label): boolean =>
 
 /** These step with the size in a product standard. */
 const isLayer = (label: Label): boolean =>
-  CABLE_LABELS.includes(label) && /thickness$|^armour wire diameter$/.test(label);
+  PART_LABELS.includes(label) && /thickness$|^armour wire diameter$/.test(label);
 
 /** The layers of the standard cable of this kind and area, if there is one. */
 function standardLayers(cable: Texts, area: string | undefined): CircuitInput | undefined {

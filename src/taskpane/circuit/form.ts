@@ -1,4 +1,5 @@
 /** The Circuit tab's form: its texts, and the cable among them. */
+import { Resolved } from "../../inputs/resolved/resolved";
 import { CATALOGUE } from "../../study/examples/catalogue";
 import { type CircuitInput, type Label, LABEL_GROUPS } from "../../inputs/labels";
 import {
@@ -18,7 +19,7 @@ export interface Form {
   /** Only what applies. The rest stays in its hidden field, in case the user goes back. */
   input: CircuitInput;
   /** With what a designation or the conditions supply, which decides what applies and what is still needed. */
-  whole: CircuitInput;
+  whole: Resolved;
   faults: Readonly<Record<string, string | undefined>>;
 }
 

@@ -1,10 +1,12 @@
+import { buildCircuit } from "../../cross-section/circuit/build";
+import { phaseCurrent } from "../../cross-section/solver/solution";
+import { rate } from "../../cross-section/solver/solve";
+import { unfolded } from "../../inputs/resolved/unfold";
 import "./circuit.css";
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { losses, temperatureDrops } from "../../study/results/breakdown";
-import { buildCircuit } from "../../cross-section/circuit/build";
 import type { Label } from "../../inputs/labels";
-import { rate } from "../../cross-section/solver/solution";
 import { lazy } from "../components/lazy";
 import { Message, Findings } from "../components/message";
 import { Section } from "../components/section";
@@ -31,12 +33,12 @@ const UNFETCHED =
   "Part of the pane could not be fetched, so the form is as it was. Check the connection, then try again.";
 
 /** The opening example is whole and has no findings, so start-up loads neither the readers nor the checks. */
-const openingOutcome = (): Outcome => ({
-  input: OPENING,
-  whole: OPENING,
-  faults: {},
-  rated: ratedOf(OPENING, rate(buildCircuit(OPENING)), []),
-});
+function openingOutcome(): Outcome {
+  const { input: whole } = unfolded(OPENING);
+  const rated = rate(buildCircuit(whole));
+  const duty = { rated, rating: phaseCurrent(rated), load: undefined, loaded: undefined };
+  return { input: OPENING, whole, faults: {}, rated: ratedOf(OPENING, duty, []) };
+}
 
 function Breakdown({ rated }: { rated: Rated | undefined }): VNode {
   const [heat, drops] = rated ? [losses(rated.solution), temperatureDrops(rated.solution)] : [[], []];

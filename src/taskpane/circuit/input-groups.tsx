@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { CIRCUIT_LABELS, type CircuitInput, type Label, LABEL_GROUPS } from "../../inputs/labels";
-import { applies, isRequired } from "../../inputs/labels/applies";
+import { applies, isRequired } from "../../inputs/resolved/applies";
 import { unitOf } from "../../inputs/spec";
-import { sourceOf } from "../../inputs/resolved/supplied";
 import { Field } from "../components/field";
 import { Section } from "../components/section";
 import { capitalised, isTable, textOf, type Texts } from "../components/typed";
@@ -34,7 +33,7 @@ export function InputField({ label, whole, faults, texts, onText }: FormProps & 
     <Field
       label={SYMBOL.test(label) ? label : capitalised(label)}
       spec={CIRCUIT_LABELS[label]}
-      required={isRequired(label, whole) && !sourceOf(whole, label)}
+      required={isRequired(label, whole) && !whole.sourceOf(label)}
       text={texts[label]}
       fault={faults[label]}
       onText={(text) => onText(label, text)}

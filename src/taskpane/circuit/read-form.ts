@@ -1,24 +1,20 @@
 /** From what is typed to a circuit's inputs and its rating. */
+import { resolve, resolvePartly } from "../../cross-section/inputs/resolve";
 import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
-import { applies } from "../../inputs/labels/applies";
-import { RESULTS } from "../../study/results";
-import { Study } from "../../study/rating/study";
-import { purposesOf, unusedFindings } from "../../study/unused";
-import { completeInput } from "../../designation/inputs";
+import { assess } from "../../study/assess/assess";
+import { finish } from "../../numerics/work";
+import { applies } from "../../inputs/resolved/applies";
+import { ALL_PURPOSES } from "../../study/results";
+import { studyOf } from "../../study/rating/study";
 import { attempt, InputError } from "../../findings";
 import { readTyped } from "../components/read-typed";
 import type { Texts } from "../components/typed";
 import { type Form, only } from "./form";
 import { type Rated, ratedOf } from "./rated";
 
-function wholeOf(input: CircuitInput): CircuitInput {
-  const whole = attempt(() => completeInput(input));
-  return whole instanceof InputError ? input : whole;
-}
-
 /** Dropping one input can leave another with nothing to apply to, so this repeats until none goes. */
 function applicable(input: CircuitInput): Pick<Form, "input" | "whole"> {
-  const whole = wholeOf(input);
+  const whole = resolvePartly(input);
   const kept = only(input, (label) => applies(label, whole));
   return Object.keys(kept).length === Object.keys(input).length ? { input, whole } : applicable(kept);
 }
@@ -29,13 +25,11 @@ export function readForm(texts: Texts): Form {
   return { input, whole, faults: only(faults, (label) => applies(label, whole)) };
 }
 
-/** The tab's sections give every kind of result. */
-const PURPOSES = purposesOf(Object.keys(RESULTS));
-
 /** Throws InputError. */
 export function rateInput(input: CircuitInput): Rated {
-  const study = new Study(completeInput(input));
-  return ratedOf(input, study.rated, [...study.findings(), ...unusedFindings(study.rated.circuit, PURPOSES)]);
+  const study = finish(studyOf(resolve(input)));
+  // The tab's sections give every kind of result.
+  return ratedOf(input, study, finish(assess(study, { purposes: ALL_PURPOSES })).findings);
 }
 
 export interface Outcome extends Form {

@@ -61,7 +61,7 @@ export function Field({ label, spec, text = "", onText, fault, required = false 
           rows={Math.min(8, text.split("\n").length + 1)}
           wrap="off"
           spellcheck={false}
-          placeholder={spec.required.join("; ")}
+          placeholder={spec.requiredColumns.join("; ")}
           onInput={(event) => onText(event.currentTarget.value)}
         />
       ) : (

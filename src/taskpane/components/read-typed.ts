@@ -17,7 +17,12 @@ function readTable(name: string, spec: TableSpec, text: string): Value {
   const lines = text.split("\n").map((line) => line.split(/[;\t]/));
   const width = Math.max(...lines.map(({ length }) => length));
   const grid = lines.map((cells) => Array.from({ length: width }, (_, at) => cells[at]?.trim() || null));
-  return readRows(grid, FROM_FILE, { ...spec, name, specs: spec.columns }) as unknown as Value;
+  return readRows(grid, FROM_FILE, {
+    ...spec,
+    name,
+    specs: spec.columns,
+    required: spec.requiredColumns,
+  }) as unknown as Value;
 }
 
 /** Reads fields as cells are read, so that units and decimal commas work. A blank field is not given. */

@@ -6,6 +6,7 @@ import { keyOf } from "../../cells/spelling";
 import type { ColumnReading } from "../../cells/table";
 import { DECIDING } from "../../designation/complete";
 import { attempt, InputError } from "../../findings";
+import type { Label } from "../../inputs/labels";
 import type { Range } from "./find";
 import type { Unrated } from "./look";
 import { columnsTable, type Inputs, open, type Settings } from "./settings";
@@ -61,7 +62,7 @@ export function contentsOf({ grid, catalogues, isOutput }: Unrated, choices: Set
       .join(" ")
       .trim();
     const cells = table.columns.map(({ index, spec, name: label }) =>
-      spec.kind === "number" && !DECIDING.has(label)
+      spec.kind === "number" && !DECIDING.includes(label as Label)
         ? isEmptyOrZero(grid[row][index])
         : spec.kind === "text"
           ? ""

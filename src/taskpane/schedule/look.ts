@@ -1,10 +1,10 @@
 /** What the Schedule tab has to show for the sheet in view. */
 import { type Grid, isEmpty } from "../../cells/cell";
+import { RATING_HEADERS } from "../../cells/headings/own-results";
 import { readLabelled } from "../../cells/labelled";
 import { ignoreWarnings } from "../../findings";
 import { area, SHEET_ROWS } from "../../formula/address";
 import type { Reference } from "../../formula/references";
-import { RATING_HEADERS } from "../../functions/circuit/loading";
 import { textsOf } from "../circuit/form";
 import type { Texts } from "../components/typed";
 import type { Place, Workbook } from "../workbook";
@@ -118,7 +118,7 @@ export async function look(
   const body = { ...range.place, row: range.place.row + 3, rows: range.place.rows - 3 };
   const merged = body.rows > 0 && (await workbook.hasMerged(body).catch(() => true)) === true;
   const wasRated = range.grid.slice(0, 3).some((cells) => cells.includes(RATING_HEADERS[2]));
-  const isOutput = wasRated ? (await import("../../functions/circuit/result-row")).isOutput : undefined;
+  const isOutput = wasRated ? (await import("../../functions/circuit/outputs")).isOutput : undefined;
   const catalogues = await findCatalogues(workbook, others);
   return { sheet, unrated: { ...located, ...range, catalogues, merged, isOutput } };
 }

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
-import type { CircuitInput } from "../../inputs/labels";
-import { SUPPLIED } from "../../inputs/resolved/supplied";
+import type { InputValues } from "../../inputs/labels";
 import { InputError } from "../../findings";
 import { Section } from "../components/section";
 import { counted, type Texts } from "../components/typed";
@@ -25,7 +24,7 @@ const MOST_OPEN = 12;
 const isSet = (word: string | undefined): boolean => word !== undefined && word !== "none";
 
 /** "1 × 240 mm² aluminium, XLPE, 20 kV, screen of copper wires, PE oversheath" */
-export function cableInWords({ cores = 1, area, conductor, insulation, voltage, ...layers }: CircuitInput): string {
+export function cableInWords({ cores = 1, area, conductor, insulation, voltage, ...layers }: InputValues): string {
   const { screen, sheath, armour, oversheath } = layers;
   return [
     area !== undefined && `${cores} × ${Number(area.toPrecision(4))} mm² ${conductor ?? ""}`.trim(),
@@ -75,7 +74,7 @@ function Name({
         />
       )}
       {failed ? <p class="fault">{read.message}</p> : <p>{cableInWords(read)}</p>}
-      {!failed && <p class="muted">{sentencesOf(read[SUPPLIED]?.findings ?? []).join(" ")}</p>}
+      {!failed && <p class="muted">{sentencesOf(read.origins.findings).join(" ")}</p>}
     </li>
   );
 }

@@ -1,24 +1,24 @@
 /** What to ask of the user about a schedule. An answer holds for every row, so one that could wrong a row is not asked. */
 import { missingInputs } from "../../inputs/resolved/all-missing";
-import { CIRCUIT_LABELS, type CircuitInput, type Label } from "../../inputs/labels";
-import { applies } from "../../inputs/labels/applies";
+import { CIRCUIT_LABELS, type CircuitInput, type Label, PART_LABELS } from "../../inputs/labels";
+import { applies } from "../../inputs/resolved/applies";
 import { hasPower, workingVoltage } from "../../inputs/resolved/power";
-import { CABLE_LABELS } from "../../designation/complete";
 import { attempt, causeOf, ignoreWarnings, InputError } from "../../findings";
 import { layersNeeded, nameLacks } from "../../designation/products/product";
 import { missingInput } from "../../inputs/resolved/missing";
+import { Resolved } from "../../inputs/resolved/resolved";
 
 /** A kind of row: its completed inputs, or why it has none, and how many circuits are of it. */
 export interface Read {
-  read: CircuitInput | InputError;
+  read: Resolved | InputError;
   count: number;
 }
 
 export const OF_CONDITIONS: readonly Label[] = ["depth", "soil resistivity", "ambient"];
 const FIRST: readonly Label[] = ["installation", "conditions"];
 
-const isOfCable = (label: Label): boolean => label === "voltage" || CABLE_LABELS.includes(label);
-const inputsOf = (rows: Read[]): CircuitInput[] => rows.flatMap(({ read }) => (read instanceof InputError ? [] : read));
+const isOfCable = (label: Label): boolean => label === "voltage" || PART_LABELS.includes(label);
+const inputsOf = (rows: Read[]): Resolved[] => rows.flatMap(({ read }) => (read instanceof InputError ? [] : read));
 
 /** The errors that an answer would mend. */
 const NEEDS = [missingInput, nameLacks, layersNeeded];
@@ -44,13 +44,13 @@ export function lackingIn(rows: Read[]): Map<Label, number> {
   return lacking;
 }
 
-const hasOwnVoltage = (input: CircuitInput): boolean =>
+const hasOwnVoltage = (input: Resolved): boolean =>
   typeof attempt(() => workingVoltage(input, "load", ignoreWarnings)) === "number";
-const isUnconverted = (input: CircuitInput): boolean => hasPower(input) && input.load === undefined;
+const isUnconverted = (input: Resolved): boolean => hasPower(input) && input.load === undefined;
 
 /** A rating can do without these, but they often decide it, or whether its load can be checked. */
-const WORTH_ASKING: Readonly<Partial<Record<Label, (input: CircuitInput) => boolean>>> = {
-  circuits: (input) => input.installation !== undefined && !("trench" in input && input.trench),
+const WORTH_ASKING: Readonly<Partial<Record<Label, (input: Resolved) => boolean>>> = {
+  circuits: (input) => input.installation !== undefined && !("trench" in input.given && input.given.trench),
   "circuit spacing": () => true,
   spacing: ({ formation = "" }) => /flat|two/.test(formation),
   "cables per duct": ({ cores = 1 }) => cores === 1,

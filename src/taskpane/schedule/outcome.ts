@@ -1,13 +1,13 @@
 /** What the formulas on a sheet make of its schedule. The numbers are the cells' own: their formulas are worked out. */
 import { FROM_EXCEL, type Grid, type Result, type ResultCell } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
+import { statedSummary } from "../../documents/stated-summary";
 import { attempt, type Finding, InputError, isNote } from "../../findings";
 import type { Call } from "../../formula/evaluate";
 import { NotChecked } from "../../formula/values";
-import { overloaded } from "../../functions/circuit/loading";
 import { openSchedule } from "../../functions/schedule/open";
 import { IEC_SCHEDULE } from "../../functions/schedule/schedule";
-import { statedSummary } from "../../functions/schedule/stated";
+import { overloaded } from "../../route/overload";
 import { inspectCell, isWhole } from "../audit/inspect";
 import { type CellPlace, type Place, type Workbook, WorkbookError } from "../workbook";
 import { byRow } from "../../sentences";

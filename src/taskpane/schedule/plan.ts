@@ -1,9 +1,9 @@
 /** The cells that rate a schedule: formulas beside it, and a sheet of what its rows share. */
+import { RATING_HEADERS } from "../../cells/headings/own-results";
 import type { Schedule } from "../../cells/schedule";
 import { attempt, InputError } from "../../findings";
 import type { Format, SheetCell } from "../../files/sheet";
 import { type Area, area, areaAddress, onSheet, SHEET_ROWS } from "../../formula/address";
-import { RATING_HEADERS } from "../../functions/circuit/loading";
 import { addressOf, inputBlock } from "../circuit/input-block";
 import { widthsFor } from "../insert/block";
 import type { Block, Place, Placed } from "../workbook";

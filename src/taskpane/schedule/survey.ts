@@ -1,10 +1,10 @@
 /** How a schedule stands with the user's settings, before any formula is written. */
 import type { Grid } from "../../cells/cell";
+import { resolve } from "../../cross-section/inputs/resolve";
 import { missingInputs } from "../../inputs/resolved/all-missing";
 import type { CircuitInput, Label } from "../../inputs/labels";
-import { applies } from "../../inputs/labels/applies";
-import { sourceOf } from "../../inputs/resolved/supplied";
-import { completeInput } from "../../designation/inputs";
+import { applies } from "../../inputs/resolved/applies";
+import { Resolved } from "../../inputs/resolved/resolved";
 import { attempt, InputError } from "../../findings";
 import type { Contents, Kind } from "./contents";
 import { lackingIn, OF_CONDITIONS, questions, type Read } from "./needs";
@@ -14,7 +14,7 @@ export interface CableName {
   name: string;
   count: number;
   /** The cable that it is taken to be, or why it cannot be read. */
-  read: CircuitInput | InputError;
+  read: Resolved | InputError;
 }
 
 export interface Survey {
@@ -39,7 +39,7 @@ type Completed = Kind & Read;
 
 function completed(grid: Grid, inputs: Inputs, kinds: Kind[]): Completed[] {
   const schedule = open(grid, inputs);
-  return kinds.map((kind) => ({ ...kind, read: attempt(() => completeInput(schedule.inputsOf(kind.row).input)) }));
+  return kinds.map((kind) => ({ ...kind, read: attempt(() => resolve(schedule.inputsOf(kind.row).input)) }));
 }
 
 /** `kept` are labels of the site that stay although no row needs them. Throws InputError. */
@@ -67,7 +67,7 @@ export function survey(
     if (read instanceof InputError) continue;
     if (missingInputs(read).length === 0) ready += count;
     if (read.installation) media.add(applies("depth", read));
-    for (const [label, values] of supplied) if (sourceOf(read, label)) values.add(read[label]);
+    for (const [label, values] of supplied) if (read.sourceOf(label)) values.add(read[label]);
   }
   const inputs = { ...tables, catalogue, isOutput, site };
   return {

@@ -1,12 +1,13 @@
 /** Where each thing lies in the section, in mm. Each is built by itself, so that it is drawn even when the whole is refused. */
 import { buildCircuit, type Circuit } from "../../cross-section/circuit/build";
 import type { Window } from "../../cross-section/ground-temperatures/grid";
-import type { CircuitInput } from "../../inputs/labels";
+import { resolvePartly } from "../../cross-section/inputs/resolve";
+import type { InputValues } from "../../inputs/labels";
 import { hasDucts, isInAir } from "../../inputs/resolved/kinds";
 import { centres } from "../../cross-section/laying/layout";
-import { completeInput } from "../../designation/inputs";
 import { attempt, InputError } from "../../findings";
 import { laidAt } from "../../explain/drawing/cables";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Typed } from "../components/read-typed";
 import type { Texts } from "../components/typed";
 import type { Item, Reading } from "./model";
@@ -52,26 +53,22 @@ function boxOf(discs: Disc[], endless: boolean): Window {
 }
 
 /** A row's inputs with what its designation and the conditions supply, as far as they can be had. */
-export function wholeOf({ kind, shared }: Reading, row?: Typed): CircuitInput {
-  const given: CircuitInput = { ...shared.values, ...(kind === "circuits" && row?.values) };
-  const whole = attempt(() => completeInput(given));
-  return whole instanceof InputError ? given : whole;
-}
+export const wholeOf = ({ kind, shared }: Reading, row?: Typed): Resolved =>
+  resolvePartly({ ...shared.values, ...(kind === "circuits" && row?.values) });
 
-export const isBuried = ({ installation }: CircuitInput): boolean =>
-  !isInAir(installation) && installation !== "tunnel";
+export const isBuried = ({ installation }: InputValues): boolean => !isInAir(installation) && installation !== "tunnel";
 
 /** In plain soil, which a bank's edges or a slow field cannot get in the way of. */
-function built(input: CircuitInput): Circuit | undefined {
+function built(input: Resolved): Circuit | undefined {
   const installation = hasDucts(input.installation) ? "ducts" : "buried";
   const plain = { installation, "thermal method": undefined, "surface transfer": undefined, drying: "none" } as const;
-  const circuit = attempt(() => buildCircuit({ ...input, ...plain, "load factor": undefined }));
+  const circuit = attempt(() => buildCircuit(input.with({ ...plain, "load factor": undefined })));
   return circuit instanceof InputError ? undefined : circuit;
 }
 
 /** For the size and the drawing of one of several parallel cables, or of its duct. */
-export const oneCable = (input: CircuitInput): Circuit | undefined =>
-  built({ ...input, formation: "flat", spacing: undefined, depth: 1000, cover: undefined });
+export const oneCable = (input: Resolved): Circuit | undefined =>
+  built(input.with({ formation: "flat", spacing: undefined, depth: 1000, cover: undefined }));
 
 export const radiusOf = (circuit: Circuit | undefined): number =>
   circuit ? circuit.installation.layout.diameter / 2 : UNKNOWN_RADIUS;

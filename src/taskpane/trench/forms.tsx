@@ -1,9 +1,8 @@
 /** The fields of the selected thing, and of what all share. */
 import type { VNode } from "preact";
 import { missingInputs } from "../../inputs/resolved/all-missing";
-import type { Label } from "../../inputs/labels";
+import { type InputValues, type Label, PART_LABELS } from "../../inputs/labels";
 import type { Value } from "../../inputs/spec";
-import { CABLE_LABELS } from "../../designation/complete";
 import { Inputs } from "../cable/inputs";
 import { Message } from "../components/message";
 import { Section } from "../components/section";
@@ -27,9 +26,9 @@ export function ItemForm(props: Props & { item: Item; onRemove: () => void }): V
   const { trench, reading, item, onChange, onRemove } = props;
   const { list, index } = item;
   const isCircuit = list === "rows" && trench.kind === "circuits";
-  const whole = isCircuit ? wholeOf(reading, reading.rows[index]) : {};
+  const whole: InputValues = isCircuit ? wholeOf(reading, reading.rows[index]) : {};
   const given = { ...reading.shared.values, ...reading[list][index].values };
-  const overriding = isCircuit && given.designation ? CABLE_LABELS.filter((label) => label in given) : [];
+  const overriding = isCircuit && given.designation ? PART_LABELS.filter((label) => label in given) : [];
   return (
     <section class="card stack tight" aria-label="Selected">
       <div class="beside">

@@ -4,7 +4,7 @@ import { readLabelled, refuseSweep } from "../../cells/labelled";
 import { Labels } from "../../cells/labels";
 import { Schedule } from "../../cells/schedule";
 import { inRow, readRows } from "../../cells/table";
-import { MOST_CABLES } from "../../cross-section/solver/group";
+import { MOST_CABLES } from "../../cross-section/placing/placement";
 import type { Specs, TableRow } from "../../inputs/spec";
 import { attempt, defineWarning, type Finding, InputError, type Warn } from "../../findings";
 import type { Call } from "../../formula/evaluate";

@@ -1,9 +1,9 @@
 /** A trench as it is typed: what lies in it, and the inputs that all share. */
+import { GROUP_LABELS } from "../../functions/circuit/group-labels";
 import { REGION_COLUMNS } from "../../inputs/labels/field";
 import { SOURCE_COLUMNS } from "../../inputs/labels/heat";
 import { names, type Specs, text } from "../../inputs/spec";
 import { PARALLEL_COLUMNS, PARALLEL_LABELS } from "../../functions/circuit/parallel";
-import { GROUP_LABELS } from "../../functions/circuit/read-group";
 import { TYPED_PHASE } from "../../functions/sharing/phases";
 import { readTyped, type Typed } from "../components/read-typed";
 import type { Texts } from "../components/typed";

@@ -10,11 +10,11 @@ import { bind } from "../../functions/runtime/arguments";
 import type { Context } from "../../functions/runtime/declaration";
 import { start } from "../../functions/runtime/run";
 import type { Region } from "../../ground/section";
-import { restarting } from "../../numerics/patience";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Work } from "../../numerics/work";
+import { overloaded } from "../../route/overload";
 import { argumentsOf, FUNCTIONS } from "./cells";
 import type { Reading } from "./model";
-import { overloaded } from "../../functions/circuit/loading";
 
 export type Tone = "overloaded" | "warned" | "OK";
 
@@ -73,9 +73,9 @@ function* solutionsOf({ kind }: Reading, args: Grid[]): Work<Solution[]> {
   const context: Context = { origin: FROM_EXCEL, warn: ignoreWarnings, checking: false, rest, positional: args };
   if (kind === "parallel cables") {
     const [, input] = bind(FUNCTIONS[kind], args, context).at(0, 0);
-    return [(yield* solveLayout(table, input, context)).solution];
+    return [(yield* solveLayout(table, input as Resolved, context)).study.rated];
   }
-  const { loaded } = openGroup(table, context).together;
+  const loaded = yield* (yield* openGroup(table, context)).crossSection.atLoads();
   if (loaded instanceof InputError) throw loaded;
   return loaded;
 }
@@ -87,17 +87,17 @@ export interface Ground {
   without?: string;
 }
 
-function* ground(reading: Reading, window: Window): Work<Ground[]> {
+function* ground(reading: Reading, window: Window): Work<Ground> {
   const solutions = yield* solutionsOf(reading, argumentsOf(reading));
   const bank = groundOf(solutions)?.regions.find(({ row }) => row === undefined);
   const crosses = solutions.some(({ circuit }) => circuit.angle !== 0 || circuit.sources?.some(({ angle }) => angle));
-  if (crosses) return [{ bank, lines: [], without: "No isotherms: a crossing is not one cross-section." }];
-  return [{ bank, lines: yield* isotherms(solutions, window) }];
+  if (crosses) return { bank, lines: [], without: "No isotherms: a crossing is not one cross-section." };
+  return { bank, lines: yield* isotherms(solutions, window) };
 }
 
 export function* groundIn(reading: Reading, window: Window): Work<Ground> {
   try {
-    return (yield* restarting(() => ground(reading, window)))[0];
+    return yield* ground(reading, window);
   } catch (error) {
     if (error instanceof InputError) return { lines: [], without: `No isotherms: ${error.message}` };
     throw error;

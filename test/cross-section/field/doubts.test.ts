@@ -26,8 +26,8 @@ test.each([
   [/row 2 is not used, as what is laid after it covers it/, {}, regions([0, 500, 0, 200, 1], ROAD)],
   [/row 2 is not used, as drying is not partial/, {}, regions([0, "", 0, 300, 2, 3])],
   [/row 2 is only 1.2 mm/, {}, regions([0, "", 0, 1.2, 2])],
-  [/soil regions,.* not used, as T4 is given/, { T4: 1.2 }, regions(ROAD)],
-  [/surface transfer,.* not used, as installation is air/, { installation: "air", "surface transfer": 8 }, []],
+  [/soil regions are not used, as T4 is given/, { T4: 1.2 }, regions(ROAD)],
+  [/surface transfer are not used, as installation is air/, { installation: "air", "surface transfer": 8 }, []],
 ])("nothing is ignored in silence: %s", (message, input, more) => {
   expect(status(input, ...more)).toMatch(message);
 });

@@ -1,8 +1,8 @@
-import { buildCircuit } from "../../../src/cross-section/circuit/build";
 import { isotherms } from "../../../src/cross-section/ground-temperatures/isotherms";
-import { atLoad } from "../../../src/cross-section/solver/solution";
+import { atCurrent } from "../../../src/cross-section/solver/solve";
 import { finish } from "../../../src/numerics/work";
 import { block, call, expectNear, refusal, value } from "../../support/call";
+import { circuitOf } from "../../support/engine";
 import { DRYING, FIELD, regions, result, ROW } from "./trenches";
 
 /** One cable that gives off 40 W/m with no load. */
@@ -46,7 +46,7 @@ describe("IEC_FIELD", () => {
 });
 
 describe("isotherms", () => {
-  const linesOf = (input) => finish(isotherms([atLoad(buildCircuit({ ...ONE, ...input }), 0)]));
+  const linesOf = (input) => finish(isotherms([atCurrent(circuitOf({ ...ONE, ...input }), 0)]));
 
   test.each([{}, FIELD])("lie on the exact field's, and none runs along the window's rim", (method) => {
     const lines = linesOf(method);

@@ -1,16 +1,15 @@
 import { FROM_EXCEL } from "../../../src/cells/cell";
-import { buildCircuit } from "../../../src/cross-section/circuit/build";
-import { solvedField } from "../../../src/study/results/field";
 import { findFunction } from "../../../src/functions/registry";
 import { pace } from "../../../src/functions/runtime/pace";
 import { start } from "../../../src/functions/runtime/run";
 import { block, call } from "../../support/call";
+import { circuitOf } from "../../support/engine";
 import { backfill, FIELD, ROW } from "./trenches";
 
 afterEach(() => jest.restoreAllMocks());
 
 test("circuits with the same geometry share one solution, and the standard method has none", () => {
-  const fieldOf = (input) => solvedField(buildCircuit({ ...ROW, ...backfill(800, 600), ...input }).installation);
+  const fieldOf = (input) => circuitOf({ ...ROW, ...backfill(800, 600), ...input }).field?.thermal?.field;
   const first = fieldOf(FIELD);
   expect(fieldOf({ ...FIELD, depth: 1100 })).not.toBe(first);
   expect(fieldOf({ ...FIELD, ambient: 5, "max temperature": 70 })).toBe(first);

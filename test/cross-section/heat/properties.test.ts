@@ -1,10 +1,13 @@
 import fc from "fast-check";
-import { buildCircuit } from "../../../src/cross-section/circuit/build";
-import { Group } from "../../../src/cross-section/solver/group";
-import { atLoad, hottest, rate } from "../../../src/cross-section/solver/solution";
-import { circuitWorking, explainCircuit, explainLoad } from "../../../src/explain/circuit";
+import { resolve } from "../../../src/cross-section/inputs/resolve";
+import { crossSectionOf } from "../../../src/cross-section/placing/cross-section";
+import { hottest, phaseCurrent } from "../../../src/cross-section/solver/solution";
+import { atCurrent, rate, solve } from "../../../src/cross-section/solver/solve";
+import { circuitWorking } from "../../../src/explain/circuit";
+import { finish } from "../../../src/numerics/work";
 import { expectNear, expectRelative } from "../../support/call";
 import { circuits, forAll } from "../../support/circuits";
+import { circuitOf, explained, explainedAt } from "../../support/engine";
 
 const valueOf = ({ steps }, symbol) => steps.find((step) => step.symbol === symbol).value;
 const buried = circuits.filter(({ installation }) =>
@@ -51,18 +54,18 @@ test.each([
   ["a tunnel", tunnelled],
 ])("with %s, the rating takes the conductor to its limit, and the steps agree", (_, inputs) => {
   forAll(inputs, 50, (input) => {
-    const circuit = buildCircuit(input);
+    const circuit = circuitOf(input);
     const { current } = rate(circuit);
-    expectNear(hottest(atLoad(circuit, current)), circuit.limit, 2e-3);
-    expectRelative(valueOf(explainCircuit(input), "I"), current, 1e-6);
+    expectNear(hottest(atCurrent(circuit, current)), circuit.limit, 2e-3);
+    expectRelative(valueOf(explained(input), "I"), current, 1e-6);
     for (const load of [0, 0.6 * current])
-      expectNear(valueOf(explainLoad(input, load), "theta_c"), hottest(atLoad(circuit, load)), 1e-4);
+      expectNear(valueOf(explainedAt(input, load), "theta_c"), hottest(atCurrent(circuit, load)), 1e-4);
   });
 });
 
 test("a source never raises a rating, and a load factor never lowers one", () => {
   forAll(heated, 50, (input) => {
-    const rating = (more) => rate(buildCircuit({ ...input, ...more })).current;
+    const rating = (more) => rate(circuitOf({ ...input, ...more })).current;
     expect(rating({})).toBeLessThan(rating({ "heat sources": undefined }));
     expect(rating({})).toBeGreaterThanOrEqual(rating({ "load factor": 1 }));
   });
@@ -72,14 +75,17 @@ test("at the equal rating one circuit is at its limit and none is over, whether 
   const plain = heated.filter((input) => isCrossable(input) && input.circuits === 1);
   forAll(fc.tuple(plain, plain, fc.constantFrom(0, 40, 90)), 25, ([a, b, angle]) => {
     const site = { T4: undefined, ambient: 15, "soil resistivity": 1, "heat sources": undefined };
-    const group = new Group([
-      { row: 2, x: 0, input: { ...a, ...site, depth: 900, "rating factor": 0.9 } },
-      { row: 3, x: 500, angle, input: { ...b, ...site, depth: 2200 } },
-    ]);
-    const equal = group.equal();
-    const excess = group.loaded([equal, equal]).map((solution) => hottest(solution) - solution.circuit.limit);
+    const group = finish(
+      crossSectionOf([
+        { name: "A", x: 0, input: resolve({ ...a, ...site, depth: 900, "rating factor": 0.9 }) },
+        { name: "B", x: 500, angle, input: resolve({ ...b, ...site, depth: 2200 }) },
+      ]),
+    );
+    const equal = phaseCurrent(finish(solve(group, { rated: "all" }))[0]);
+    const loads = [equal, equal];
+    const excess = finish(solve(group, { loads })).map((solution) => hottest(solution) - solution.circuit.limit);
     expectNear(Math.max(...excess), 0, 2e-3);
-    const { solution } = group.rated(1, [equal, equal]);
+    const solution = finish(solve(group, { loads, rated: 1 }))[1];
     if (solution.neighbourRises) expectRelative(circuitWorking(solution).value("I"), solution.current, 1e-6);
   });
 });

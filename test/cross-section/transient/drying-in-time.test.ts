@@ -1,8 +1,8 @@
-import { Study } from "../../../src/study/rating/study";
 import { cyclicFactor } from "../../../src/standards/iec60853-2/cyclic";
 import { driedFactor, surfaceShare } from "../../../src/standards/iec60853-2/drying";
 import { block, call, column, down, expectNear, expectRelative, refusal, steps, value } from "../../support/call";
 import { circuits, forAll } from "../../support/circuits";
+import { studied } from "../../support/engine";
 import { LIGHT } from "../../support/light-cable";
 import { CASE_0_1 } from "../../support/published-cables";
 
@@ -46,8 +46,8 @@ test("drying never raises a peak or an emergency, nor takes either below the con
     circuits.filter(({ drying }) => drying),
     8,
     (input) => {
-      const duty = { ...input, "loss-load factor": 0.5, "emergency hours": 6, preload: 0.5 * new Study(input).rating };
-      const [dry, moist] = [duty, { ...duty, drying: undefined }].map((one) => new Study(one));
+      const duty = { ...input, "loss-load factor": 0.5, "emergency hours": 6, preload: 0.5 * studied(input).rating };
+      const [dry, moist] = [duty, { ...duty, drying: undefined }].map((one) => studied(one));
       expect(dry.cycle.M).toBeGreaterThanOrEqual(1);
       expect(dry.cycle.M * dry.rating).toBeLessThan(1.01 * moist.cycle.M * moist.rating);
       expect(dry.emergency.I2).toBeGreaterThan(dry.rated.current);
@@ -66,8 +66,8 @@ test("drying never raises a peak or an emergency, nor takes either below the con
  * for good. Gives the conductor after each hour's current, from cold.
  */
 function ringModel(input, currents) {
-  const { circuit, governing } = new Study(input).rated;
-  const { Qc, Qi, Qs, Qj } = new Study(input).transient.response.constants;
+  const { circuit, governing } = studied(input).rated;
+  const { Qc, Qi, Qs, Qj } = studied(input).transient.response.constants;
   const radii = Array.from(
     { length: 61 },
     (_, k) => (circuit.cable.diameter / 2000) * ((4 * input.depth) / circuit.cable.diameter) ** (k / 60),

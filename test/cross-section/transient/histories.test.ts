@@ -1,10 +1,10 @@
 import { finiteVolumeModel } from "../../../scripts/tables/finite-volume/model";
 import { FROM_EXCEL } from "../../../src/cells/cell";
-import { Study } from "../../../src/study/rating/study";
 import { findFunction } from "../../../src/functions/registry";
 import { start } from "../../../src/functions/runtime/run";
 import { block, call, column, down, expectNear, expectRelative, refusal, steps, value } from "../../support/call";
 import { circuits, forAll } from "../../support/circuits";
+import { studied } from "../../support/engine";
 import { LIGHT, LIGHT_IN_DUCT } from "../../support/light-cable";
 import { CASE_0_1 } from "../../support/published-cables";
 
@@ -87,7 +87,7 @@ test("each answer, stepped again, ends at the limit and not over it", () => {
 
 test("where the standard errs cold, the one-number answers do not", () => {
   const input = { ...CASE_0_1, installation: "air", lambda1: 3 };
-  const model = finiteVolumeModel(new Study(input).rated);
+  const model = finiteVolumeModel(studied(input).rated);
   const endOf = (current, hours) => model(100, Array(200).fill(current), 18 * hours).at(-1);
   const standard = value("IEC_EMERGENCY", 2, 100, block(input));
   expect(endOf(standard, 2)).toBeGreaterThan(94);

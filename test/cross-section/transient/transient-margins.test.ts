@@ -1,11 +1,12 @@
 import { groundResponse } from "../../../scripts/tables/finite-volume/ground";
 import { finiteVolumeModel } from "../../../scripts/tables/finite-volume/model";
 import { sweep } from "../../../scripts/tables/finite-volume/sweep";
-import { hottest, atLoad } from "../../../src/cross-section/solver/solution";
-import { Study } from "../../../src/study/rating/study";
+import { hottest } from "../../../src/cross-section/solver/solution";
+import { atCurrent } from "../../../src/cross-section/solver/solve";
 import { layeredModel } from "../../../src/cross-section/transient/layered";
 import { block, call, column, down, expectNear, expectRelative, steps, value } from "../../support/call";
 import { circuits, forAll } from "../../support/circuits";
+import { studied } from "../../support/engine";
 import { LIGHT_IN_DUCT } from "../../support/light-cable";
 import { CASE_0_1 } from "../../support/published-cables";
 import { stepResponse } from "../finite-difference";
@@ -14,7 +15,7 @@ const endOf = (model, preload, current, hours) => model(preload, Array(200).fill
 
 // 678 A and 124 °C are from radial finite volumes through cable, duct and soil, computed apart from the product.
 describe("a light cable in a large duct", () => {
-  const { rated, transient } = new Study(LIGHT_IN_DUCT);
+  const { rated, transient } = studied(LIGHT_IN_DUCT);
   const printed = block({ ...LIGHT_IN_DUCT, "duct capacity": "printed" });
 
   test("may carry 678 A for an hour, and reaches 124 °C at 808 A", () => {
@@ -64,7 +65,7 @@ test("the meshed ground has the steady rise of a buried cylinder, and a hollow c
 });
 
 test("the model on a square grid agrees with the one on a bipolar grid", () => {
-  const { rated } = new Study({ ...CASE_0_1, formation: "single", lambda1: 0.1 });
+  const { rated } = studied({ ...CASE_0_1, formation: "single", lambda1: 0.1 });
   // So small a current leaves the resistance where it is.
   const model = finiteVolumeModel(rated);
   const rise = (hours) => endOf(model, 0, 50, hours) - endOf(model, 0, 0, hours);
@@ -87,16 +88,16 @@ test("the finer model ends at the solver's steady state, for every construction 
     circuits.filter(({ drying }) => !drying),
     60,
     (input) => {
-      const { rated, transient } = new Study(input);
+      const { rated, transient } = studied(input);
       const end = layeredModel(transient)(0, Array(30).fill(rated.current), 1e12).at(-1);
-      expectNear(end, hottest(atLoad(rated.circuit, rated.current)), 0.1);
+      expectNear(end, hottest(atCurrent(rated.circuit, rated.current)), 0.1);
     },
   );
 });
 
 test("where a lossy sheath heats the conductor too soon for the standard, the check gives a current that is safe", () => {
   const input = { ...CASE_0_1, installation: "air", lambda1: 3 };
-  const { rated } = new Study(input);
+  const { rated } = studied(input);
   const model = finiteVolumeModel(rated);
   const rating = value("IEC_EMERGENCY", 2, 100, block(input));
   expect(endOf(model, 100, rating, 2)).toBeGreaterThan(94);

@@ -1,6 +1,6 @@
 import { regionMargins, TRENCH } from "../../../scripts/tables/finite-volume/regions";
-import { Study } from "../../../src/study/rating/study";
 import { block, call, down, expectNear, value } from "../../support/call";
+import { studied } from "../../support/engine";
 import { LIGHT, LIGHT_IN_DUCT } from "../../support/light-cable";
 import { radialRises } from "./radial-model";
 
@@ -16,7 +16,7 @@ test.each([
   ["in a duct in air", { ...LIGHT_IN_DUCT, ...ABOVE, installation: "ducts in air" }, [-0.1, 2.4]],
 ])("%s, each output follows radial finite volumes after a step to the rating", (_, laid, [low, high]) => {
   const input = { ...laid, ...ALONE };
-  const { circuit, governing, current } = new Study(input).rated;
+  const { circuit, governing, current } = studied(input).rated;
   const { duct, air } = circuit.installation;
   const outer = governing.localT4 - governing.ductGap - (duct?.wall ?? 0);
   const { diameter } = circuit.cable;

@@ -1,11 +1,12 @@
 import fc from "fast-check";
+import { atCurrent } from "../../../src/cross-section/solver/solve";
 import { CATALOGUE } from "../../../src/study/examples/catalogue";
-import { atLoad, hottest } from "../../../src/cross-section/solver/solution";
-import { Study } from "../../../src/study/rating/study";
+import { hottest } from "../../../src/cross-section/solver/solution";
 import { emergencyRating, steppedTemperature } from "../../../src/cross-section/transient/emergency";
 import { Stepper } from "../../../src/cross-section/transient/stepper";
 import { block, call, column, down, expectNear, expectRelative, refusal, steps, value } from "../../support/call";
 import { circuits, forAll, SEED } from "../../support/circuits";
+import { studied } from "../../support/engine";
 import { APPENDIX_F, CASE_0_1 } from "../../support/published-cables";
 import { stepResponse } from "../finite-difference";
 
@@ -22,7 +23,7 @@ describe("the step response against finite differences, as a part of the steady 
     ["in a duct", duct, ({ ductGap }) => ({ gap: ductGap }), [-1, 3.1]],
     ["in air", { installation: "air" }, ({ localT4 }) => ({ air: localT4 }), [-2.7, 0.3]],
   ])("%s", (_, change, outside, [low, high]) => {
-    const { rated, transient } = new Study({ ...alone, ...change });
+    const { rated, transient } = studied({ ...alone, ...change });
     const model = stepResponse(transient.Wc, HOURS, outside(rated.governing));
     const ours = column(call("IEC_TRANSIENT", down(HOURS), rated.current, block({ ...alone, ...change })), "Rise");
     const differences = ours.map((rise, at) => (rise - model[at]) / transient.jouleRise);
@@ -36,7 +37,7 @@ describe("the step response against finite differences, as a part of the steady 
 
 test("the response never falls, and ends at the steady rise, leaving the ambient and the dielectric's rise", () => {
   forAll(moist, 80, (input) => {
-    const { transient } = new Study({ ...input, Wd: 0, "solar radiation": undefined });
+    const { transient } = studied({ ...input, Wd: 0, "solar radiation": undefined });
     const rises = Array.from({ length: 120 }, (_, k) => transient.response.at(10 * 1.2 ** k));
     expect(rises).toEqual([...rises].sort((a, b) => a - b));
     expectRelative(transient.response.at(1e15), transient.response.steady, 1e-4);
@@ -48,7 +49,7 @@ const allowed = (transient, hours, preload) => emergencyRating(transient, hours,
 
 test("the emergency rating never rises with duration, and ends at the continuous one", () => {
   forAll(fc.tuple(moist, fc.constantFrom(0, 0.5, 0.9)), 40, ([input, part]) => {
-    const { transient, rated } = new Study(input);
+    const { transient, rated } = studied(input);
     const ratings = Array.from({ length: 30 }, (_, k) => allowed(transient, 1.56 ** k / 6, part * rated.current).I2);
     expect(ratings).toEqual([...ratings].sort((a, b) => (a === b ? 0 : b - a)));
     expectRelative(allowed(transient, 1e9, part * rated.current).I2, rated.current, 1e-3);
@@ -66,7 +67,7 @@ test("stepping at the emergency rating ends near the limit, and wherever it is o
     { seed: SEED, numRuns: 600 },
   );
   const margins = duties.flatMap(([circuit, part, hours, extra], at) => {
-    const { rated } = new Study(circuit);
+    const { rated } = studied(circuit);
     const preload = part * rated.current;
     const input = {
       ...circuit,
@@ -74,7 +75,7 @@ test("stepping at the emergency rating ends near the limit, and wherever it is o
       "emergency hours": hours,
       preload,
     };
-    const { transient } = new Study(input);
+    const { transient } = studied(input);
     const emergency = allowed(transient, hours, preload);
     // At the cap the conductor stays well under its limit.
     if (emergency.capped) return [];
@@ -108,15 +109,15 @@ test("stepping at the emergency rating ends near the limit, and wherever it is o
 
 test("a load held for ever gives the steady-state temperature, below the rating too", () => {
   forAll(fc.tuple(moist, fc.constantFrom(0, 0.37, 0.81, 1)), 60, ([input, part]) => {
-    const { transient, rated } = new Study(input);
+    const { transient, rated } = studied(input);
     const stepper = new Stepper(transient);
     stepper.settle(0.5 * rated.current);
-    expectNear(stepper.hold(part * rated.current, 1e13), hottest(atLoad(rated.circuit, part * rated.current)), 0.05);
+    expectNear(stepper.hold(part * rated.current, 1e13), hottest(atCurrent(rated.circuit, part * rated.current)), 0.05);
   });
 });
 
 test("IEC_PROFILE agrees with a direct convolution of the standard's response", () => {
-  const { transient, rated } = new Study(APPENDIX_F);
+  const { transient, rated } = studied(APPENDIX_F);
   const loads = Array.from({ length: 72 }, (_, hour) => 1400 + 700 * Math.sin(hour / 3.8));
   const dt = 300;
   const weights = Array.from(

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { EXAMPLE_CIRCUITS, exampleInput } from "../../../src/study/examples/circuits";
 import { reportHtml } from "../../../src/documents/reports";
-import { explainCircuit } from "../../../src/explain/circuit";
 import { evaluate } from "../../../src/explain/evaluate";
 import { Equations } from "../../../src/explain/math/equation";
 import { FUNCTIONS } from "../../../src/functions/registry";
+import { explained } from "../../support/engine";
 import { CABLE, calculate, FEEDER, SITE, substituted, traced, TRENCH } from "./reading";
 
 const feeder = (...more) => traced("IEC_AMPACITY", [FEEDER, "load", 200, ...more]).explanation;
@@ -14,7 +14,7 @@ const laid = (pairs) =>
   ]).explanation;
 
 const EXPLANATIONS = [
-  ...EXAMPLE_CIRCUITS.map((circuit) => [circuit.name, () => explainCircuit(exampleInput(circuit))]),
+  ...EXAMPLE_CIRCUITS.map((circuit) => [circuit.name, () => explained(exampleInput(circuit))]),
   ...FUNCTIONS.filter(({ explain }) => explain).map(({ name, example }) => [
     name,
     () => traced(name, example).explanation,

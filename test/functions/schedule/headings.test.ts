@@ -203,7 +203,7 @@ test("a shared input is named only if no row uses it", () => {
       call("IEC_SCHEDULE", [["Cable"], ...cables.map((cable) => [cable])], ...SITE, "formation", "trefoil"),
       "Status",
     );
-  expect(status(LV)[0]).toMatch(/^formation is not used/);
+  expect(status(LV)[0]).toMatch(/^OK\. Note: formation is not used/);
   expect(status(LV, "NYY 1x240").join()).not.toMatch(/formation is not used/);
 });
 

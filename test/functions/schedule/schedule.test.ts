@@ -191,7 +191,7 @@ test("a column that sounds like the ambient or the soil is reported", () => {
 test("Status says when a shared value hides what the rows or a catalogue say", () => {
   const status = (...args) => call("IEC_SCHEDULE", ...args)[1][3];
   expect(status(down(["depth", 2000]), BLOCK, "T4", 1.59)).toMatch(
-    /^One T4 is given for every row, so it does not follow their depth\./,
+    /^depth is not used, as T4 is given\. One T4 is given for every row, so it does not follow their depth\./,
   );
   expect(status(down(["ambient", 25]), BLOCK, "T4", 1.59)).not.toMatch(/One T4/);
   const types = [

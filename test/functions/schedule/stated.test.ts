@@ -1,6 +1,6 @@
 import { FROM_EXCEL } from "../../../src/cells/cell";
+import { statedSummary } from "../../../src/documents/stated-summary";
 import { openSchedule } from "../../../src/functions/schedule/open";
-import { statedSummary } from "../../../src/functions/schedule/stated";
 import { block, call, column, value } from "../../support/call";
 import { IEC_SCHEDULE } from "../../../src/functions/schedule/schedule";
 import { run } from "../../../src/functions/runtime/run";

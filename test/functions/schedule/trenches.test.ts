@@ -64,7 +64,7 @@ describe("rows of one trench", () => {
     const equal = alone("circuits", 4, ...inputs);
     expect(column(result, "Rating")).toEqual(close([equal, equal, equal, equal], 1));
     expect(column(result, "equal rating")).toEqual(close([equal, equal, equal, equal]));
-    expect(result[1][3]).toMatch(/^OK\. .*No load is given in rows 2, 3, 4 and 5/);
+    expect(result[1][3]).toMatch(/^OK\. .*No load is given for A, B, C and D/);
   });
 
   test("are as close as they can lie, and told, with no x or spacing; a blank x from Excel is none", () => {
@@ -101,7 +101,7 @@ describe("rows of one trench", () => {
     const [first, second] = ratings(rows(null));
     expect(ratings(rows(second))).toEqual(close([first, second]));
     expect(ratings(rows("900 kW"))).toEqual(close([first, second]));
-    expect(statuses(rows(null))[0]).toMatch(/^OK\. .*No load is given in row 3/);
+    expect(statuses(rows(null))[0]).toMatch(/^OK\. .*No load is given for B,/);
   });
 
   test.each([
@@ -111,7 +111,7 @@ describe("rows of one trench", () => {
   ])("have no rating beside %s, while other trenches do", (_, bad, reason) => {
     const rows = table("Circuit|Cable|Trench|Load|Depth", ["A", MV, "T1", 300, 800], bad, ["C", MV, "T2", 300, 800]);
     const [, a, b, c] = rated(rows, "circuit spacing", 400);
-    expect(a[0].message).toMatch(/"T1" cannot be rated.*row 3/);
+    expect(a[0].message).toMatch(/"T1" cannot be rated, as the heat of B is/);
     expect(b[0].message).toMatch(reason);
     expect(c[0]).toBe(alone());
   });
@@ -315,6 +315,6 @@ describe("IEC_GROUP", () => {
     expect(column(group(rows, "edition", "TB 880", "outputs", "equal rating"), "equal rating")).toEqual(
       close([equal, equal, equal]),
     );
-    expect(refusal("IEC_GROUP", rows, "designation", MV, ...SITE)).toContain("load");
+    for (const rating of column(group(rows, "edition", "TB 880"), "Rating (A)")) expect(rating).toBeCloseTo(equal, 1);
   });
 });

@@ -1,4 +1,3 @@
-import { Study } from "../../../src/study/rating/study";
 import { circuitRatio, cycleOf, groundShare } from "../../../src/cross-section/transient/cyclic";
 import { Stepper } from "../../../src/cross-section/transient/stepper";
 import { correctedRise } from "../../../src/standards/iec60853-2/emergency";
@@ -7,9 +6,10 @@ import { vanWormer, vanWormerDielectric } from "../../../src/standards/iec60853-
 import { soilFraction } from "../../../src/standards/iec60853-2/soil";
 import { attainment, reduceSections, stepRise } from "../../../src/standards/iec60853-2/two-loop";
 import { block, call, down, expectNear, expectRelative, value } from "../../support/call";
+import { studied } from "../../support/engine";
 import { APPENDIX_F, DAY_F4 } from "../../support/published-cables";
 
-const { transient } = new Study(APPENDIX_F);
+const { transient } = studied(APPENDIX_F);
 const { constants, long, surroundings } = transient.response;
 const TIMES = [1, 2, 3, 4, 5, 6, 12, 24].map((hours) => 3600 * hours);
 /** The example's losses, which belong to 1550 A. */
@@ -110,7 +110,7 @@ test("p and pd are the mean of the steady temperature profile, by quadrature", (
 });
 
 test("Appendix C's k is that of the circuit in the other soil, and Appendix D has its table and formula", () => {
-  const other = new Study({ ...APPENDIX_F, "soil resistivity": 1.5 }).transient;
+  const other = studied({ ...APPENDIX_F, "soil resistivity": 1.5 }).transient;
   expectNear(value("IEC_CYCLIC_K", groundShare(transient), 1, 1.5), groundShare(other), 1e-9);
   expect([0.4, 1, 2.5, 4].map(soilDiffusivity)).toEqual([0.8e-6, 0.5e-6, 0.2e-6, 0.2e-6]);
   expectRelative(measuredDiffusivity(1, 1600, 10), 1 / (1600 * 1240), 1e-12);

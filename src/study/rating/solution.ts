@@ -1,0 +1,70 @@
+/** Where a solution passes its limit, or the methods that gave it may err. */
+import type { Circuit } from "../../cross-section/circuit/build";
+import { checkProximityRange, checkSkinRange, effectArgument } from "../../standards/iec60287-1-1/resistance";
+import { crossingFindings } from "./crossings";
+import { groundFindings } from "./ground";
+import { studyOf } from "./study";
+import type { Work } from "../../numerics/work";
+import { driesSoil, hottest, phaseCurrent, type Solution } from "../../cross-section/solver/solution";
+import { defineFailure, defineWarning, figure, type Finding, type Warn } from "../../findings";
+
+/** The field method must lower the rating by more than this to be worth a warning. */
+const FIELD_MARGIN = 0.005;
+
+const eddyTablesAboveField = defineWarning(
+  "eddy-tables-above-field",
+  ({ table, field, alone }: { table: number; field: number; alone: boolean }) =>
+    `The rating may be too high: ${alone ? "" : "for this row alone, "}the tables of IEC 60287-1-2 give ${figure(table)} A, but the field method gives ${figure(field)} A.`,
+  "eddy method",
+);
+
+export const usesEddyTables = ({ circuit, rated }: Solution): boolean =>
+  rated && !circuit.parallel && circuit.losses.circulation?.eddy?.method === "table";
+
+/** Among others, the two methods are compared on the circuit alone. */
+export function* eddyTableFindings(solution: Solution, alone: boolean): Work<Finding[]> {
+  const { input } = solution.circuit;
+  const table = alone ? phaseCurrent(solution) : (yield* studyOf(input)).rating;
+  const field = (yield* studyOf(input.with({ "eddy method": "field" }))).rating;
+  return field < table * (1 - FIELD_MARGIN) ? [eddyTablesAboveField({ table, field, alone })] : [];
+}
+
+const resistanceBelowDc = defineWarning(
+  "resistance-below-dc",
+  () =>
+    "The rating is too high: R is less than the hot conductor's d.c. resistance. R is the a.c. value at max temperature; one at 20 °C is R0.",
+  "R",
+);
+
+const soilDriesAtLoad = defineWarning(
+  "soil-dries-at-load",
+  () => "At this load the soil dries out, so the true temperature is higher.",
+  "drying",
+);
+
+export const overTemperature = defineFailure(
+  "over-temperature",
+  ({ theta, limit }: { theta: number; limit: number }) =>
+    `The conductor reaches ${figure(theta)} °C, above its limit of ${limit} °C.`,
+);
+
+/** `circuits` are all those of its cross-section. */
+export function solutionFindings(solution: Solution, circuits: readonly Circuit[], warn: Warn): void {
+  const { circuit, governing, rated, hotSpots } = solution;
+  const { conductor } = circuit.cable;
+  if (circuit.installation.field ?? circuit.installation.ground?.bank) groundFindings(solution, circuits).forEach(warn);
+  if (hotSpots) crossingFindings(circuit, hotSpots).forEach(warn);
+  if (governing.R < 0.97 * governing.Rdc) warn(resistanceBelowDc());
+  if (circuit.known.R === undefined) {
+    const argument = (k: number): number => effectArgument(governing.Rdc, circuit.frequency, k);
+    if (!circuit.edition.laterCoefficients) checkSkinRange(argument(conductor.ks), warn);
+    if (governing.yp > 0) checkProximityRange(argument(conductor.kp), warn);
+  }
+  if (!rated && driesSoil(solution)) warn(soilDriesAtLoad());
+}
+
+/** A current that is typed from a rounded rating is not an overload. */
+export function temperatureFindings(solution: Solution): Finding[] {
+  const [theta, { limit }] = [hottest(solution), solution.circuit];
+  return theta > limit + 0.5 ? [overTemperature({ theta, limit })] : [];
+}

@@ -1,0 +1,48 @@
+/** What a schedule or a group gives for one row. */
+import { hottest } from "../../cross-section/solver/solution";
+import { asWarning, type Finding, InputError } from "../../findings";
+import type { Work } from "../../numerics/work";
+import { assess, type ResultValue } from "../assess/assess";
+import type { Study } from "../rating/study";
+import { isResult, type Outputs } from "./outputs";
+
+export interface RowResult {
+  /** A a phase. */
+  rating: number | InputError;
+  load: number | undefined;
+  /** The hottest conductor at the load, °C. */
+  temperature: ResultValue;
+  /** One for each output. */
+  outputs: ResultValue[];
+  findings: Finding[];
+}
+
+export function notRated(error: InputError, { names }: Outputs, findings: readonly Finding[]): RowResult {
+  const outputs = names.map(() => undefined);
+  return { rating: error, load: undefined, temperature: undefined, outputs, findings: [error.finding, ...findings] };
+}
+
+/** A temperature or an output may fail without spoiling its row; the reason joins the row's findings. */
+export function* resultOf(study: Study, outputs: Outputs): Work<RowResult> {
+  const { crossSection, index, rating, load } = study;
+  const loaded = load === undefined ? undefined : yield* crossSection.atLoads();
+  const temperature = Array.isArray(loaded) ? hottest(loaded[index]) : loaded;
+  const asked = outputs.askedOf(study.input);
+  const { values, findings } = yield* assess(study, asked);
+  const row: RowResult = { rating, load, temperature, outputs: [], findings };
+  if (temperature instanceof InputError) findings.push(asWarning(temperature));
+  for (const name of outputs.names) {
+    let value: ResultValue;
+    if (isResult(name)) value = values[asked.results.indexOf(name)];
+    else if (name === "equal rating" && crossSection.circuits.length > 1) value = yield* crossSection.equal();
+    else if (name !== "difference") value = rating;
+    if (value instanceof InputError) findings.push(asWarning(value));
+    row.outputs.push(value);
+  }
+  return row;
+}
+
+/** Sets an output that only the whole table can give, wherever it is asked for. */
+export function setOutput(row: RowResult, { names }: Outputs, name: string, value: ResultValue): void {
+  for (let at = 0; at < names.length; at++) if (names[at] === name) row.outputs[at] = value;
+}
