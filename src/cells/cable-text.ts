@@ -83,3 +83,18 @@ export function armourWordIn(cell: Cell | undefined): "armoured" | "unarmoured" 
   if (/^\s*(y(es)?|true|armou?red)\s*$/i.test(`${cell}`)) return "armoured";
   return /^\s*(n|no|none|false|un-?armou?red)\s*$/i.test(`${cell}`) ? "unarmoured" : undefined;
 }
+
+/** What a column such as Type calls rows that are no power cables. */
+const KIND_WORDS = [
+  ["overhead line", /^\W*(ol|ohl?|o\/h|overhead([\s_-]*(line|conductor))?|aerial|freileitung|aérien|вл)\W*$/i],
+  [
+    "control cable",
+    /^\W*(control|ctrl|signal|instrument(ation)?|data|comms?|communications?|telecom|fib(re|er)([\s-]*optic)?|steuer(kabel|leitung)|контрольный)([\s_-]*cable)?\W*$/i,
+  ],
+  ["busduct", /^\W*bus[\s_-]*(duct|way|bar)\W*$/i],
+  ["transformer", /^\W*(transformer|trafo)\W*$/i],
+] as const;
+
+export function kindWordIn(cell: Cell | undefined): (typeof KIND_WORDS)[number][0] | undefined {
+  return typeof cell === "string" && cell.length < 30 ? KIND_WORDS.find(([, words]) => words.test(cell))?.[0] : undefined;
+}

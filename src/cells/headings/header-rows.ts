@@ -27,7 +27,7 @@ export const mayBeValue: CellTest = (cell) =>
   typeof cell === "string" && /^\s*(\S{1,2}|t[\s_-]\d|duct|solar|load|cable)\s*$/i.test(cell);
 
 /** A unit, known to us or not: "mm", "(kg/km)", "mV/A/m", "1/K". */
-function looksLikeUnit(cell: Cell): boolean {
+export function looksLikeUnit(cell: Cell): boolean {
   const text = textOf(cell);
   if (unitIn(text)) return true;
   return /^[([].{1,16}[)\]]$|^[\p{L}1€$%°]{1,5}( ?\/ ?[\p{L}²³°]{1,4}\d?){1,2}$/u.test(text) && !isName(text);

@@ -19,6 +19,9 @@ export interface Heading {
   isResult: boolean;
 }
 
+/** What a row of units holds for a column that has none. */
+const NO_UNIT = /^(#\s*-|[([]\s*[-–]?\s*[)\]])$/;
+
 type Parts = Pick<Heading, "parts" | "unit">;
 
 /** A merged cell holds its text in its first column only, and spans the columns that have headings under it. */
@@ -46,7 +49,7 @@ function withUnitApart(parts: string[]): Parts {
 
 /** `band` is the header's rows. */
 export function joinHeadings(band: Grid, width: number): (Parts & Pick<Heading, "index" | "text">)[] {
-  const cells = band.map((row) => row.slice(0, width).map(textOf));
+  const cells = band.map((row) => row.slice(0, width).map((cell) => textOf(cell).replace(NO_UNIT, "")));
   spreadMerged(cells);
   return Array.from({ length: width }, (_, index) => {
     const { parts, unit } = withUnitApart([...new Set(cells.map((row) => row[index]))].filter(Boolean));

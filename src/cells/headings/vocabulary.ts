@@ -152,7 +152,7 @@ export const VOCABULARY: readonly Entry[] = [
     phrases: "cos|cosphi|cos fi|cos diameter|leistungsfaktor|facteur puissance|factor potencia",
   },
   { label: "efficiency", phrases: "eff|eta|motor efficiency|wirkungsgrad|rendement|rendimiento|rendimento|кпд" },
-  { label: "phases", loose: true, phrases: "phase|ph|3phase 1phase|1phase 3phase|3ph 1ph|nphases" },
+  { label: "phases", loose: true, phrases: "phase|ph|3phase 1phase|1phase 3phase|3ph 1ph" },
   {
     label: "cables per phase",
     phrases: `runs|number runs|run per phase|runs per phase|number runs per phase|sets|number sets|parallel runs|
@@ -340,17 +340,6 @@ export const UNITS_HEADING = /unit|uom|einheit|unidad|^\W*kw\W+kva|^$|单位|^е
 /** A column that may say what kind of thing each row is. */
 export const KIND_HEADING =
   /^\W*((cable|line|circuit|element|equipment|asset|branch)[\s_-]*)?(typ(e|o)?|kind|art|category|class|function|mounting|тип)\W*$|^\W*cable[\s_-]*(service|use|duty)\W*$/i;
-
-/** What such a column calls rows that are no power cables. */
-export const KIND_WORDS = [
-  ["overhead line", /^\W*(ol|ohl?|o\/h|overhead([\s_-]*(line|conductor))?|aerial|freileitung|aérien|вл)\W*$/i],
-  [
-    "control cable",
-    /^\W*(control|ctrl|signal|instrument(ation)?|data|comms?|communications?|telecom|fib(re|er)([\s-]*optic)?|steuer(kabel|leitung)|контрольный)([\s_-]*cable)?\W*$/i,
-  ],
-  ["busduct", /^\W*bus[\s_-]*(duct|way|bar)\W*$/i],
-  ["transformer", /^\W*(transformer|trafo)\W*$/i],
-] as const;
 
 /** What a Trench column holds where it gives the kind of trench, and not which one. */
 export const TRENCH_KINDS =

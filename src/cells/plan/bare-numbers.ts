@@ -67,11 +67,13 @@ function isMetric(row: Neighbours): boolean {
   return cable !== undefined && cable.system !== "north american" && (cable.voltage?.u0 ?? cable.code) !== undefined;
 }
 
+/** mm; 0 where the row has no size. */
+export const solidDiameterOf = (row: Neighbours): number => Math.sqrt((4 * (areaOf(row) ?? 0)) / Math.PI);
+
 /** No cable is thinner than a solid conductor of its area. */
 function isInInches(value: number, row: Neighbours): boolean {
   const isAmericanRow = row.hasAmericanSize() || isAmericanSize(cableOf(row)?.americanSize);
-  const solid = Math.sqrt((4 * (areaOf(row) ?? 0)) / Math.PI);
-  return isAmericanRow && value < 0.9 * Math.max(solid, 2.2);
+  return isAmericanRow && value < 0.9 * Math.max(solidDiameterOf(row), 2.2);
 }
 
 const rule = (

@@ -5,7 +5,7 @@ import {
   isCoresAndSize,
   isName,
   isPartOfName,
-  kindIn,
+  kindIn, kindWordIn,
   statesArea,
   statesInsulation,
 } from "../cable-text";
@@ -26,8 +26,10 @@ import {
   withLabel,
 } from "./column";
 
-const namesAnything = (cell: Cell): boolean => isName(cell) || kindIn(cell) !== undefined;
-const namesAType = (cell: Cell): boolean => isPartOfName(cell) || kindIn(cell) !== undefined;
+/** The name of an overhead line or the like, as against the mere word for one. */
+const namesOtherKind = (cell: Cell): boolean => kindIn(cell) !== undefined && kindWordIn(cell) === undefined;
+const namesAnything = (cell: Cell): boolean => isName(cell) || namesOtherKind(cell);
+const namesAType = (cell: Cell): boolean => isPartOfName(cell) || namesOtherKind(cell);
 const isSizedName = (cell: Cell): boolean => isName(cell) && (statesArea(cell) || isCoresAndSize(cell));
 const isWholeName = (cell: Cell): boolean => isSizedName(cell) && statesInsulation(cell);
 
@@ -119,7 +121,7 @@ export function* settleNames(planning: Planning): Work<void> {
     if (headsNames === "surely") {
       if (cells.some(namesAType)) readAsName(draft, planning, REASONS.heading);
       else unread.push(draft);
-    } else if (headsNames === "perhaps" && !isDescription(draft) && cells.most(namesAType)) {
+    } else if (headsNames === "perhaps" && !isDescription(draft) && cells.most(namesAType) && cells.some(isPartOfName)) {
       // "Type" over XLPE and PVC is the insulation, unless some rows say more.
       if (!draft.field || cells.some(isName)) readAsName(draft, planning, REASONS.both);
     }

@@ -36,11 +36,12 @@ export function tagColumn({ drafts, labels }: Planning): Draft | undefined {
   const chosen = drafts.find(({ use }) => use === "circuit name");
   if (chosen) return chosen;
   const free = drafts.filter(({ use, source }) => (use === "none" || use === "key") && source.parts.length > 0);
-  const rankOf = ({ heading, source }: Draft): number | undefined => {
+  const rankOf = ({ heading, source, cells }: Draft): number | undefined => {
     const meanings = [heading, source.parts.at(-1) ?? ""].flatMap((text) => Meanings.of(labels).find(text));
     const isOther = meanings.some(({ label }) => label === "name");
     const rank = meanings.find(({ label }) => label === "circuit name")?.rank;
-    return rank ?? (source === free[0].source && !isOther ? UNRANKED : undefined);
+    const isFirst = source === free[0].source && !isOther;
+    return rank ?? (isFirst && (source.index === 0 || !cells.most(bareNumber())) ? UNRANKED : undefined);
   };
   const ranked = free.flatMap((draft) => (rankOf(draft) === undefined ? [] : draft));
   return ranked.sort((a, b) => (rankOf(a) as number) - (rankOf(b) as number)).find(({ cells }) => !cells.isBlank());

@@ -43,13 +43,14 @@ export class ShortHeadings {
   /** Whether it is one of a run such as A, B, C or TA, TB, and so only a name. */
   isInSeries(heading: Heading): boolean {
     const symbol = symbolOf(heading);
+    if (this.isLettered) return isShort(heading);
     if (!isSymbol(symbol)) return false;
     const step = (by: number): boolean =>
       this.symbols.has(symbol.slice(0, -1) + String.fromCharCode(symbol.charCodeAt(symbol.length - 1) + by));
     // T1 to T4 are the standard's own run; x, y, z and P, Q, R, S are the trade's.
-    if (/^T[1-4]$/.test(symbol)) return this.hasAny("T5") || this.symbols.has("T") || this.isLettered;
+    if (/^T[1-4]$/.test(symbol)) return this.hasAny("T5") || this.symbols.has("T");
     if (symbol.length === 2) return step(1) || step(-1);
-    return this.isLettered || (symbol === "A" && step(1));
+    return symbol === "A" && step(1);
   }
 
   private get isLettered(): boolean {

@@ -2,6 +2,7 @@
 import type { NumberSpec } from "../../inputs/spec";
 import { armourWordIn, isAmericanSize, isVoltageClass } from "../cable-text";
 import type { Cell } from "../cell";
+import { looksLikeUnit } from "../headings/header-rows";
 import type { Heading } from "../headings/heading";
 import { type Meaning, Meanings } from "../headings/meaning";
 import { isVetoedBy, OF_THE_CIRCUIT, OTHER_CURRENT, OTHER_GROUP, OTHER_THING } from "../headings/vocabulary";
@@ -34,7 +35,7 @@ export interface Surroundings {
 const LIMITS = [60, 65, 70, 75, 80, 85, 90, 105, 110];
 
 /** A heading of several rows is tried whole, and then with less and less of what is merged over it. */
-export function meaningsOf({ parts, unit }: Heading, labels: Labels): { meanings: Meaning[]; groups: string[] } {
+export function meaningsOf({ parts, unit }: Pick<Heading, "parts" | "unit">, labels: Labels): { meanings: Meaning[]; groups: string[] } {
   const find = (some: string[]): Meaning[] => Meanings.of(labels).find(some.join(" ") + (unit ? ` (${unit})` : ""));
   for (let from = 0; from < parts.length; from++) {
     const some = parts.slice(from);
@@ -45,6 +46,13 @@ export function meaningsOf({ parts, unit }: Heading, labels: Labels): { meanings
         .find(some.join(" "))
         .filter((one) => one.unit);
     if (meanings.length > 0) return { meanings, groups: parts.slice(0, from) };
+  }
+  // A unit that we do not know leaves the heading known.
+  const last = parts.at(-1) ?? "";
+  if (!unit && parts.length > 1 && looksLikeUnit(last)) {
+    const { meanings, groups } = meaningsOf({ parts: parts.slice(0, -1), unit }, labels);
+    const isMeasured = ({ label }: Meaning): boolean => labels.specs[label]?.kind === "number" && label !== "cores";
+    return { meanings: meanings.map((one) => (isMeasured(one) ? { ...one, unit: one.unit ?? last } : one)), groups };
   }
   // "Cable data" over "mm²" is known by its unit alone; so is no current, which may be a rating.
   const isOther = parts.some((part) => OTHER_THING.test(part) || OTHER_GROUP.test(part));
@@ -112,10 +120,15 @@ function needsUnit(draft: Draft, meaning: Meaning, { labels }: Surroundings): bo
   return isShort(draft.source) && meaning.rank > 0 && !isTradeSymbol(draft.source) && !isAmbientSymbol(draft);
 }
 
+/** A network's lines are listed in kilometres, beside their impedances. */
+const isInKilometres = ({ cells }: Draft, { short }: Surroundings): boolean =>
+  short.hasImpedances && cells.most(bareNumber((value) => value < 10 && !Number.isInteger(value)));
+
 /** The column as one meaning would have it; undefined if that meaning is plainly not the one. */
 function tryMeaning(draft: Draft, meaning: Meaning, around: Surroundings): Decision | undefined {
-  const { label, unit, loose } = meaning;
+  const { label, loose } = meaning;
   const { cells, heading, source } = draft;
+  const unit = meaning.unit ?? (label === "length" && isInKilometres(draft, around) ? "km" : undefined);
   const spec = around.labels.specs[label];
   const objected = objection(draft, meaning, around);
   if (objected) return objected === "other" ? undefined : objected;
@@ -134,7 +147,7 @@ function tryMeaning(draft: Draft, meaning: Meaning, around: Surroundings): Decis
     return loose ? undefined : obstructed(draft, { why: "wrong cells", label });
   const isNoted = (meaning.letter && label !== "x" && label !== "z") || meaning.unsure;
   return {
-    ...readAs(field, unit, loose || isByRange ? REASONS.both : REASONS.heading),
+    ...readAs(field, unit, loose || isByRange || unit !== meaning.unit ? REASONS.both : REASONS.heading),
     unitRule,
     medium: meaning.medium,
     isClass: meaning.grade,

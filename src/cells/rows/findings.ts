@@ -42,6 +42,12 @@ export const notPartOfName = defineWarning(
   "designation",
 );
 
+export const tooWideForConductor = defineNote(
+  "too-wide-for-conductor",
+  ({ heading, cell }: InColumn) => `${show(cell)} under ${show(heading)} is too wide for this conductor, and is not used.`,
+  "conductor diameter",
+);
+
 export const levelOnly = defineWarning(
   "voltage-level-only",
   ({ heading, cell }: InColumn) => `${show(cell)} under ${show(heading)} gives no voltage, and is not used.`,

@@ -1,5 +1,6 @@
 /** The third step of reading a table: each row by the plan, from its own cells and what all rows share. */
 import { attempt, type Finding, InputError } from "../../findings";
+import { POWERS } from "../../inputs/labels/power";
 import type { Value } from "../../inputs/spec";
 import { isAmericanSize } from "../cable-text";
 import type { Cell, Origin } from "../cell";
@@ -8,7 +9,7 @@ import type { Plan } from "../plan/plan";
 import { CellReader, type LabelReader, type RowContext } from "./cell-reader";
 import { cellNotUsed } from "./findings";
 import { NameReader } from "./name-reader";
-import { AmbientColumns, readerOf } from "./several-columns";
+import { AmbientColumns, ConductorDiameter, mayHoldPowers, PowerAmongLoads, readerOf } from "./several-columns";
 
 export type Values = Record<string, Value | undefined>;
 
@@ -27,12 +28,16 @@ export class RowReader {
   private constructor(plan: Plan) {
     const inputs = plan.columns.filter(({ field }) => field !== undefined && field.name !== "designation");
     const cells = inputs.map((column) => new CellReader(column, plan));
-    const labels = [...new Set(cells.map(({ field }) => field.name)), ...(plan.hasNames ? ["designation"] : [])];
+    const loads = cells.find(({ column }) => mayHoldPowers(column));
+    const more = [...(plan.hasNames ? ["designation"] : []), ...(loads ? Object.keys(POWERS) : [])];
+    const labels = [...new Set([...cells.map(({ field }) => field.name), ...more])];
     this.labels = labels.sort((a, b) => LATE.indexOf(a) - LATE.indexOf(b));
     const isPerRow = labels.includes("installation") || labels.includes("reference method");
     this.readers = this.labels.map((label) => {
       if (label === "designation") return new NameReader(plan, cells);
       const own = cells.filter(({ field }) => field.name === label);
+      if (loads && own.length === 0) return new PowerAmongLoads(loads, label);
+      if (label === "conductor diameter" && plan.wide) return new ConductorDiameter(readerOf(own), own[0].column);
       return own.some(({ column }) => column.medium) ? new AmbientColumns(own, isPerRow) : readerOf(own);
     });
     this.isAside = this.labels.map((label) => ASIDE.has(label));

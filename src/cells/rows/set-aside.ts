@@ -1,9 +1,8 @@
 /** Rows that are not power cables: other cables and lines, and rows that name no cable at all. */
 import { attempt, type Finding, InputError } from "../../findings";
 import type { Value } from "../../inputs/spec";
-import { descriptionIn, isPartOfName, kindIn } from "../cable-text";
+import { descriptionIn, isPartOfName, kindIn, kindWordIn } from "../cable-text";
 import { type Cell, isEmptyOrZero, plainText } from "../cell";
-import { KIND_WORDS } from "../headings/vocabulary";
 import { startsWithNumber } from "../number-text";
 import { bareNumberIn } from "../plan/cell-tests";
 import type { Plan } from "../plan/plan";
@@ -37,6 +36,8 @@ export interface OtherSources {
 export class RowsAside {
   private readonly kinds: number[];
   private readonly names: number[];
+  /** Those of `kinds` that are surely about the cable, and not about its load. */
+  private readonly ofCable: number[];
   private readonly cores: number[];
   private readonly sizes: number[];
   private readonly loads: number[];
@@ -53,6 +54,7 @@ export class RowsAside {
     const kinds = plan.columns.filter(({ use }) => use === "kind").map(({ index }) => index);
     this.names = [...indices("designation"), ...others.catalogues.map(({ column }) => column)];
     this.kinds = [...kinds, ...this.names, ...indices("installation", "mounting", "insulation")];
+    this.ofCable = this.kinds.filter((index) => this.names.includes(index) || /cable/i.test(plan.columns[index].heading));
     this.cores = indices("cores");
     this.sizes = indices("area");
     this.loads = indices("load", "active power", "apparent power");
@@ -71,7 +73,7 @@ export class RowsAside {
 
   private wordIn(cell: Cell): OtherKind | undefined {
     if (typeof cell !== "string" || cell.length > 30) return undefined;
-    if (!this.words.has(cell)) this.words.set(cell, KIND_WORDS.find(([, words]) => words.test(cell))?.[0]);
+    if (!this.words.has(cell)) this.words.set(cell, kindWordIn(cell));
     return this.words.get(cell);
   }
 
@@ -91,7 +93,7 @@ export class RowsAside {
       (descriptionIn(name)?.cores ?? (descriptionIn(name) ? 1 : Infinity)) <= MOST_POWER_CORES;
     return isRateable &&
       this.loads.some((index) => isFigure(cells[index])) &&
-      !this.names.some((index) => this.wordIn(cells[index]))
+      !this.ofCable.some((index) => this.wordIn(cells[index]))
       ? undefined
       : kind;
   }

@@ -5,8 +5,11 @@ import type { Value } from "../../inputs/spec";
 import { type Method, METHODS } from "../../inputs/words/methods";
 import { Phrase, plain } from "../../inputs/words/phrase";
 import { ASIDE, type Medium } from "../headings/vocabulary";
+import { solidDiameterOf } from "../plan/bare-numbers";
+import { bareNumberIn } from "../plan/cell-tests";
+import type { PlannedColumn } from "../plan/column";
 import type { CellReader, LabelReader, RowContext } from "./cell-reader";
-import { otherMedium, outranked } from "./findings";
+import { otherMedium, outranked, tooWideForConductor } from "./findings";
 
 /** Undefined where neither the installation nor a reference method is known. */
 export function mediumOf(installation: Value | undefined, method?: Value): Medium | undefined {
@@ -16,6 +19,27 @@ export function mediumOf(installation: Value | undefined, method?: Value): Mediu
 }
 
 const isSame = (a: Value, b: Value): boolean => a === b || (plain(a) ?? String(a)) === (plain(b) ?? String(b));
+
+const isPower = (value: unknown): value is Phrase => value instanceof Phrase && value.meaning.value === undefined;
+
+/** A second column of loads, such as "Rated power" beside "Full load current", whose rows each have their unit. */
+export const mayHoldPowers = ({ field, isSecond, unit }: PlannedColumn): boolean =>
+  field?.name === "load" && isSecond === true && (unit ?? "A") === "A";
+
+/** Such a column's powers stand beside the current, as they do under a heading in kW. */
+export class PowerAmongLoads implements LabelReader {
+  constructor(
+    private readonly loads: CellReader,
+    private readonly label: string,
+  ) {}
+
+  read(row: RowContext): Value | undefined {
+    const load: unknown = attempt(() => this.loads.read(quietly(row)));
+    return isPower(load) ? load.meaning.also?.[this.label] : undefined;
+  }
+}
+
+const quietly = (row: RowContext): RowContext => Object.assign(Object.create(row) as RowContext, { report: () => undefined });
 
 /** The first columns of a label must agree. A second one is read where they are blank, and is named where it differs. */
 export class RankedColumns implements LabelReader {
@@ -37,6 +61,7 @@ export class RankedColumns implements LabelReader {
         continue;
       }
       const own = reader.read(row);
+      if (mayHoldPowers(column) && isPower(own)) continue;
       if (own !== undefined && value !== undefined && !isSame(own, value))
         refuse(field.name, `has two columns, which hold ${String(value)} and ${String(own)}; keep one`);
       if (own !== undefined && value === undefined) [value, first] = [own, reader];
@@ -47,9 +72,8 @@ export class RankedColumns implements LabelReader {
   private compare(reader: CellReader, first: CellReader, value: Value, row: RowContext): void {
     const label = reader.field.name;
     if (label === "length") return;
-    const quiet: RowContext = Object.assign(Object.create(row) as RowContext, { report: () => undefined });
-    const own = attempt(() => reader.read(quiet));
-    if (own === undefined || (!(own instanceof InputError) && isSame(own, value))) return;
+    const own = attempt(() => reader.read(quietly(row)));
+    if (own === undefined || isPower(own) || (!(own instanceof InputError) && isSame(own, value))) return;
     const isLesserLoad =
       /^(load|\w+ power)$/.test(label) && typeof own === "number" && typeof value === "number" && own < value;
     const severity = isLesserLoad || ASIDE.has(label) ? "note" : "warning";
@@ -59,6 +83,25 @@ export class RankedColumns implements LabelReader {
 
 export const readerOf = (readers: readonly CellReader[]): LabelReader =>
   readers.length === 1 ? readers[0] : new RankedColumns(readers);
+
+/** Schedules often head a cable's own diameter as its conductor's. No conductor is twice as wide as a solid one. */
+export class ConductorDiameter implements LabelReader {
+  constructor(
+    private readonly reader: LabelReader,
+    private readonly column: PlannedColumn,
+  ) {}
+
+  read(row: RowContext): Value | undefined {
+    const value = attempt(() => this.reader.read(row));
+    const { index, heading } = this.column;
+    const cell = row.cells[index];
+    const solid = row.given("designation") === undefined ? 0 : solidDiameterOf(row);
+    const diameter = value instanceof InputError ? bareNumberIn(cell) : value;
+    if (solid > 0 && typeof diameter === "number" && diameter > 2 * solid) return void row.report(tooWideForConductor({ heading, cell }));
+    if (value instanceof InputError) throw value;
+    return value;
+  }
+}
 
 /** A ground temperature is not the ambient of a cable in air, nor the reverse. */
 export class AmbientColumns implements LabelReader {
