@@ -20,6 +20,8 @@ const LIKE_A_CABLE = /\d\s*(c|cores?|\/c)?\s*[x×х*g]\s*\d|\d\s*(mm|sq|awg|kcm|
 const SIGNATURE =
   /^\W*((prepared|checked|approved|reviewed|verified|designed|drawn|issued|compiled)(\s+by\b|\s*:|\s*$)|sign(ed|ature)\b|(date|notes?|legend)\s*:|geprüft|erstellt|разраб|проверил|утвердил)/i;
 
+const isWording = (cell: Cell): boolean => typeof cell === "string" && /\p{L}/u.test(cell) && !isErrorText(cell);
+
 const isFigure = (cell: Cell): boolean =>
   typeof cell === "number"
     ? cell !== 0
@@ -68,7 +70,14 @@ export class RowsAside {
     const name = this.plan.hasNames ? attempt(() => row.readOne("designation")) : cells[this.names[0]];
     const kind = this.kindOf(cells, name instanceof InputError ? undefined : (name ?? undefined));
     if (kind) return notPowerCable({ kind });
-    return kindIn(name as Cell) === undefined && this.namesNoCable(cells, hasTag) ? namesNoCable() : undefined;
+    if (kindIn(name as Cell) !== undefined) return undefined;
+    if (this.lacksCable(cells) && cells.some((cell) => kindIn(cell) === "busduct")) return notPowerCable({ kind: "busduct" });
+    return this.namesNoCable(cells, hasTag) ? namesNoCable() : undefined;
+  }
+
+  private lacksCable(cells: Cell[]): boolean {
+    const columns = [...this.names, ...this.sizes];
+    return !this.others.isShared && columns.length > 0 && columns.every((index) => isEmptyOrZero(cells[index]));
   }
 
   private wordIn(cell: Cell): OtherKind | undefined {
@@ -122,6 +131,8 @@ export class RowsAside {
     // Words under Cable beside a tag are a name that is mistyped.
     if (texts.length > 0)
       return !texts.some(isPlaceholder) && !cells.some(isFigure) && isEmptyOrZero(cells[this.plan.tagColumn ?? -1]);
+    // Figures with no word beside them are sums.
+    if (this.plan.tagColumn !== undefined && !cells.some(isWording) && isEmptyOrZero(cells[this.plan.tagColumn])) return true;
     return !this.hasDuty(cells) && !hasTag();
   }
 

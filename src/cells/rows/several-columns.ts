@@ -84,7 +84,10 @@ export class RankedColumns implements LabelReader {
 export const readerOf = (readers: readonly CellReader[]): LabelReader =>
   readers.length === 1 ? readers[0] : new RankedColumns(readers);
 
-/** Schedules often head a cable's own diameter as its conductor's. No conductor is twice as wide as a solid one. */
+/** A conductor's diameter ÷ that of a solid one. Even a flexible conductor stays under this. */
+const WIDEST_CONDUCTOR = 1.45;
+
+/** Schedules often head a cable's own diameter as its conductor's. */
 export class ConductorDiameter implements LabelReader {
   constructor(
     private readonly reader: LabelReader,
@@ -97,7 +100,7 @@ export class ConductorDiameter implements LabelReader {
     const cell = row.cells[index];
     const solid = row.given("designation") === undefined ? 0 : solidDiameterOf(row);
     const diameter = value instanceof InputError ? bareNumberIn(cell) : value;
-    if (solid > 0 && typeof diameter === "number" && diameter > 2 * solid) return void row.report(tooWideForConductor({ heading, cell }));
+    if (solid > 0 && typeof diameter === "number" && diameter > WIDEST_CONDUCTOR * solid) return void row.report(tooWideForConductor({ heading, cell }));
     if (value instanceof InputError) throw value;
     return value;
   }
