@@ -96,5 +96,7 @@ const KIND_WORDS = [
 ] as const;
 
 export function kindWordIn(cell: Cell | undefined): (typeof KIND_WORDS)[number][0] | undefined {
-  return typeof cell === "string" && cell.length < 30 ? KIND_WORDS.find(([, words]) => words.test(cell))?.[0] : undefined;
+  return typeof cell === "string" && cell.length < 30
+    ? KIND_WORDS.find(([, words]) => words.test(cell))?.[0]
+    : undefined;
 }

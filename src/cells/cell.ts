@@ -38,6 +38,14 @@ export function isEmptyOrZero(cell: Cell | undefined): boolean {
 /** A cell as plain text; an error value has none. */
 export const plainText = (cell: Cell): string => (typeof cell === "object" ? "" : String(cell));
 
+/** A key for a cache, which is the same for two ranges with the same cells. */
+export function contentKey(grid: Grid): unknown[] {
+  if (grid.length * grid[0].length > 60) return [JSON.stringify(grid)];
+  const key: unknown[] = [grid.length, grid[0].length];
+  for (const row of grid) for (const cell of row) key.push(cell);
+  return key;
+}
+
 export function isSingle(grid: Grid): boolean {
   return grid.length === 1 && grid[0].length === 1;
 }

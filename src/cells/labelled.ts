@@ -55,11 +55,13 @@ export function labelsOf(layer: Layer): string[] {
 const gives = (layer: Layer, label: string): boolean =>
   "values" in layer ? layer.values[label] !== undefined : labelsOf(layer).includes(label);
 
+const givesSizes = (layer: Layer): boolean => "lookup" in layer && gives(layer, "area");
+
 /** What a table's plan needs to know of the arguments beside it. */
 export function besideTable(layers: readonly Layer[]): Pick<TableOptions, "elsewhere" | "isSizedByLookup"> {
   return {
     elsewhere: (label) => layers.some((layer) => gives(layer, label)),
-    isSizedByLookup: layers.some((layer) => "lookup" in layer && gives(layer, "area")),
+    isSizedByLookup: layers.some(givesSizes),
   };
 }
 
@@ -78,8 +80,12 @@ function readPair(name: Cell, value: Grid | undefined, { labels, origin }: Readi
   return { values: blank ? {} : { [field.name]: readRange(value, field) } };
 }
 
-function onlyRow({ grid, isApart }: HeadedRow, table: Table): Cell[] {
-  if (isApart) return grid.at(-1) as Cell[];
+function tableOf({ grid, isParted }: HeadedRow, { labels, origin }: Reading, options: TableOptions): Table {
+  return isParted ? Table.ofOneRow({ grid, labels, origin }, options) : Table.of(grid, labels, origin, options);
+}
+
+function onlyRow({ grid, isParted }: HeadedRow, table: Table): Cell[] {
+  if (isParted) return grid.at(-1) as Cell[];
   if (table.firstRow >= grid.length)
     refuse("A header row", `of ${grid[0].length} cells needs one row of values, as wide, under it or after it`);
   const rows = table.dataRows();
@@ -133,13 +139,10 @@ export function readLayers(args: Grid[], reading: Reading, main?: Main): Layers 
   }
   if (!main && waiting.length === 0 && layers.every((layer) => !("lookup" in layer))) return result;
 
-  const given = besideTable([
-    ...layers,
-    { values: Object.fromEntries(main?.labels.map((label) => [label, true]) ?? []) },
-  ]);
-  const isGiven = given.elsewhere as (label: string) => boolean;
+  const isGiven = (label: string): boolean =>
+    main?.labels.includes(label) === true || layers.some((layer) => gives(layer, label));
   const isDescribed = (): boolean => {
-    const trials = waiting.map(([{ grid }]) => Table.of(grid, labels, origin, { keys: tableKeys, isTrial: true }));
+    const trials = waiting.map(([headed]) => tableOf(headed, reading, { keys: tableKeys, isTrial: true }));
     return describesCircuit((label) => isGiven(label) || trials.some(({ reader }) => reader.labels.includes(label)));
   };
   const wide = (result.wide = labels.ofCircuit && (choices.given || isGiven("conditions") || !isDescribed()));
@@ -150,8 +153,10 @@ export function readLayers(args: Grid[], reading: Reading, main?: Main): Layers 
     layers[at] = { lookup };
     result.tables.push([scopeOfLookup(heading), lookup.table]);
   });
-  const options = { ...given, wide, choices, keys: tableKeys, joined: tableKeys, scope: main && "inputs" };
-  const tables = waiting.map(([{ grid }]) => Table.of(grid, labels, origin, options));
+  const isSizedByLookup = layers.some(givesSizes);
+  const scope = main && "inputs";
+  const options = { elsewhere: isGiven, isSizedByLookup, wide, choices, keys: tableKeys, joined: tableKeys, scope };
+  const tables = waiting.map(([headed]) => tableOf(headed, reading, options));
   waiting.forEach(([headed, layer], at) => {
     layer.values = readHeadedRow(headed, tables[at], reading, result);
     result.tables.push(["inputs", tables[at]]);

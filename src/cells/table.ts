@@ -1,8 +1,9 @@
 /** A table within a range: its header, the plan of its columns, and its rows. */
 import { type Finding, refuse, refuseWith, within } from "../findings";
 import type { Given, Specs } from "../inputs/spec";
+import { Memo } from "../numerics/memo";
 import { finish, type Work } from "../numerics/work";
-import { type Cell, type Grid, isEmpty, type Origin, show } from "./cell";
+import { type Cell, contentKey, type Grid, isEmpty, type Origin, show } from "./cell";
 import { findHeader, firstRowUnder, type Header } from "./headings/header";
 import { spellingsOf } from "./headings/heading";
 import { Meanings } from "./headings/meaning";
@@ -10,7 +11,7 @@ import { Labels } from "./labels";
 import { choiceTexts } from "./plan/choices";
 import type { PlannedColumn } from "./plan/column";
 import { askForWideReading, columnNeedsWideReading, noHeader, quotesCell, warmerAmbient } from "./plan/findings";
-import { type Plan, planColumns, type PlanRequest } from "./plan/plan";
+import { type Plan, planColumns, type PlanOptions } from "./plan/plan";
 import { Evidence } from "./plan/survey";
 import { isUnfilled } from "./plan/votes";
 import { type Column, DataRows } from "./rows/data-rows";
@@ -34,7 +35,7 @@ export interface ColumnReading {
   choice: [label: string, unit: string];
 }
 
-export interface TableOptions extends Omit<PlanRequest, "labels" | "wide"> {
+export interface TableOptions extends PlanOptions {
   wide?: boolean;
   /** Headings, as keys, that mark the header row although they are not labels. */
   keys?: ReadonlySet<string>;
@@ -104,6 +105,8 @@ function outlineOf(plan: Plan, { headings }: Header, labels: Labels): Outline {
   return outline;
 }
 
+const headers = new Memo<Header>();
+
 const NOWHERE = (): boolean => false;
 const MOST_PATTERNS = 256;
 
@@ -149,8 +152,12 @@ export class Table {
   static *under(source: Source, header: Header, endRow: number, options: TableOptions): Work<Table> {
     const { grid, labels } = source;
     const body = { grid, headerRows: header.rows, firstRow: firstRowUnder(header), endRow };
-    const request = { ...options, labels, wide: options.wide === true && labels.ofCircuit };
-    const plan = yield* planColumns(header, request, new Evidence(body, options.elsewhere ?? NOWHERE));
+    const wide = options.wide === true && labels.ofCircuit;
+    const plan = yield* planColumns(
+      header,
+      { labels, wide, options },
+      new Evidence(body, options.elsewhere ?? NOWHERE),
+    );
     return new Table(source, header, plan, endRow);
   }
 
@@ -158,6 +165,15 @@ export class Table {
   static *open(source: Source, options: TableOptions = {}): Work<Table> {
     const header = yield* findHeader(source.grid, searchFor(source, options));
     return yield* Table.under(source, header, source.grid.length, options);
+  }
+
+  /** A header over one row. A formula that is copied down has the same header each time. */
+  static ofOneRow(source: Source, options: TableOptions): Table {
+    const { grid, labels } = source;
+    const top = grid.slice(0, -1);
+    const key = [labels, options.wide, options.choices?.key, ...contentKey(top), ...(options.keys ?? [])];
+    const header = headers.get(key, () => finish(findHeader(top, searchFor(source, options))));
+    return finish(Table.under(source, header, grid.length, options));
   }
 
   static of(grid: Grid, labels: Labels, origin: Origin, options?: TableOptions): Table {

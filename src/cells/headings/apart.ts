@@ -33,7 +33,7 @@ function isRows(grid: Grid, labels: Labels): boolean {
   const top = grid.slice(0, 10);
   if (top.filter((row) => isLabel(row[0])).length * 2 >= top.length) return false;
   // A circuit may run to a place called Screen, but no header holds a number or a cable's name.
-  if (grid[0].some(new HeaderRows(grid, labels).isValue)) return true;
+  if (new HeaderRows(grid, labels).hasValue(grid[0])) return true;
   return !grid[0].some((cell) => isLabel(cell) && !/^(duct|solar|load)$/i.test(cell as string));
 }
 

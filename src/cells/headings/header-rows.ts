@@ -9,6 +9,8 @@ import { isUnit } from "../units";
 import { Meanings, unitIn } from "./meaning";
 
 const MOST_ROWS = 3;
+/** Telling a name is slow, so in the search for a header only so many columns are looked through for one. */
+export const SCANNED_COLUMNS = 60;
 
 export type CellTest = (cell: Cell) => boolean;
 
@@ -62,14 +64,24 @@ export class HeaderRows {
       .find(cell)
       .some(({ label }) => label in this.labels.specs);
 
-  readonly isValue: CellTest = (cell) => {
+  private readonly isFigure: CellTest = (cell) => {
     if (typeof cell !== "string") return cell === true || (typeof cell === "number" && cell !== 0);
-    return (startsWithNumber(cell) || isName(cell)) && !this.isKnown(cell) && !looksLikeUnit(cell);
+    return startsWithNumber(cell) && !this.isKnown(cell) && !looksLikeUnit(cell);
   };
+
+  private readonly isValue = (cell: Cell, at: number): boolean =>
+    this.isFigure(cell) || (at < SCANNED_COLUMNS && isName(cell) && !this.isKnown(cell));
+
+  /** Whether a row holds a number or a cable's name. */
+  readonly hasValue = (row: Cell[]): boolean => row.some(this.isFigure) || row.some(this.isValue);
+
+  countValues(row: Cell[]): number {
+    return row.filter(this.isValue).length;
+  }
 
   /** Where a pick list starts that stands to the right of a row's headings, beyond a blank cell. */
   private pickListIn(row: Cell[]): number | undefined {
-    let start = row.findIndex(this.isValue);
+    let start = row.findIndex(this.isFigure);
     while (start > 0 && isFilled(row[start - 1])) start--;
     if (start < 3 || countDistinct(row.slice(0, start), this.isPlainlyKnown) < 2) return undefined;
     return row.slice(start).some(this.isPlainlyKnown) ? undefined : start;
@@ -93,16 +105,16 @@ export class HeaderRows {
     const row = this.grid[index];
     if (!row.filter(this.isLabel).every(mayBeValue)) return false;
     const isHeader = (above: Cell[]): boolean =>
-      countFilled(above) >= Math.max(2, countFilled(row)) && above.some(this.isKnown) && !above.some(this.isValue);
+      countFilled(above) >= Math.max(2, countFilled(row)) && above.some(this.isKnown) && !this.hasValue(above);
     if (this.grid.slice(0, index).some(isHeader)) return true;
-    return row.some(this.isValue) && row.filter(this.isKnown).every(mayBeValue);
+    return this.hasValue(row) && row.filter(this.isKnown).every(mayBeValue);
   }
 
   /** Whether the last of `band` carries on the header above it, with headings or units. */
   private continues(band: Grid): boolean {
     const [above, row] = band.slice(-2);
     const filled = countFilled(row);
-    if (filled === 0 || row.some(this.isValue)) return false;
+    if (filled === 0 || this.hasValue(row)) return false;
     const units = row.filter(looksLikeUnit).length;
     if (isComment(row[0])) return 2 * units >= Math.max(filled, 3);
     // A section's title or a comment stands alone at the left.
@@ -111,6 +123,7 @@ export class HeaderRows {
     if (row.some((cell, at) => this.isCircuitName(cell, above[at]) || this.isWordOf(cell, above[at]))) return false;
     const telling = row.filter((cell) => unitIn(textOf(cell)) ?? this.isPlainlyKnown(cell)).length;
     const unknownUnits = row.filter((cell) => looksLikeUnit(cell) && !unitIn(textOf(cell))).length;
+    if (filled > 1 && unknownUnits === filled) return true;
     if (isFilled(row[margin]) && row[margin] !== above[margin])
       return telling > 0 && (telling + unknownUnits) * 2 > filled;
     if (telling > 0 || (unknownUnits === filled && !isFilled(row[margin]))) return true;
@@ -131,7 +144,7 @@ export class HeaderRows {
 
   /** Whether the first of `band` holds merged headings over the rest, as against a title or a title block. */
   private leads([row, below, ...lower]: Grid, isSecond: boolean): boolean {
-    if (row.some(this.isValue) || isComment(row[0])) return false;
+    if (this.hasValue(row) || isComment(row[0])) return false;
     if (row.some((cell) => typeof cell === "string" && /:(\s|$)/.test(cell))) return false;
     if (countFilled(row) > 1) return true;
     return !(isSecond && lower.length > 0) && row.findIndex(isFilled) > below.findIndex(isFilled);
@@ -155,13 +168,15 @@ export class HeaderRows {
 
   /** Whether the row under a header is one of units as version 1.0 knew them. */
   hasNarrowUnits(row: number, skipped: ReadonlySet<number>): boolean {
-    const under = (this.grid[row + 1] ?? []).filter(
+    const below = this.grid[row + 1] ?? [];
+    const under = below.filter(
       (cell, at) =>
         !skipped.has(at) && this.labels.narrow.find(this.grid[row][at])?.spec.kind === "number" && !isEmptyOrZero(cell),
     );
     return (
       under.some((cell) => typeof cell === "string" && isUnit(cell)) &&
-      under.every((cell) => typeof cell === "string" && (isUnit(cell) || !startsWithNumber(cell)))
+      under.every((cell) => typeof cell === "string" && (isUnit(cell) || !startsWithNumber(cell))) &&
+      !below.some((cell, at) => isName(cell) || (this.isFigure(cell) && this.isInput(this.grid[row][at])))
     );
   }
 }

@@ -1,11 +1,19 @@
 /** The first step of reading a range: finding its header, and any later one that starts another table. */
 import { refuse } from "../../findings";
-import type { Work } from "../../numerics/work";
+import { finish, type Work } from "../../numerics/work";
 import { isName, kindIn } from "../cable-text";
 import { type Cell, type Grid, show } from "../cell";
 import type { Labels } from "../labels";
 import { startsWithNumber } from "../number-text";
-import { type CellTest, countDistinct, countFilled, HeaderRows, isComment, isFilled, mayBeValue } from "./header-rows";
+import {
+  type CellTest,
+  countDistinct,
+  countFilled,
+  HeaderRows,
+  isComment,
+  isFilled,
+  SCANNED_COLUMNS,
+} from "./header-rows";
 import { type Heading, joinHeadings } from "./heading";
 import { ownResults } from "./own-results";
 
@@ -36,16 +44,20 @@ export const SEARCH_ROWS = 120;
 const CELLS_A_STEP = 2000;
 
 /** The first row with the most headings, and how many it has. */
-export function fullestRow(grid: Grid, isHeading: CellTest, rows = NARROW_SEARCH_ROWS): { row: number; count: number } {
+function* searchFullestRow(grid: Grid, isHeading: CellTest): Work<{ row: number; count: number }> {
   let best = { row: 0, count: 0 };
-  grid.slice(0, rows).forEach((cells, row) => {
+  for (const [row, cells] of grid.slice(0, NARROW_SEARCH_ROWS).entries()) {
     // No row can have more headings than it has cells of text.
-    if (row > 0 && cells.filter((cell) => typeof cell === "string").length <= best.count) return;
+    if (row > 0 && cells.filter((cell) => typeof cell === "string").length <= best.count) continue;
+    if (cells.length * (row + 1) > CELLS_A_STEP) yield 0;
     const count = countDistinct(cells, isHeading);
     if (count > best.count) best = { row, count };
-  });
+  }
   return best;
 }
+
+export const fullestRow = (grid: Grid, isHeading: CellTest): { row: number; count: number } =>
+  finish(searchFullestRow(grid, isHeading));
 
 const namesALine = (cell: Cell | undefined): boolean => isName(cell) || kindIn(cell) === "overhead line";
 const isFigure = (cell: Cell): boolean =>
@@ -54,26 +66,32 @@ const isFigure = (cell: Cell): boolean =>
 /** The row in [from, to) with the most known headings and the fewest values; -1 if there is none. */
 function* likeliestRow(rows: HeaderRows, from: number, to: number): Work<number> {
   const { grid } = rows;
-  let [best, most] = [-1, 0];
-  for (let index = from; index < Math.min(to, grid.length); index++) {
+  let [best, most, end] = [-1, 0, Math.min(to, grid.length)];
+  for (let index = from; index < end; index++) {
     if (grid[index].length * (index - from + 1) > CELLS_A_STEP) yield 0;
     const row = rows.cellsOf(index);
-    const values = row.filter(rows.isValue).length;
-    if (isComment(row[0]) || (1.5 * countFilled(row)) / (1 + values) <= most) continue;
-    const known = countDistinct(row, rows.isKnown);
-    if (known < 3 && row.some((cell) => namesALine(cell) && !rows.isKnown(cell))) continue;
+    const bestPossible = (1.5 * countFilled(row)) / (1 + row.filter((cell) => typeof cell === "number" && cell).length);
+    if (isComment(row[0]) || bestPossible <= most) continue;
+    const [known, values, scanned] = [
+      countDistinct(row, rows.isKnown),
+      rows.countValues(row),
+      row.slice(0, SCANNED_COLUMNS),
+    ];
+    if (known < 3 && scanned.some((cell) => namesALine(cell) && !rows.isKnown(cell))) continue;
     // A column of names needs no known heading.
-    const isOverNames = values === 0 && row.some((cell, at) => isFilled(cell) && namesALine(grid[index + 1]?.[at]));
+    const isOverNames = values === 0 && scanned.some((cell, at) => isFilled(cell) && namesALine(grid[index + 1]?.[at]));
     const score = known / (1 + values) + (isOverNames ? countFilled(row) / 2 : 0);
     if (score <= most || (known > 0 && rows.isData(index) && !(isOverNames && best < 0))) continue;
     [best, most] = [index, score];
+    // This is a table of cables. Any header under it starts another.
+    if (isOverNames && known >= 2 && row.some(rows.isInput)) end = 0;
   }
   return best;
 }
 
 /** The row that version 1.0 took, unless that is a circuit or has no label. */
 function* narrowRow(rows: HeaderRows, { ofCircuit }: Labels): Work<number> {
-  const near = fullestRow(rows.grid, rows.isLabel);
+  const near = yield* searchFullestRow(rows.grid, rows.isLabel);
   if (!ofCircuit || (near.count > 0 && !rows.isData(near.row))) return near.row;
   return yield* likeliestRow(rows, 0, SEARCH_ROWS);
 }
@@ -83,13 +101,13 @@ function isAnotherHeader(rows: HeaderRows, index: number, above: Header): boolea
   const row = rows.grid[index];
   const { headings } = above;
   for (let at = 0; at < headings.length; at++) if (isFigure(row[at]) && row[at] !== headings[at].cell) return false;
-  const cells = row.slice(0, headings.length).filter(isFilled);
-  if (cells.length < 2 || isComment(row[0]) || cells.some(rows.isValue)) return false;
+  const cells = row.slice(0, Math.min(headings.length, SCANNED_COLUMNS)).filter(isFilled);
+  if (cells.length < 2 || isComment(row[0]) || cells.slice(0, 6).every((cell) => !rows.isKnown(cell))) return false;
   const isTelling = (cell: Cell): boolean =>
-    headings.some((heading) => heading.cell === cell) || rows.isPlainlyKnown(cell);
-  const telling = cells.filter(isTelling).filter((cell) => !mayBeValue(cell) || /\p{L}{3}/u.test(cell as string));
+    headings.some((heading) => heading.cell === cell) ? /\p{L}{3}/u.test(cell as string) : rows.isPlainlyKnown(cell);
   const known = cells.filter(rows.isKnown).length;
-  return new Set(telling).size >= 2 && (known > 3 || 2 * known > cells.length) && cells.some(rows.isInput);
+  const isMostlyKnown = known > 3 || 2 * known > cells.length;
+  return isMostlyKnown && countDistinct(cells, isTelling) >= 2 && cells.some(rows.isInput) && !rows.hasValue(cells);
 }
 
 const repeats = (row: Cell[], earlier: Cell[], width: number): boolean =>
@@ -134,7 +152,7 @@ function* earlierRow(rows: HeaderRows, fullest: Header): Work<number | undefined
   const { grid } = rows;
   for (let index = 0; index < fullest.rows[0] - 1; index++) {
     if (!isAnotherHeader(rows, index, fullest)) continue;
-    const under = grid.slice(index + 1, Math.min(index + 5, fullest.rows[0])).filter((row) => row.some(rows.isValue));
+    const under = grid.slice(index + 1, Math.min(index + 5, fullest.rows[0])).filter((row) => rows.hasValue(row));
     const shared = grid[index].filter((cell) => isFilled(cell) && grid[fullest.row].includes(cell)).length;
     const isFarAbove = fullest.row >= NARROW_SEARCH_ROWS && under.length >= 3;
     if (under.length > 0 && (shared >= 2 || isFarAbove || under.some((row) => row.some(isName))))

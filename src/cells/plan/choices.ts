@@ -1,7 +1,8 @@
 /** The input `columns`: "auto", or headings with what they are to be read as, such as the block that IEC_COLUMNS spills. */
 import { defineError, refuse, refuseWith } from "../../findings";
+import { Memo } from "../../numerics/memo";
 import { unitOf } from "../../inputs/spec";
-import { type Cell, type Grid, isEmptyOrZero, plainText, show } from "../cell";
+import { type Cell, contentKey, type Grid, isEmptyOrZero, plainText, show } from "../cell";
 import { type Heading, spellingsOf } from "../headings/heading";
 import type { Labels, Match } from "../labels";
 import { keyOf, wordKey } from "../spelling";
@@ -91,9 +92,30 @@ export const scoped = (scope: string | undefined, heading: string): string =>
   scope ? `${scope}: ${heading}` : heading;
 const isScoped = (heading: string): boolean => /^(table \d+|.* table|inputs): /.test(heading);
 
+/** By the key of each heading. One that several columns share is listed once for each, in their order. */
+type Entries = ReadonlyMap<string, { heading: string; choices: Choice[] }>;
+
+function parse(grid: Grid, labels: Labels): { entries: Entries; isBlock: boolean; key: string } {
+  const rows = rowsOf(grid, labels).filter(([, label]) => !isEmptyOrZero(label));
+  const isBlock = rows.some((row) => row.length > 2);
+  const entries = new Map<string, { heading: string; choices: Choice[] }>();
+  for (const [cell, label, unit] of rows) {
+    const choice =
+      choiceIn(label, labels) ??
+      refuseWith(unknownLabel({ heading: show(cell), cell: show(label), meant: labels.meant(label) }));
+    const heading = plainText(cell);
+    const earlier = (isBlock && entries.get(keyOf(heading))?.choices) || [];
+    const choices = [...earlier, { ...choice, unit: isEmptyOrZero(unit) ? undefined : plainText(unit) }];
+    entries.set(keyOf(heading), { heading, choices });
+  }
+  return { entries, isBlock, key: rows.length > 0 ? JSON.stringify(rows) : "" };
+}
+
+/** A formula that is copied down passes the same block each time. */
+const parsed = new Memo<ReturnType<typeof parse>>();
+
 export class Choices {
-  /** A heading that several columns share is listed once for each, in their order. */
-  private readonly byKey = new Map<string, { heading: string; choices: Choice[] }>();
+  private byKey: Entries = new Map();
   private readonly used = new Set<string>();
   /** `columns` was given, which asks for the wide reading. */
   given = false;
@@ -105,23 +127,10 @@ export class Choices {
   add(grid: Grid, labels: Labels): void {
     if (grid.every((row) => row.every(isEmptyOrZero))) return;
     this.given = true;
-    const listed = new Set<string>();
-    for (const row of rowsOf(grid, labels)) {
-      const [cell, label, unit] = row;
-      if (isEmptyOrZero(label)) continue;
-      const choice =
-        choiceIn(label, labels) ??
-        refuseWith(unknownLabel({ heading: show(cell), cell: show(label), meant: labels.meant(label) }));
-      const [heading, key] = [plainText(cell), keyOf(plainText(cell))];
-      const earlier = row.length > 2 && listed.has(key) ? (this.byKey.get(key)?.choices ?? []) : [];
-      this.byKey.set(key, {
-        heading,
-        choices: [...earlier, { ...choice, unit: isEmptyOrZero(unit) ? undefined : plainText(unit) }],
-      });
-      listed.add(key);
-      this.isBlock ||= row.length > 2;
-      this.key += `${row.map(plainText).join("\t")}\n`;
-    }
+    const { entries, isBlock, key } = parsed.get([labels, ...contentKey(grid)], () => parse(grid, labels));
+    this.byKey = this.byKey.size === 0 ? entries : new Map([...this.byKey, ...entries]);
+    this.isBlock ||= isBlock;
+    this.key += key;
   }
 
   has(heading: Cell): boolean {

@@ -20,7 +20,8 @@ import {
   columnMayBeInput,
   columnNeedsWideReading,
   columnNotRead,
-  partOfRatingFactor, quotesCell,
+  partOfRatingFactor,
+  quotesCell,
   statedRatingNotRead,
 } from "./findings";
 import { isShort } from "./short-headings";
@@ -55,8 +56,10 @@ export function hintAt(draft: Draft, planning: Planning): void {
   if (finding) {
     // A second column for an input, or one that only a check would use, is no loss.
     const label = columnNotRead.is(finding) && finding.data.why !== "kinds of trench" ? finding.label : undefined;
-    const isCheck = label !== undefined && /^(max (voltage drop|sheath voltage)|fault .*)$/.test(label) && quotesCell(finding);
-    if (label && (isCheck || ASIDE.has(label) || (label !== "load" && isRead(planning, label)))) draft.finding = undefined;
+    const isCheck =
+      label !== undefined && /^(max (voltage drop|sheath voltage)|fault .*)$/.test(label) && quotesCell(finding);
+    if (label && (isCheck || ASIDE.has(label) || (label !== "load" && isRead(planning, label))))
+      draft.finding = undefined;
     if (label === "load" && withLabel(planning, label).length > 0) draft.finding = undefined;
     if (columnNotRead.is(finding) && finding.data.why === "factor" && isRead(planning, "rating factor"))
       draft.finding = partOfRatingFactor({ heading });

@@ -5,13 +5,14 @@ import {
   isCoresAndSize,
   isName,
   isPartOfName,
-  kindIn, kindWordIn,
+  kindIn,
+  kindWordIn,
   statesArea,
   statesInsulation,
 } from "../cable-text";
 import type { Cell } from "../cell";
 import { OTHER_THING } from "../headings/vocabulary";
-import { belongsToName, matching, mayHoldName } from "./cell-tests";
+import { belongsToName, mayHoldName } from "./cell-tests";
 import {
   BY_HAND,
   decide,
@@ -32,6 +33,9 @@ const namesAnything = (cell: Cell): boolean => isName(cell) || namesOtherKind(ce
 const namesAType = (cell: Cell): boolean => isPartOfName(cell) || namesOtherKind(cell);
 const isSizedName = (cell: Cell): boolean => isName(cell) && (statesArea(cell) || isCoresAndSize(cell));
 const isWholeName = (cell: Cell): boolean => isSizedName(cell) && statesInsulation(cell);
+
+/** Columns that are looked through for names. Telling a name is slow. */
+const MOST_SEARCHED = 100;
 
 /** A description may be of the load: "Pump 3 x 15". */
 const isDescription = ({ source }: Draft): boolean => /^\W*(descr|bezeich)/i.test(source.parts.at(-1) ?? "");
@@ -66,7 +70,7 @@ function* findUnheaded(planning: Planning): Work<void> {
     ({ use, rank, heading, suspect }) => use === "none" && rank !== BY_HAND && !suspect && !OTHER_THING.test(heading),
   );
   const withNames: Draft[] = [];
-  for (const draft of free) {
+  for (const draft of free.slice(0, MOST_SEARCHED)) {
     yield 0;
     if (draft.cells.some(hasType ? isSizedName : isName)) withNames.push(draft);
   }
@@ -85,12 +89,6 @@ function* findUnheaded(planning: Planning): Work<void> {
 
 /** Yes or No under Armour joins the name, and then needs one, or a size to make one of. */
 function settleArmour(planning: Planning): void {
-  const { drafts, labels } = planning;
-  for (const draft of drafts) {
-    const isUnheaded = draft.use === "none" && !draft.isSettled && !OTHER_THING.test(draft.heading);
-    if (isUnheaded && draft.cells.most(matching(/^\s*(un-?)?armou?red\s*$/i)))
-      decide(draft, readAs({ name: "armour", spec: labels.specs.armour }, undefined, REASONS.cells));
-  }
   for (const draft of withLabel(planning, "armour")) {
     const isYesOrNo = (cell: Cell): boolean => armourWordIn(cell) !== undefined;
     if (
@@ -121,7 +119,12 @@ export function* settleNames(planning: Planning): Work<void> {
     if (headsNames === "surely") {
       if (cells.some(namesAType)) readAsName(draft, planning, REASONS.heading);
       else unread.push(draft);
-    } else if (headsNames === "perhaps" && !isDescription(draft) && cells.most(namesAType) && cells.some(isPartOfName)) {
+    } else if (
+      headsNames === "perhaps" &&
+      !isDescription(draft) &&
+      cells.most(namesAType) &&
+      cells.some(isPartOfName)
+    ) {
       // "Type" over XLPE and PVC is the insulation, unless some rows say more.
       if (!draft.field || cells.some(isName)) readAsName(draft, planning, REASONS.both);
     }

@@ -25,7 +25,8 @@ function isOneLetter(heading: string, unit: string | undefined): boolean {
   return /^\s*\p{L}(?![\p{L}\d])/u.test(heading) && name.replace(/\bin\b|[^\p{L}\d]/gu, "").length <= 1;
 }
 
-export function decideNarrow(draft: Draft, labels: Labels, short: ShortHeadings): Decision {
+/** `isTrial`: the call may yet take the wide reading. */
+export function decideNarrow(draft: Draft, labels: Labels, short: ShortHeadings, isTrial = false): Decision {
   const { cell, under } = draft.source;
   const match = labels.narrow.find(cell);
   if (!match) return {};
@@ -39,7 +40,7 @@ export function decideNarrow(draft: Draft, labels: Labels, short: ShortHeadings)
   if (!field) {
     if (unit && !isUnit(unit) && saysFactor(unit)) return obstructed(draft, { why: "factor" });
     // Two units that disagree are a mistake, and not someone else's column.
-    if (!siblingFor(spec, unit) && fieldIfFit(match) && fieldIfFit({ name: label, spec }, stated))
+    if (!isTrial && !siblingFor(spec, unit) && fieldIfFit(match) && fieldIfFit({ name: label, spec }, stated))
       fieldOf(match, stated);
     return obstructed(draft, { why: "wrong unit", label, unit });
   }

@@ -49,10 +49,7 @@ export interface Plan {
   chosen: readonly string[];
 }
 
-export interface PlanRequest {
-  labels: Labels;
-  /** Read every heading that is known, and not only the labels of version 1.0. */
-  wide: boolean;
+export interface PlanOptions {
   /** The headings, as keys, that tables are joined on. A join key is never an input, except as a designation. */
   joined?: ReadonlySet<string>;
   choices?: Choices;
@@ -64,6 +61,10 @@ export interface PlanRequest {
   isSizedByLookup?: boolean;
   /** Only which columns are inputs is wanted, to decide the call's reading. */
   isTrial?: boolean;
+}
+
+interface PlanRequest extends PlanOptions {
+  labels: Labels;
 }
 
 const COLUMNS_A_STEP = 8;
@@ -195,7 +196,7 @@ function* narrowPlan(header: Header, request: PlanRequest, survey: Survey): Work
   const short = new ShortHeadings(header.headings);
   yield* eachOf(planning.drafts, (draft) => {
     if (draft.source.isResult) decide(draft, asResult(draft, labels));
-    else if (header.found || !labels.ofCircuit) decide(draft, decideNarrow(draft, labels, short));
+    else if (header.found || !labels.ofCircuit) decide(draft, decideNarrow(draft, labels, short, request.isTrial));
     if (!draft.field && draft.use === "none" && isJoined(draft.source, request))
       decide(draft, passedOver("a table is joined on it", "key"));
   });
@@ -222,8 +223,13 @@ function keyOfHeader(header: Header): string {
   return key;
 }
 
-export function* planColumns(header: Header, request: PlanRequest, evidence: Evidence): Work<Plan> {
-  const { labels, wide, joined, choices, scope, isLookup, isSizedByLookup, isTrial } = request;
+/** `wide`: read every heading that is known, and not only the labels of version 1.0. */
+export function* planColumns(
+  header: Header,
+  { labels, wide, options }: { labels: Labels; wide: boolean; options: PlanOptions },
+  evidence: Evidence,
+): Work<Plan> {
+  const { joined, choices, scope, isLookup, isSizedByLookup, isTrial } = options;
   const key = [
     labels,
     keyOfHeader(header),
@@ -236,7 +242,9 @@ export function* planColumns(header: Header, request: PlanRequest, evidence: Evi
     ...(joined ?? []),
   ];
   const tree = plans.get(key, () => new PlanTree<Plan>());
-  const plan = yield* tree.planFor(evidence, (survey) => (wide ? widePlan : narrowPlan)(header, request, survey));
+  const plan = yield* tree.planFor(evidence, (survey) =>
+    (wide ? widePlan : narrowPlan)(header, { ...options, labels }, survey),
+  );
   choices?.markUsed(plan.chosen);
   return plan;
 }

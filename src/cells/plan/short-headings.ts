@@ -21,9 +21,12 @@ export const isTradeSymbol = (heading: Heading): boolean =>
 /** A header's short headings, which show what each other are. */
 export class ShortHeadings {
   private readonly symbols: Set<string>;
+  /** Some columns are headed with a unit alone, such as kW, so one headed A is in amperes. */
+  readonly hasBareUnits: boolean;
 
   constructor(headings: readonly Heading[]) {
     this.symbols = new Set(headings.map(symbolOf).filter(isSymbol));
+    this.hasBareUnits = headings.some(({ parts }) => /^(k[wv]|[km]va|mw|hp|mm[2²])$/i.test(parts.at(-1) ?? ""));
   }
 
   private hasAny(...symbols: string[]): boolean {

@@ -16,7 +16,7 @@ export interface Body {
 /** Of more different values than this, the rare ones are represented by an even sample of themselves. */
 const MOST_TESTED = 200;
 /** Different values among which one that passes a test is looked for. */
-const MOST_SEARCHED = 5000;
+const MOST_SEARCHED = 2000;
 
 export const isUnfilled = (cell: Cell): boolean => cell === false || isEmptyOrZero(cell) || isNotApplicable(cell);
 

@@ -35,7 +35,10 @@ export interface Surroundings {
 const LIMITS = [60, 65, 70, 75, 80, 85, 90, 105, 110];
 
 /** A heading of several rows is tried whole, and then with less and less of what is merged over it. */
-export function meaningsOf({ parts, unit }: Pick<Heading, "parts" | "unit">, labels: Labels): { meanings: Meaning[]; groups: string[] } {
+export function meaningsOf(
+  { parts, unit }: Pick<Heading, "parts" | "unit">,
+  labels: Labels,
+): { meanings: Meaning[]; groups: string[] } {
   const find = (some: string[]): Meaning[] => Meanings.of(labels).find(some.join(" ") + (unit ? ` (${unit})` : ""));
   for (let from = 0; from < parts.length; from++) {
     const some = parts.slice(from);
@@ -174,6 +177,8 @@ export function decideWide(draft: Draft, around: Surroundings, barred?: string):
   if (short.isZeroSequence(source)) return passedOver("it is a sequence impedance");
   if (short.isInSeries(source) && !isTradeSymbol(source) && !/[([]/.test(source.text))
     return passedOver("it is one of a run of short headings");
+  const isLoneA = source.text === "A" && !short.hasBareUnits;
+  if (isLoneA && draft.cells.most(bareNumber())) return { suspect: "load" };
   const { meanings: all, groups } = meaningsOf(source, labels);
   const meanings = all.filter(({ ofNetwork }) => !ofNetwork || short.hasImpedances);
   const open = meanings.filter(({ label }) => !groups.some((group) => isVetoedBy(group, label)));
@@ -196,5 +201,7 @@ export function decideWide(draft: Draft, around: Surroundings, barred?: string):
     if (tried?.field) return { ...tried, meaning, rank, headsNames };
     if (!(isOwners && meaning.needsUnit)) refused ??= tried;
   }
+  if (open.length === 0 && !OTHER_THING.test(draft.heading) && draft.cells.most(matching(/^\s*(un-?)?armou?red\s*$/i)))
+    return readAs({ name: "armour", spec: labels.specs.armour }, undefined, REASONS.cells);
   return { isSettled: isOwners, ...refused, headsNames, ...(names && { rank: names.rank }) };
 }

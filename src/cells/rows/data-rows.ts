@@ -172,7 +172,10 @@ export class DataRows {
   isLikeNeighbours(row: Cell[], column: number): boolean {
     let patterns = this.patterns?.get(column);
     if (!patterns) {
-      const full = this.sample.filter((cells) => this.loneColumn(cells) === -1);
+      const cables = this.table.columns.filter(({ name }) => name === "designation" || name === "area");
+      const hasCable = (cells: Cell[]): boolean => cables.some(({ index }) => !isEmptyOrZero(cells[index]));
+      const several = this.sample.filter((cells) => this.loneColumn(cells) === -1);
+      const full = this.table.wide && several.some(hasCable) ? several.filter(hasCable) : several;
       const cells = (full.length > 0 ? full : this.sample).map((one) => one[column]);
       patterns = new Set(cells.flatMap((cell) => (typeof cell === "string" ? pattern(cell) : [])));
       (this.patterns ??= new Map()).set(column, patterns);

@@ -44,7 +44,8 @@ export const notPartOfName = defineWarning(
 
 export const tooWideForConductor = defineNote(
   "too-wide-for-conductor",
-  ({ heading, cell }: InColumn) => `${show(cell)} under ${show(heading)} is too wide for this conductor, and is not used.`,
+  ({ heading, cell }: InColumn) =>
+    `${show(cell)} under ${show(heading)} is too wide for this conductor, and is not used.`,
   "conductor diameter",
 );
 

@@ -56,7 +56,9 @@ export class RowsAside {
     const kinds = plan.columns.filter(({ use }) => use === "kind").map(({ index }) => index);
     this.names = [...indices("designation"), ...others.catalogues.map(({ column }) => column)];
     this.kinds = [...kinds, ...this.names, ...indices("installation", "mounting", "insulation")];
-    this.ofCable = this.kinds.filter((index) => this.names.includes(index) || /cable/i.test(plan.columns[index].heading));
+    this.ofCable = this.kinds.filter(
+      (index) => this.names.includes(index) || /cable/i.test(plan.columns[index].heading),
+    );
     this.cores = indices("cores");
     this.sizes = indices("area");
     this.loads = indices("load", "active power", "apparent power");
@@ -71,7 +73,8 @@ export class RowsAside {
     const kind = this.kindOf(cells, name instanceof InputError ? undefined : (name ?? undefined));
     if (kind) return notPowerCable({ kind });
     if (kindIn(name as Cell) !== undefined) return undefined;
-    if (this.lacksCable(cells) && cells.some((cell) => kindIn(cell) === "busduct")) return notPowerCable({ kind: "busduct" });
+    if (this.lacksCable(cells) && cells.some((cell) => kindIn(cell) === "busduct"))
+      return notPowerCable({ kind: "busduct" });
     return this.namesNoCable(cells, hasTag) ? namesNoCable() : undefined;
   }
 
@@ -132,7 +135,8 @@ export class RowsAside {
     if (texts.length > 0)
       return !texts.some(isPlaceholder) && !cells.some(isFigure) && isEmptyOrZero(cells[this.plan.tagColumn ?? -1]);
     // Figures with no word beside them are sums.
-    if (this.plan.tagColumn !== undefined && !cells.some(isWording) && isEmptyOrZero(cells[this.plan.tagColumn])) return true;
+    if (this.plan.tagColumn !== undefined && !cells.some(isWording) && isEmptyOrZero(cells[this.plan.tagColumn]))
+      return true;
     return !this.hasDuty(cells) && !hasTag();
   }
 

@@ -39,7 +39,8 @@ export class PowerAmongLoads implements LabelReader {
   }
 }
 
-const quietly = (row: RowContext): RowContext => Object.assign(Object.create(row) as RowContext, { report: () => undefined });
+const quietly = (row: RowContext): RowContext =>
+  Object.assign(Object.create(row) as RowContext, { report: () => undefined });
 
 /** The first columns of a label must agree. A second one is read where they are blank, and is named where it differs. */
 export class RankedColumns implements LabelReader {
@@ -100,7 +101,8 @@ export class ConductorDiameter implements LabelReader {
     const cell = row.cells[index];
     const solid = row.given("designation") === undefined ? 0 : solidDiameterOf(row);
     const diameter = value instanceof InputError ? bareNumberIn(cell) : value;
-    if (solid > 0 && typeof diameter === "number" && diameter > WIDEST_CONDUCTOR * solid) return void row.report(tooWideForConductor({ heading, cell }));
+    if (solid > 0 && typeof diameter === "number" && diameter > WIDEST_CONDUCTOR * solid)
+      return void row.report(tooWideForConductor({ heading, cell }));
     if (value instanceof InputError) throw value;
     return value;
   }
