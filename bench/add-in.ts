@@ -1,4 +1,4 @@
-/** The built add-in, loaded as Excel loads it. */
+/** The built add-in, loaded as the page in Excel loads it: cells.js, and the chunks that it fetches. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
@@ -8,19 +8,40 @@ import { CellError, type Result } from "../src/cells/cell";
 type Body = (...args: unknown[]) => Result | Promise<Result>;
 const bodies = new Map<string, Body>();
 
+interface Script {
+  src: string;
+  onload?: (event: { type: string }) => void;
+}
+
+const ADDRESS = "https://localhost/";
+
+function load({ src, onload }: Script): void {
+  const file = new URL(src).pathname;
+  runInThisContext(readFileSync(join(DIST, file), "utf8"), { filename: file });
+  onload?.({ type: "load" });
+}
+
 Object.assign(globalThis, {
+  // As much of a page as the bundle needs to fetch its chunks.
+  document: {
+    currentScript: { tagName: "SCRIPT", src: `${ADDRESS}cells.js` },
+    getElementsByTagName: () => [],
+    createElement: () => ({ setAttribute: () => undefined }),
+    head: { appendChild: load },
+  },
   CustomFunctions: {
     associate: (id: string, body: Body) => bodies.set(id, body),
     Error: CellError,
     ErrorCode: { invalidValue: "#VALUE!" },
   },
 });
-runInThisContext(readFileSync(join(DIST, "functions.js"), "utf8"), { filename: "functions.js" });
+load({ src: `${ADDRESS}cells.js` });
 
-/** `args` are ranges, and the last is the array of repeated ones. */
-export async function callBuilt(name: string, ...args: unknown[]): Promise<Result> {
-  return (bodies.get(name) as Body)(...args, {});
-}
+/** `args` are ranges, and the last is the array of repeated ones. Short work is answered at once, as it is in Excel. */
+export const startBuilt = (name: string, ...args: unknown[]): Result | Promise<Result> =>
+  (bodies.get(name) as Body)(...args, {});
+
+export const callBuilt = async (name: string, ...args: unknown[]): Promise<Result> => startBuilt(name, ...args);
 
 /** The milliseconds that `work` takes: the median of `runs`, after one to warm up. */
 export async function timed(work: () => unknown, runs = 5): Promise<number> {

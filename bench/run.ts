@@ -9,7 +9,7 @@ import { findBrowser, findLibreOffice } from "../scripts/dev/programs";
 import type { Cell, Grid, Result } from "../src/cells/cell";
 import { launchBrowser } from "../test/support/browser";
 import { type Call, openOfficeHost } from "../test/support/office-host";
-import { callBuilt, longestBlock, timed } from "./add-in";
+import { callBuilt, longestBlock, startBuilt, timed } from "./add-in";
 import { crossings } from "./crossings";
 import { field } from "./field";
 import { fileCosts } from "./files";
@@ -73,6 +73,22 @@ const REGISTER: Timing = {
 
 const TRENCHES: Timing = { ...REGISTER, name: "The register in trenches of four", make: trenches };
 
+/** A formula copied down the register. Excel hands each call its own copy of the header and of the site's block. */
+async function formulas(floor: number): Promise<void> {
+  const grid = register(CELLS);
+  const whole = await callBuilt("IEC_SCHEDULE", grid, [REGISTER_INPUTS]);
+  const [header, ...rows] = grid;
+  const calls = rows.map((row) => structuredClone([[header], [row], REGISTER_INPUTS]));
+  const rateAll = (): Promise<Result[]> => Promise.all(calls.map((inputs) => startBuilt("IEC_AMPACITY", inputs)));
+  const wrong = (await rateAll()).findIndex(([[rating]], row) => rating !== whole[row + 1][0]);
+  if (wrong >= 0) throw new Error(`IEC_AMPACITY and IEC_SCHEDULE differ in row ${wrong + 2}.`);
+  const time = (1000 * (await timed(rateAll))) / CELLS;
+  report(
+    `One IEC_AMPACITY a row of the register, ${CELLS} rows`,
+    `${time.toFixed(2)} µs a row, ${(time / floor).toFixed(1)} × the floor`,
+  );
+}
+
 function mixed(floor: number): void {
   const output = execFileSync(process.execPath, [...process.execArgv, join(__dirname, "mixed.ts"), String(ROWS)], {
     encoding: "utf8",
@@ -132,6 +148,7 @@ async function worksheet(floor: number): Promise<void> {
 const PARTS: Readonly<Record<string, (floor: number) => void | Promise<void>>> = {
   layers: (floor) => schedule(floor, LAYERS),
   register: (floor) => schedule(floor, REGISTER),
+  formulas,
   trenches: (floor) => schedule(floor, TRENCHES),
   mixed,
   files,
