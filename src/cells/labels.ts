@@ -2,9 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { Spec, Specs } from "../inputs/spec";
 import { InputError, refuse } from "../findings";
 import { type Cell, show } from "./cell";
-import { isNarrow } from "./headings/released";
 import { Meanings } from "./headings/meaning";
-import { SUSPECTS } from "./headings/vocabulary";
 import { type Field, siblingFor, unitFor } from "./read-value";
 import { nearest, wordKey } from "./spelling";
 import { conversion, isUnit } from "./units";
@@ -48,6 +46,9 @@ export function isDescriptive(heading: string): boolean {
   return DESCRIPTIVE.has(wordKey(withoutUnit(heading)));
 }
 
+const isReleased = (spelling: string, { released }: Spec): boolean =>
+  released === true || (released !== undefined && !released.except.includes(spelling));
+
 /** One function's labels, found by any of their spellings. */
 export class Labels {
   private readonly byKey = new Map<string, string>();
@@ -66,7 +67,7 @@ export class Labels {
     this.ofCircuit = "designation" in specs;
     for (const [name, spec] of Object.entries(specs)) {
       for (const spelling of [name, ...(spec.aliases ?? [])]) {
-        if (narrowed && !isNarrow(wordKey(spelling), specs)) continue;
+        if (narrowed && !isReleased(spelling, spec)) continue;
         const taken = this.byKey.get(wordKey(spelling)) ?? name;
         if (taken !== name) throw new Error(`"${spelling}" spells both ${taken} and ${name}`);
         this.byKey.set(wordKey(spelling), name);
@@ -182,7 +183,8 @@ export class Labels {
       [name, ...(this.specs[name].aliases ?? [])].some(abbreviates),
     );
     return (
-      shortened ?? SUSPECTS.find(([pattern, label]) => label in this.specs && pattern.test(` ${words.join(" ")} `))?.[1]
+      shortened ??
+      Object.keys(this.specs).findLast((name) => this.specs[name].vagueHeadings?.test(` ${words.join(" ")} `))
     );
   }
 

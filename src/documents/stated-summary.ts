@@ -1,5 +1,5 @@
 /** A schedule's stated ratings against ours, in a few sentences. */
-import { TOLERANCE } from "../study/schedule/table";
+import { TOLERANCE } from "../inputs/labels/schedule";
 import { CAUSES, statedAboveOurs } from "../study/schedule/stated";
 import { attempt, type Finding } from "../findings";
 import type { Result } from "../cells/cell";

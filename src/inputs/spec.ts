@@ -42,7 +42,57 @@ export interface LabelFacts {
   symbol?: string;
 }
 
-interface Common extends LabelFacts {
+export type Medium = "air" | "ground";
+
+/**
+ * Headings as people write them, beyond a label's own spellings. A heading matches a phrase whatever its case, accents,
+ * punctuation and order of words, with abbreviations spelt out and small words left out.
+ */
+export interface Headings {
+  /** Separated by "|". An empty phrase is a heading that is a unit alone, such as "kW". */
+  phrases: string;
+  /** Read only with a unit of the label's kind, in the heading or the cells. */
+  needsUnit?: true;
+  /** The unit where none is stated. */
+  unit?: string;
+  /** A heading with other uses: read only if most of its cells suit the label, and otherwise passed over unnamed. */
+  loose?: true;
+  /** An ambient that holds only for rows in the air, or only for rows in the ground. */
+  medium?: Medium;
+  /** A voltage that is the cable's class, not the system's. */
+  grade?: true;
+  /** A stated rating that is a table's, before any derating. */
+  tabulated?: true;
+  /** A heading that others use for something else: Status notes how it is read. */
+  unsure?: true;
+  /** It means this only in a list of line types, with resistances and reactances. */
+  ofNetwork?: true;
+}
+
+/** How a label is read as a column of a table of circuits. */
+export interface ColumnFacts {
+  /** Of two columns for the label, that of the earlier entry comes first. */
+  headings?: readonly Headings[];
+  /**
+   * The narrow reading takes the label and its aliases as headings: it dates from version 1.0, or could be nobody's own
+   * column. An alias that is added to such a label must be listed under `except`, or saved schedules may change.
+   */
+  released?: true | { except: readonly string[] };
+  /** It says nothing of a cable or its site, so a bad cell under it does not cost a row its rating. */
+  aside?: true;
+  /** A placeholder such as "TBC" under it leaves the rating. This continues the sentence "It is TBC, so …". */
+  ifUnknown?: string;
+  /** Its cells may hold more of the cable's name than its own value: "3Cx95" under Size. */
+  mayHoldName?: true;
+  /** Under a merged heading about something else, such as "Short circuit", it is still read, or at least named. */
+  underOtherHeading?: "read" | "named";
+  /** Headings that are too vague to read, but most likely mean it. Their words are in lower case, between spaces. */
+  vagueHeadings?: RegExp;
+  /** Cells that give its column away, whatever that is headed. */
+  tellingCells?: RegExp;
+}
+
+interface Common extends LabelFacts, ColumnFacts {
   help: string;
   /** Other spellings of the label. */
   aliases?: readonly string[];

@@ -1,10 +1,13 @@
 /** What a heading may mean under the wide reading, before its cells are looked at. */
-import type { Specs } from "../../inputs/spec";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { PLACE_LABELS, ROW_LABELS } from "../../inputs/labels/schedule";
+import type { Headings, Spec, Specs } from "../../inputs/spec";
 import { wordKey } from "../spelling";
 import { isUnit } from "../units";
-import { ABBREVIATIONS, type Entry, QUALIFIERS, SMALL_WORDS, VOCABULARY } from "./vocabulary";
+import { ABBREVIATIONS, OWNERS_HEADINGS, QUALIFIERS, SMALL_WORDS } from "./vocabulary";
 
-export interface Meaning extends Omit<Entry, "phrases"> {
+export interface Meaning extends Omit<Headings, "phrases"> {
+  label: string;
   /** Lower is preferred; a label's own spelling has 0. */
   rank: number;
   /** The heading is one letter, with or without a unit. */
@@ -88,18 +91,21 @@ export class Meanings {
   private readonly seen = new Map<string, Meaning[]>();
 
   private constructor(specs: Specs) {
-    const listed = VOCABULARY.map(({ phrases, ...entry }, at) => ({ phrases: phrases.split("|"), entry, at }));
-    const own = Object.entries(specs).flatMap(([label, { aliases = [] }]) =>
-      [label, ...aliases].map((spelling) => ({ label, spelling })),
+    // A label that the function lacks is still known as a heading, and its column passes through.
+    const declared = Object.entries<Spec>({ ...CIRCUIT_LABELS, ...PLACE_LABELS, ...ROW_LABELS }).flatMap(
+      ([label, { headings = [] }]) => headings.map((entry, at) => ({ ...entry, label, rank: at + 1 })),
     );
+    const listed = [...declared, ...OWNERS_HEADINGS.map((entry, at) => ({ ...entry, rank: at + 1 }))];
+    const addAll = (entries: typeof listed): void => {
+      for (const { phrases, ...meaning } of entries) for (const phrase of phrases.split("|")) this.add(phrase, meaning);
+    };
     // An entry that says more about one of a label's own spellings, such as its medium, comes first.
-    const refines = ({ medium, grade, loose, ofNetwork }: Omit<Entry, "phrases">): boolean =>
+    const refines = ({ medium, grade, loose, ofNetwork }: Headings): boolean =>
       !loose && Boolean(medium ?? grade ?? ofNetwork);
-    for (const { phrases, entry, at } of listed.filter(({ entry }) => refines(entry)))
-      for (const phrase of phrases) this.add(phrase, { ...entry, rank: at + 1 });
-    for (const { label, spelling } of own) this.add(spelling, { label, rank: 0 });
-    for (const { phrases, entry, at } of listed.filter(({ entry }) => !refines(entry)))
-      for (const phrase of phrases) this.add(phrase, { ...entry, rank: at + 1 });
+    addAll(listed.filter(refines));
+    for (const [label, { aliases = [] }] of Object.entries(specs))
+      for (const spelling of [label, ...aliases]) this.add(spelling, { label, rank: 0 });
+    addAll(listed.filter((entry) => !refines(entry)));
   }
 
   private static readonly made = new WeakMap<Specs, Meanings>();

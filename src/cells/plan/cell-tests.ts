@@ -52,11 +52,7 @@ export function ofKind(field: Field): CellTest {
       : isReadable(cell) || (spec.kind === "word" && isMisspeltWord(cell, spec));
 }
 
-/** Labels whose cells may hold more of the cable's name than the label's own value. */
-export const mayHoldName = ({ name }: Field): boolean =>
-  /^(area|cores|conductor|conductor type|insulation|construction|formation)$/.test(name);
-
-/** Whether a cell under such a label belongs to the name: "3Cx95" under Size, "XLPE/SWA/PVC" under Insulation. */
+/** Whether a cell belongs to the name: "3Cx95" under Size, "XLPE/SWA/PVC" under Insulation. */
 export function belongsToName(field: Field): CellTest {
   const { name, spec } = field;
   const isReadable = readableAs(field);

@@ -2,7 +2,7 @@
 import { attempt, type Finding, InputError } from "../../findings";
 import type { Heading } from "../headings/heading";
 import type { Meaning } from "../headings/meaning";
-import type { Medium } from "../headings/vocabulary";
+import type { Medium } from "../../inputs/spec";
 import { fieldOf, type Labels, type Match } from "../labels";
 import type { Field } from "../read-value";
 import type { UnitRule } from "./bare-numbers";

@@ -1,16 +1,8 @@
 /** What to say of a column that is not read. One that cannot bear on a rating gets no word. */
+import { type Spec, unitOf } from "../../inputs/spec";
 import { armourWordIn } from "../cable-text";
 import { isSchedule } from "../headings/released";
-import {
-  ASIDE,
-  COUNT_OF_CABLES,
-  LOAD_LIKE,
-  NO_BEARING,
-  OTHER_CURRENT,
-  OTHER_THING,
-  TELLING_WORDS,
-  UNMODELLED,
-} from "../headings/vocabulary";
+import { COUNT_OF_CABLES, LOAD_LIKE, NO_BEARING, OTHER_CURRENT, OTHER_THING, UNMODELLED } from "../headings/vocabulary";
 import type { Labels } from "../labels";
 import { keyOf } from "../spelling";
 import { bareNumber, matching, ofKind } from "./cell-tests";
@@ -40,8 +32,9 @@ function suspectOf(draft: Draft, planning: Planning): string | undefined {
     const label =
       (COUNT_OF_CABLES.test(heading) && cells.some(bareNumber((count) => count > 1)) && "cables per phase") ||
       (isLoad && cells.most(bareNumber()) && "load") ||
-      TELLING_WORDS.find(
-        ([one, words]) => !(use === "kind" && one === "installation") && cells.most(matching(words)),
+      Object.entries(labels.specs).find(
+        ([one, { tellingCells }]) =>
+          tellingCells && !(use === "kind" && one === "installation") && cells.most(matching(tellingCells)),
       )?.[0];
     if (label && !isRead(planning, label)) return label;
   }
@@ -50,15 +43,17 @@ function suspectOf(draft: Draft, planning: Planning): string | undefined {
   return label && cells.most(ofKind({ name: label, spec: labels.specs[label] })) ? label : undefined;
 }
 
+/** A limit on a route, or a fault current. Yes and No under such a heading are the results of its owner's own check. */
+const isOfCheck = (spec: Spec): boolean => spec.stage === "route" || unitOf(spec) === "kA";
+
 /** Gives a column that is not read the finding that it needs, if any. */
 export function hintAt(draft: Draft, planning: Planning): void {
   const { heading, cells, use, finding } = draft;
   if (finding) {
     // A second column for an input, or one that only a check would use, is no loss.
     const label = columnNotRead.is(finding) && finding.data.why !== "kinds of trench" ? finding.label : undefined;
-    const isCheck =
-      label !== undefined && /^(max (voltage drop|sheath voltage)|fault .*)$/.test(label) && quotesCell(finding);
-    if (label && (isCheck || ASIDE.has(label) || (label !== "load" && isRead(planning, label))))
+    const isCheck = label !== undefined && isOfCheck(planning.labels.specs[label]) && quotesCell(finding);
+    if (label && (isCheck || planning.labels.specs[label].aside || (label !== "load" && isRead(planning, label))))
       draft.finding = undefined;
     if (label === "load" && withLabel(planning, label).length > 0) draft.finding = undefined;
     if (columnNotRead.is(finding) && finding.data.why === "factor" && isRead(planning, "rating factor"))
@@ -75,12 +70,12 @@ export function hintAt(draft: Draft, planning: Planning): void {
     return hintAt(draft, planning);
   }
   const label = suspectOf(draft, planning);
-  if (label && !ASIDE.has(label)) draft.finding = columnMayBeInput({ heading }, { label });
+  if (label && !planning.labels.specs[label].aside) draft.finding = columnMayBeInput({ heading }, { label });
 }
 
 /** By itself, that is: a place counts only in a trench. */
 const movesNoRating = (label: string, { specs }: Labels): boolean =>
-  ASIDE.has(label) || (isSchedule(specs) && /^(x|z|angle)$/.test(label));
+  specs[label]?.aside === true || (isSchedule(specs) && /^(x|z|angle)$/.test(label));
 
 /**
  * Under the narrow reading, names each column that the wide one would use. Returns the headings, by label, of those

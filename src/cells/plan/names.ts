@@ -12,7 +12,7 @@ import {
 } from "../cable-text";
 import type { Cell } from "../cell";
 import { OTHER_THING } from "../headings/vocabulary";
-import { belongsToName, mayHoldName } from "./cell-tests";
+import { belongsToName } from "./cell-tests";
 import {
   BY_HAND,
   decide,
@@ -47,7 +47,7 @@ function readAsName(draft: Draft, { labels }: Planning, reason: string): void {
 
 /** Whether some cell under Size, Insulation or the like is more of a name than that label's value. */
 export function holdsPartsOfNames({ field, cells }: Draft): boolean {
-  return field !== undefined && mayHoldName(field) && cells.some(belongsToName(field));
+  return field?.spec.mayHoldName === true && cells.some(belongsToName(field));
 }
 
 /** What the columns that are read so far say of most rows' cables. */

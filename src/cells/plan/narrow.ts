@@ -1,6 +1,5 @@
 /** The narrow reading: the labels of version 1.0, so that a saved table keeps its numbers. */
 import { isEmptyOrZero } from "../cell";
-import { CHECKS_ONLY } from "../headings/vocabulary";
 import { fieldOf, type Labels } from "../labels";
 import { type Field, siblingFor } from "../read-value";
 import { isUnit } from "../units";
@@ -16,7 +15,7 @@ import { isShort, liesInRange, type ShortHeadings } from "./short-headings";
  */
 export function isOfOtherKind({ cells }: Draft, field: Field, fits = ofKind(field)): boolean {
   if (cells.some(fits)) return false;
-  return !cells.isBlank() || (!CHECKS_ONLY.has(field.name) && cells.holdsOnlyPlaceholders());
+  return !cells.isBlank() || (field.spec.ifUnknown === undefined && cells.holdsOnlyPlaceholders());
 }
 
 /** "L", "L (m)" and "L in m", but not "T max". */

@@ -23,9 +23,14 @@ export class ShortHeadings {
   private readonly symbols: Set<string>;
   /** Some columns are headed with a unit alone, such as kW, so one headed A is in amperes. */
   readonly hasBareUnits: boolean;
+  /** It lists types of line, with impedances and no lengths. A sheet of voltage drops has both. */
+  readonly isTypeList: boolean;
 
   constructor(headings: readonly Heading[]) {
     this.symbols = new Set(headings.map(symbolOf).filter(isSymbol));
+    this.isTypeList =
+      this.hasImpedances &&
+      !headings.some(({ text }) => /length|l[äa]e?nge|longu|longit|distance|длина|^L \(k?m\)/i.test(text));
     this.hasBareUnits = headings.some(({ parts }) => /^(k[wv]|[km]va|mw|hp|mm[2²])$/i.test(parts.at(-1) ?? ""));
   }
 

@@ -5,11 +5,11 @@ import type { Cell } from "../cell";
 import { looksLikeUnit } from "../headings/header-rows";
 import type { Heading } from "../headings/heading";
 import { type Meaning, Meanings } from "../headings/meaning";
-import { isVetoedBy, OF_THE_CIRCUIT, OTHER_CURRENT, OTHER_GROUP, OTHER_THING } from "../headings/vocabulary";
+import { isVetoedBy, OTHER_CURRENT, OTHER_GROUP, OTHER_THING } from "../headings/vocabulary";
 import type { Labels } from "../labels";
 import type { Field } from "../read-value";
 import { ruleFor, UNIT_RULES, type UnitRule } from "./bare-numbers";
-import { bareNumber, belongsToName, matching, mayHoldName, ofKind, readableAs, withUnitOf } from "./cell-tests";
+import { bareNumber, belongsToName, matching, ofKind, readableAs, withUnitOf } from "./cell-tests";
 import { type Decision, type Draft, fieldIfFit, obstructed, passedOver, readAs, REASONS } from "./column";
 import { isFactorFor } from "./factors";
 import { columnReadAs } from "./findings";
@@ -162,7 +162,7 @@ function tryMeaning(draft: Draft, meaning: Meaning, around: Surroundings): Decis
 function fitsColumn(field: Field): (cell: Cell) => boolean {
   const [isOfKind, isPart] = [ofKind(field), belongsToName(field)];
   if (field.name === "armour") return (cell) => isOfKind(cell) || armourWordIn(cell) !== undefined;
-  return mayHoldName(field) ? (cell) => isOfKind(cell) || isPart(cell) : isOfKind;
+  return field.spec.mayHoldName ? (cell) => isOfKind(cell) || isPart(cell) : isOfKind;
 }
 
 function suitsLoosely({ cells }: Draft, { grade }: Meaning, field: Field): boolean {
@@ -180,11 +180,12 @@ export function decideWide(draft: Draft, around: Surroundings, barred?: string):
   const isLoneA = source.text === "A" && !short.hasBareUnits;
   if (isLoneA && draft.cells.most(bareNumber())) return { suspect: "load" };
   const { meanings: all, groups } = meaningsOf(source, labels);
-  const meanings = all.filter(({ ofNetwork }) => !ofNetwork || short.hasImpedances);
-  const open = meanings.filter(({ label }) => !groups.some((group) => isVetoedBy(group, label)));
+  const meanings = all.filter(({ ofNetwork }) => !ofNetwork || short.isTypeList);
+  const open = meanings.filter(({ label }) => !groups.some((group) => isVetoedBy(group, label, labels.specs[label])));
   if (open.length === 0 && meanings.length > 0) {
     const [{ label }] = meanings;
-    const mayBe = OF_THE_CIRCUIT.test(label) && !groups.some((group) => OTHER_CURRENT.test(group));
+    const mayBe =
+      labels.specs[label]?.underOtherHeading !== undefined && !groups.some((group) => OTHER_CURRENT.test(group));
     return { ...passedOver("it is under another heading"), isSettled: !mayBe, suspect: label };
   }
   if (open.some((meaning) => hasTwoUnits(meaning, source, labels))) return obstructed(draft, { why: "two units" });

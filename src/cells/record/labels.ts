@@ -5,7 +5,7 @@ export const RECORD_LABELS = {
   "time unit": word(
     { hours: ["h", "hour"], dates: ["date", "days", "d", "times of day"], minutes: ["min"], seconds: ["s"] },
     "What the times are, if they are numbers.",
-    { otherwise: "dates if the first is one from 1970 to 2099" },
+    { otherwise: "dates if the first is one from 1970 to 2099", released: true },
   ),
   "date order": word({ "day first": ["dmy"], "month first": ["mdy"] }, "How to read a date such as 01/02/2024.", {
     otherwise: "from the whole column",

@@ -4,10 +4,9 @@ import { unitOf, type Value } from "../../inputs/spec";
 import { wideInstallationPhrase } from "../../inputs/words/installation-phrases";
 import { armourWordIn, descriptionIn, isVoltageClass, voltageLevelIn } from "../cable-text";
 import { type Cell, isEmpty, isEmptyOrZero, type Origin, plainText } from "../cell";
-import { CHECKS_ONLY } from "../headings/vocabulary";
 import { fieldOf } from "../labels";
 import type { Neighbours } from "../plan/bare-numbers";
-import { bareNumberIn, belongsToName, mayHoldName } from "../plan/cell-tests";
+import { bareNumberIn, belongsToName } from "../plan/cell-tests";
 import type { PlannedColumn } from "../plan/column";
 import { isKindOfTrench } from "../plan/neighbours";
 import type { Plan } from "../plan/plan";
@@ -45,13 +44,6 @@ const MOST_TEXTS = 500;
 
 /** A bare number under such a heading is never in amperes. */
 const SAYS_POWER = /power|[km]w|[km]va|leistung|puissance|poten[cz]|мощност|功率/i;
-
-const EFFECTS: Readonly<Record<string, string>> = {
-  "power factor": "a load in kW is not checked with it",
-  efficiency: "a load in kW is not checked with it",
-  length: "no voltage drop is checked",
-  trench: "the row is rated alone",
-};
 
 /** kV. Between low-voltage systems and the cables for them, any pair goes together. */
 const HIGHEST_LOW = 1.2;
@@ -214,16 +206,16 @@ export class CellReader implements LabelReader {
   private joinsName(cell: Cell): boolean {
     const { field, plan } = this;
     if (field.name === "armour") return plan.extendsNames && armourWordIn(cell) === "armoured";
-    return mayHoldName(field) && belongsToName(field)(cell);
+    return field.spec.mayHoldName === true && belongsToName(field)(cell);
   }
 
   /** A cell that gives no value, and yet leaves the rating. */
   private reasonToSkip(cell: Cell): Finding | undefined {
     const label = this.field.name;
     if (this.column.skipsKinds && isKindOfTrench(cell)) return kindOfTrench({ cell });
-    if (!CHECKS_ONLY.has(label) || !isPlaceholder(cell) || label === "section") return undefined;
-    const isMinor = saysSpare(cell) || /^(length|stated rating|tolerance)$/.test(label);
-    const effect = EFFECTS[label] ?? `this row's own ${/power$/.test(label) ? "load" : label} is not checked`;
+    const { ifUnknown: effect, aside } = this.field.spec;
+    if (effect === undefined || !isPlaceholder(cell)) return undefined;
+    const isMinor = saysSpare(cell) || (aside && label !== "trench");
     return notYetKnown({ cell, effect }, { label, severity: isMinor ? "note" : "warning" });
   }
 }

@@ -3,10 +3,10 @@ import { attempt, InputError } from "../../findings";
 import { isName, kindIn } from "../cable-text";
 import { type Cell, type Grid, isEmpty, isEmptyOrZero, type Origin } from "../cell";
 import { isComment } from "../headings/header-rows";
-import { ASIDE } from "../headings/vocabulary";
 import { type Field, readCell } from "../read-value";
 import { wordKey } from "../spelling";
 import { isErrorText } from "../stand-ins";
+import { type Spec, unitOf } from "../../inputs/spec";
 
 /** A column that is an input. */
 export interface Column extends Field {
@@ -27,7 +27,9 @@ interface Headed {
 
 const TOTALS = /^((grand|sub)?totals?(load|length|circuits)?(\(.*\))?|sum|summe|average|count)$/;
 const SAYS_TOTAL = /\b(sub-?)?totals?\b|\bsumme\b/i;
-const SITE = /^(depth|cover|ambient|soil resistivity|voltage|installation|formation)$/;
+
+const isNeverSummed = (spec: Spec): boolean =>
+  spec.stage === "surroundings" || spec.kind === "word" || unitOf(spec) === "kV";
 
 export function isTotal(cell: Cell | undefined): boolean {
   return typeof cell === "string" && cell.length < 30 && /tot|sum|aver|count/i.test(cell) && TOTALS.test(wordKey(cell));
@@ -111,7 +113,8 @@ export class DataRows {
     if (hasCable) return false;
     if (!isTotal(row[at])) return wide && cables.length > 0;
     // Nobody sums depths or temperatures, or a single row.
-    const isSite = ({ name, index }: Column): boolean => index !== at && SITE.test(name) && !isEmptyOrZero(row[index]);
+    const isSite = ({ spec, index }: Column): boolean =>
+      index !== at && isNeverSummed(spec) && !isEmptyOrZero(row[index]);
     if (columns.some(isSite) || endRow === firstRow + 1) return false;
     if (cables.length > 0 || (this.columnAt(at)?.spec.kind ?? "text") !== "text") return true;
     const named = this.firstWording();
@@ -165,7 +168,7 @@ export class DataRows {
   /** Whether a column says nothing of a cable or its site. */
   isAside(index: number): boolean {
     const column = this.columnAt(index);
-    return !column || ASIDE.has(column.name);
+    return !column || column.spec.aside === true;
   }
 
   /** Whether a row's text in a column is written like that of the full rows. */

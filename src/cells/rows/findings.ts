@@ -2,7 +2,7 @@
 import type { Kind } from "../../designation/kind";
 import { defineNote, defineWarning, type Finding, sentenceOf } from "../../findings";
 import { type Cell, show } from "../cell";
-import type { Medium } from "../headings/vocabulary";
+import type { Medium } from "../../inputs/spec";
 
 interface InColumn {
   heading: string;

@@ -4,7 +4,7 @@ import type { Value } from "../../inputs/spec";
 import { Memo } from "../../numerics/memo";
 import { descriptionIn, isCoresAndSize, isPartOfName, kindIn, statesArea, statesInsulation } from "../cable-text";
 import { type Cell, isEmptyOrZero, plainText, show } from "../cell";
-import { bareNumberIn, mayHoldName } from "../plan/cell-tests";
+import { bareNumberIn } from "../plan/cell-tests";
 import type { PlannedColumn } from "../plan/column";
 import type { Plan } from "../plan/plan";
 import { type Field, readCell } from "../read-value";
@@ -59,7 +59,7 @@ export class NameReader implements LabelReader {
   constructor(plan: Plan, readers: readonly CellReader[]) {
     const withLabel = (label: string): PlannedColumn[] => plan.columns.filter(({ field }) => field?.name === label);
     const mayAdd = ({ field }: CellReader): boolean =>
-      mayHoldName(field) || (plan.extendsNames && /^(voltage|armour)$/.test(field.name));
+      field.spec.mayHoldName === true || (plan.extendsNames && /^(voltage|armour)$/.test(field.name));
     this.sources = [
       ...withLabel("designation").map((column) => ({ column, reader: undefined })),
       ...readers.filter(mayAdd).map((reader) => ({ column: reader.column, reader })),

@@ -4,7 +4,6 @@ import { POWERS } from "../../inputs/labels/power";
 import type { Value } from "../../inputs/spec";
 import { isAmericanSize } from "../cable-text";
 import type { Cell, Origin } from "../cell";
-import { ASIDE } from "../headings/vocabulary";
 import type { Plan } from "../plan/plan";
 import { CellReader, type LabelReader, type RowContext } from "./cell-reader";
 import { cellNotUsed } from "./findings";
@@ -13,8 +12,14 @@ import { AmbientColumns, ConductorDiameter, mayHoldPowers, PowerAmongLoads, read
 
 export type Values = Record<string, Value | undefined>;
 
-/** Labels whose reading may rest on others of the row, in the order in which they are read, after all the rest. */
-const LATE = ["designation", "area", "overall diameter", "conductor diameter", "voltage", "supply voltage", "ambient"];
+/** The name is read after the plain columns, then the size, and last whatever the row's cable or its place may settle. */
+function turnOfLabel(label: string, cells: readonly CellReader[]): number {
+  if (label === "designation") return 1;
+  const rests = ({ field, column }: CellReader): boolean =>
+    field.name === label &&
+    ((column.unitRule ?? column.medium) !== undefined || label === "voltage" || label === "conductor diameter");
+  return cells.some(rests) ? (label === "area" ? 2 : 3) : 0;
+}
 
 /** One plan's readers, which every call with that header shares. */
 export class RowReader {
@@ -23,6 +28,8 @@ export class RowReader {
   readonly readers: LabelReader[];
   /** A bad cell under such a label does not cost the row its rating. */
   readonly isAside: boolean[];
+  /** From here on, a label is read with the help of those before it. */
+  readonly firstDependent: number;
   private readonly sizes: CellReader[];
 
   private constructor(plan: Plan) {
@@ -31,7 +38,9 @@ export class RowReader {
     const loads = cells.find(({ column }) => mayHoldPowers(column));
     const more = [...(plan.hasNames ? ["designation"] : []), ...(loads ? Object.keys(POWERS) : [])];
     const labels = [...new Set([...cells.map(({ field }) => field.name), ...more])];
-    this.labels = labels.sort((a, b) => LATE.indexOf(a) - LATE.indexOf(b));
+    const turnOf = (label: string): number => turnOfLabel(label, cells);
+    this.labels = labels.sort((a, b) => turnOf(a) - turnOf(b));
+    this.firstDependent = this.labels.filter((label) => turnOf(label) < 2).length;
     const isPerRow = labels.includes("installation") || labels.includes("reference method");
     this.readers = this.labels.map((label) => {
       if (label === "designation") return new NameReader(plan, cells);
@@ -40,7 +49,7 @@ export class RowReader {
       if (label === "conductor diameter" && plan.wide) return new ConductorDiameter(readerOf(own), own[0].column);
       return own.some(({ column }) => column.medium) ? new AmbientColumns(own, isPerRow) : readerOf(own);
     });
-    this.isAside = this.labels.map((label) => ASIDE.has(label));
+    this.isAside = this.labels.map((label) => cells.some(({ field }) => field.name === label && field.spec.aside));
     this.sizes = cells.filter(({ field }) => field.name === "area");
   }
 
@@ -139,7 +148,7 @@ export class RowReading implements RowContext {
   readOne(label: string): Value | undefined {
     const { reader, slots } = this.destination;
     const wanted = reader.labels.indexOf(label);
-    for (let at = 0; at < wanted && LATE.includes(label) && label !== "designation"; at++) {
+    for (let at = 0; at < wanted && wanted >= reader.firstDependent; at++) {
       const value = attempt(() => reader.readers[at].read(this));
       if (value !== undefined && !(value instanceof InputError)) this.values[slots[at]] = value;
     }

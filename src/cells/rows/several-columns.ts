@@ -1,10 +1,9 @@
 /** One label from several columns. */
 import { attempt, InputError, refuse } from "../../findings";
 import { isInAir, type Kind } from "../../inputs/resolved/kinds";
-import type { Value } from "../../inputs/spec";
+import type { Medium, Value } from "../../inputs/spec";
 import { type Method, METHODS } from "../../inputs/words/methods";
 import { Phrase, plain } from "../../inputs/words/phrase";
-import { ASIDE, type Medium } from "../headings/vocabulary";
 import { solidDiameterOf } from "../plan/bare-numbers";
 import { bareNumberIn } from "../plan/cell-tests";
 import type { PlannedColumn } from "../plan/column";
@@ -77,7 +76,7 @@ export class RankedColumns implements LabelReader {
     if (own === undefined || isPower(own) || (!(own instanceof InputError) && isSame(own, value))) return;
     const isLesserLoad =
       /^(load|\w+ power)$/.test(label) && typeof own === "number" && typeof value === "number" && own < value;
-    const severity = isLesserLoad || ASIDE.has(label) ? "note" : "warning";
+    const severity = isLesserLoad || reader.field.spec.aside ? "note" : "warning";
     row.report(outranked({ heading: reader.column.heading, first: first.column.heading }, { label, severity }));
   }
 }

@@ -26,7 +26,10 @@ import { statusOf } from "../../sentences";
 
 export const PARALLEL_LABELS = {
   ...CIRCUIT_LABELS,
-  rotation: word({ forward: [], reverse: [] }, "Phase rotation; forward is S lagging R.", { default: "forward" }),
+  rotation: word({ forward: [], reverse: [] }, "Phase rotation; forward is S lagging R.", {
+    default: "forward",
+    released: true,
+  }),
 };
 
 export const PARALLEL_COLUMNS = {

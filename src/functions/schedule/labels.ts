@@ -1,16 +1,16 @@
 /** A schedule's labels. The pane reads them without the solver. */
-import { names, number, text } from "../../inputs/spec";
-import { TOLERANCE } from "../../study/schedule/table";
-import { GROUP_LABELS } from "../circuit/group-labels";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { PLACE_LABELS, ROW_LABELS } from "../../inputs/labels/schedule";
+import { names, text } from "../../inputs/spec";
 
 export const SCHEDULE_LABELS = {
-  ...GROUP_LABELS,
-  outputs: names("More columns: any names that IEC_RESULT takes, equal rating, route rating and difference."),
+  ...CIRCUIT_LABELS,
+  ...PLACE_LABELS,
+  outputs: names("More columns: any names that IEC_RESULT takes, equal rating, route rating and difference.", {
+    released: true,
+  }),
   columns: text(
-    '"auto" reads every heading that is known. A table of headings with their labels, or "ignore", adds to that.',
+    '"auto" reads every heading that is known. A table of headings or column numbers with their labels, or "ignore", adds to that. The block from IEC_COLUMNS fixes the reading.',
   ),
-  trench: text("The name of a trench or tray. Rows with the same name are solved together."),
-  section: text("The name of a part of a route. Rows with one circuit's name and a section each are one route."),
-  "stated rating": number("A", [0.1, 100_000], "The rating that the schedule claims, to be checked."),
-  tolerance: number("%", [0, 1000], "How far a stated rating may lie above ours.", { default: TOLERANCE }),
+  ...ROW_LABELS,
 };

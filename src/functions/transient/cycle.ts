@@ -31,6 +31,7 @@ export const CYCLIC_LABELS = {
   "peak hour": number("", [0, 23], "The hour of Y0, counting the first as 0.", {
     integer: true,
     otherwise: "the hottest hour",
+    released: true,
   }),
 };
 

@@ -33,6 +33,7 @@ export const RECORD_INPUTS = {
     ...CIRCUIT_LABELS.ambient,
     help: "One temperature, a column beside the times, or with ambient amplitude the year's mean.",
     aliases: [...CIRCUIT_LABELS.ambient.aliases, "mean ambient", "ambient mean"],
+    released: { except: ["mean ambient", "ambient mean"] },
   },
   "ambient amplitude": number("K", [0.1, 40], "How far the ground's surface swings about its mean through the year.", {
     aliases: ["amplitude", "yearly amplitude", "annual amplitude"],

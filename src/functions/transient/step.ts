@@ -49,6 +49,7 @@ const TRANSIENT_LABELS = {
   energised: flag("The voltage was on long before the step. FALSE switches it on with the load.", {
     default: true,
     aliases: ["energized"],
+    released: true,
   }),
 };
 const TRANSIENT_HEADERS = ["Time (h)", "Rise (K)", "Corrected rise (K)", "Conductor temperature (°C)"] as const;

@@ -23,6 +23,7 @@ export const FIELD_LABELS = labels("surroundings", {
     {
       otherwise: "standard; field with soil regions, surface transfer, or partial drying round a bank",
       unusedIf: [unused.noFieldMethod],
+      released: true,
     },
   ),
   "soil regions": table(
@@ -38,5 +39,6 @@ export const FIELD_LABELS = labels("surroundings", {
     aliases: ["surface heat transfer", "surface heat transfer coefficient"],
     otherwise: "an isothermal surface",
     unusedIf: [unused.noField],
+    released: { except: ["surface heat transfer", "surface heat transfer coefficient"] },
   }),
 });

@@ -49,6 +49,7 @@ export const HEAT_LABELS = labels("surroundings", {
       fraction: true,
       aliases: ["daily load factor"],
       unusedIf: [unused.noSoil],
+      headings: [{ phrases: "belastungsgrad" }],
     },
   ),
 });
@@ -71,6 +72,7 @@ export const TUNNEL_LABELS = labels("surroundings", {
     common: true,
     required: true,
     varied: [20, "%"],
+    headings: [{ phrases: "ventilation speed" }],
   }),
   "inlet temperature": number("°C", [-60, 80], "Of the air that enters the tunnel.", {
     aliases: ["inlet air temperature", "air inlet temperature"],

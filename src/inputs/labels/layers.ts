@@ -27,6 +27,11 @@ const OTHER_NAMES: Partial<Record<LayerName, string[]>> = {
   oversheath: ["outer sheath", "jacket", "serving"],
 };
 
+const THICKNESS_HEADINGS: Partial<Record<LayerName, string>> = {
+  insulation: "isolierwanddicke|epaisseur isolant|espesor aislamiento|绝缘厚度",
+  oversheath: "mantelwanddicke|epaisseur gaine|espesor cubierta|护套厚度",
+};
+
 /** The subscript of each layer's symbols. */
 // prettier-ignore
 export const SUBSCRIPTS: Readonly<Record<LayerName, string>> = {
@@ -51,6 +56,8 @@ export function layerLabels<Name extends LayerName>(name: Name): LayerLabels<Nam
     [`${name} thickness`]: number("mm", name === "insulation" ? [0.2, 60] : [0.01, 30], `Thickness of the ${name}.`, {
       aliases: spelt("# thickness", others),
       ...(name === "insulation" ? { required } : { zero: true }),
+      ...(name in THICKNESS_HEADINGS && { headings: [{ phrases: THICKNESS_HEADINGS[name] as string }] }),
+      released: true,
       unusedIf: absent,
       symbol: `t_${SUBSCRIPTS[name]}`,
     }),
@@ -58,11 +65,13 @@ export function layerLabels<Name extends LayerName>(name: Name): LayerLabels<Nam
       aliases: [...spelt("diameter over #", others), ...spelt("dia over #", all)],
       unusedIf: absent,
       ofOneSize: true,
+      released: true,
       symbol: `D_${SUBSCRIPTS[name]}`,
     }),
     [`${name} resistivity`]: number("K·m/W", [1, 40], `Thermal resistivity of the ${name}.`, {
       aliases: [...spelt("# resistivity", others), ...spelt("# thermal resistivity", all)],
       otherwise: LAYERS[name],
+      released: true,
       unusedIf: [...absent, unused.zoneGiven(name)],
       symbol: `rho_${SUBSCRIPTS[name]}`,
     }),

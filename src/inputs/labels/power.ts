@@ -8,10 +8,21 @@ export const POWERS = {
   "active power": number("kW", [0.001, 1e7], "The load as a power; a motor's output, with efficiency.", {
     zero: true,
     unusedIf: [unused.ownCurrent],
+    ifUnknown: "this row's own load is not checked",
+    underOtherHeading: "named",
+    headings: [{ needsUnit: true, phrases: "p|pn|rating|rated|output|rated output|ac power" }],
   }),
   "apparent power": number("MVA", [1e-6, 10_000], "The load as an apparent power.", {
     zero: true,
     unusedIf: [unused.ownCurrent],
+    ifUnknown: "this row's own load is not checked",
+    underOtherHeading: "named",
+    headings: [
+      {
+        needsUnit: true,
+        phrases: "s|sn|rating|transformer|transformer rating|inverter rating|ac power|scheinleistung",
+      },
+    ],
   }),
 };
 
@@ -23,11 +34,15 @@ export const POWER_LABELS = labels("duty", {
     named: { unity: 1 },
     implies: powerFactorPhrase,
     unusedIf: [unused.directCurrent, unused.noKilowattsOrDrop],
+    ifUnknown: "a load in kW is not checked with it",
+    headings: [{ phrases: "cos|cosphi|cos fi|cos diameter|leistungsfaktor|facteur puissance|factor potencia" }],
   }),
   efficiency: number("", [0.1, 1], "Output ÷ input of a load in kW.", {
     otherwise: "1",
     fraction: true,
     unusedIf: [unused.noKilowatts],
+    ifUnknown: "a load in kW is not checked with it",
+    headings: [{ phrases: "eff|eta|motor efficiency|wirkungsgrad|rendement|rendimiento|rendimento|кпд" }],
   }),
   "supply voltage": number(
     "kV",
@@ -66,5 +81,6 @@ export const POWER_LABELS = labels("duty", {
     unusedIf: [unused.noPowerOrPair],
     inDesignation: true,
     stage: "layout",
+    headings: [{ loose: true, phrases: "phase|ph|3phase 1phase|1phase 3phase|3ph 1ph" }],
   }),
 });

@@ -80,6 +80,34 @@ function manner(words: string[]): Meaning["also"] {
   };
 }
 
+const IN_GROUND = ["buried", "backfill", "ducts", "duct bank"];
+const IN_AIR = ["air", "ducts in air", "tray", "solid tray", "ladder", "bunched"];
+
+/** Words that leave the place open, each with the installations that may settle it. */
+const GENERAL: readonly (readonly [RegExp, readonly string[]])[] = [
+  [/^(trench(es)?|underground|ug|belowground|ground|buried)$/, IN_GROUND],
+  [/^((free|open)?air|aboveground|ag|indoors?|outdoors?|exposed)$/, IN_AIR],
+  [/^(ducts?|conduits?)$/, ["ducts", "duct bank"]],
+  [/^trays?$/, ["tray", "solid tray", "ladder"]],
+];
+
+/** "Trench - Direct burial", "Underground (duct)": the more exact part. Two exact parts may be two lengths of a route. */
+function moreExactPart(text: string): Meaning | undefined {
+  const parts = text.split(/\s[-–—]\s|[–—/,;:()]/).filter((part) => bare(part) !== "");
+  if (parts.length !== 2) return undefined;
+  for (const [general, exact] of [parts, parts.toReversed()]) {
+    const kinds = GENERAL.find(([pattern]) => pattern.test(core(general)))?.[1];
+    // A stroke may mean "or": "Buried / duct".
+    if (!kinds || (text.includes("/") && core(general) !== "trench")) continue;
+    const word = WORDS.get(bare(exact));
+    const meaning = installationPhrase(exact) ?? (word === undefined ? undefined : { value: word });
+    if (kinds === IN_AIR && meaning?.value === "ducts") return { value: "ducts in air" };
+    const isExact = !GENERAL[0][0].test(core(exact)) || core(general) === "trench";
+    if (meaning && isExact && kinds.includes(meaning.value as string)) return meaning;
+  }
+  return undefined;
+}
+
 /** The `implies` of `installation`. A plain word gives nothing, and is read as usual. */
 export function installationPhrase(text: string): Meaning | undefined {
   const lower = text.toLowerCase();
@@ -91,7 +119,8 @@ export function installationPhrase(text: string): Meaning | undefined {
   const also = manner([...words]);
   // A method settles whether a conduit is buried.
   const place = method && (core(rest) === "" || saysConduit(rest)) ? { value: METHODS[method][0] } : placeOf(rest);
-  if (!place || !also) return undefined;
+  if (!place) return moreExactPart(lower);
+  if (!also) return undefined;
   const upright = words.some((word) => word.startsWith("vertical"));
   // Elsewhere "vertical" may be a riser or a stack, which cool differently.
   if (upright && place.value !== "tray" && place.value !== "ladder") return undefined;

@@ -1,5 +1,5 @@
 /** What a table is asked for beside each row's rating. */
-import type { Label } from "../../inputs/labels";
+import { type Label, specOf } from "../../inputs/labels";
 import type { Resolved } from "../../inputs/resolved/resolved";
 import { type Asked, ratingWith } from "../assess/assess";
 import { quantityOf, type ResultName } from "../results";
@@ -20,7 +20,7 @@ export const isResult = (name: Output): name is ResultName => !(name in TABLE_OU
 
 /** A schedule lists its lengths for its own ends. */
 export const watchedIn = (table: CircuitTable): Label[] =>
-  SOMETIMES_UNUSED.filter((label) => table.offers(label) && !(label === "length" && table.varies(label)));
+  SOMETIMES_UNUSED.filter((label) => table.offers(label) && !(specOf(label).aside && table.varies(label)));
 
 type AskedOfRow = Asked & { results: readonly ResultName[] };
 

@@ -6,7 +6,8 @@ import { attempting, type Work } from "../../numerics/work";
 import { Resolved } from "../../inputs/resolved/resolved";
 import { Study, studyOf } from "../../study/rating/study";
 import { attempt, defineFailure, defineNote, figure, type Finding, InputError } from "../../findings";
-import { type CircuitTable, TOLERANCE } from "./table";
+import { TOLERANCE } from "../../inputs/labels/schedule";
+import type { CircuitTable } from "./table";
 
 /** A cause is named if it brings our rating this near to the stated one. */
 const EXPLAINED = 0.01;

@@ -2,9 +2,6 @@
 import type { Finding } from "../../findings";
 import type { Value } from "../../inputs/spec";
 
-/** Per cent by which a stated rating may lie above ours, unless `tolerance` is given. */
-export const TOLERANCE = 5;
-
 export interface CircuitTable {
   /** The values that every row starts from. */
   readonly shared: Readonly<Record<string, Value | undefined>>;

@@ -1,3 +1,6 @@
+import { readCell } from "../../../src/cells/read-value";
+import { CIRCUIT_LABELS } from "../../../src/inputs/labels";
+import { plain } from "../../../src/inputs/words/phrase";
 import { block, call, column, value } from "../../support/call";
 import { CASE_0_1 } from "../../support/published-cables";
 
@@ -57,6 +60,32 @@ describe("what matters is read", () => {
     ...["max_i_ka", "i_nom", "I_max_th", "iMax", "Inom", "Imax (A)"].map((heading) => [heading, "stated rating", 0.2]),
   ])("%s is the %s", (heading, label, cell) => {
     expect(labelsOf({ Cable: LV, [heading]: cell })[heading]).toBe(label);
+  });
+
+  test.each([
+    ["Trench - Direct burial", "buried"],
+    ["Trench / Ducted", "ducts"],
+    ["Duct (underground)", "ducts"],
+    ["Duct - concrete encased", "duct bank"],
+    ["Above ground, ladder", "ladder"],
+    ["Air - conduit", "ducts in air"],
+  ])("%s is %s", (text, word) => {
+    expect(plain(readCell(text, { name: "installation", spec: CIRCUIT_LABELS.installation }))).toBe(word);
+  });
+
+  test.each(["Direct buried - tray", "Buried / duct", "Trench - tray"])("%s is two places, and is refused", (text) => {
+    expect(
+      rate([
+        ["Cable", "Installation"],
+        [LV, "air"],
+        [LV, text],
+      ])[2][3],
+    ).toMatch(/^installation is/);
+  });
+
+  test("a current beside a resistance and a reactance is the load where there are lengths", () => {
+    expect(amperes(one({ Cable: LV, "Max current (A)": 100, R: 0.2, X: 0.08, "Length (m)": 50 }))).toBeCloseTo(100, 9);
+    expect(amperes(one({ Cable: LV, "Current (A)": 100, R: 0.2, X: 0.08 }))).toBeCloseTo(100, 9);
   });
 
   test("a bare rating of 0.27 is in kA, and a line type's rated current is a rating", () => {

@@ -1,3 +1,6 @@
+import { createHash } from "node:crypto";
+import { Labels } from "../../../src/cells/labels";
+import { SCHEDULE_LABELS } from "../../../src/functions/schedule/labels";
 import { block, call, value } from "../../support/call";
 import { CASE_0_1 } from "../../support/published-cables";
 
@@ -73,4 +76,14 @@ test.each(Object.entries(CALLS))("its owner's columns never change the number of
     );
     expect([grid, rate(grid)]).toEqual([grid, expect.closeTo(wanted, 6)]);
   }
+});
+
+// If this fails, an alias was added to a released label: list it under that label's `released.except`.
+test("the narrow reading takes the 394 spellings that it was released with, and no more", () => {
+  const { narrow } = Labels.of(SCHEDULE_LABELS);
+  const spellings = Object.entries(SCHEDULE_LABELS).flatMap(([label, { aliases = [] }]) =>
+    [label, ...aliases].filter((spelling) => narrow.find(spelling)?.name === label && !narrow.find(spelling).unit),
+  );
+  expect(spellings).toHaveLength(394);
+  expect(createHash("sha256").update(spellings.sort().join("|")).digest("hex").slice(0, 16)).toBe("f5dde188a1b38190");
 });
