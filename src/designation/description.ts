@@ -117,6 +117,8 @@ export interface Description {
   /** A sheathed flexible cable with its own table of walls: H07RN-F, H05RR-F and H05VV-F. */
   cord?: "heavy rubber" | "ordinary rubber" | "ordinary PVC";
 
+  /** The name is only the size of a screened single core, "1x630 RM/50", so its build is a guess. */
+  sizeOnly?: boolean;
   /** Codes and figures beside a readable name that were not understood. Status names them. */
   unread?: string[];
   /** What is usual in this naming system but not said. Anything given wins over it; where it is used, Status notes it. */

@@ -38,7 +38,7 @@ function isControl(text: string, reading: Reading): boolean {
   // "95x4" may have its area first.
   if (said.area === undefined || (!hints.has("cores named") && isStandardArea(cores) && area % 1 === 0)) return false;
   // Seven cores of 4 mm² feed a star-delta motor.
-  return cores >= 7 && area <= (cores >= 10 ? 6 : LARGEST_CONTROL_CORE);
+  return cores >= 6 && area <= (cores >= 10 ? 6 : LARGEST_CONTROL_CORE);
 }
 
 /** One conductor, with no other beside it: "4C 95 + 1C 50 earth" is a power cable. */

@@ -19,8 +19,8 @@ test.each([
   ["3 1/2 inch RMC", "steel", 101.6, 89.4, true],
   ["150 mm earthenware", "earthenware", undefined, 150, false],
 ])("%s", (name, material, outer, inner, assumed) => {
-  const { value: word, also, remark } = ductPhrase(name);
-  expect([word, also["duct outer diameter"], also["duct inner diameter"], Boolean(remark)]).toEqual([
+  const { value: word, also, finding } = ductPhrase(name);
+  expect([word, also["duct outer diameter"], also["duct inner diameter"], Boolean(finding)]).toEqual([
     material,
     outer,
     inner,

@@ -33,6 +33,8 @@ const NAMES = {
   "control cable": [
     "12C x 1.5 Cu PVC SWA",
     "19x2.5",
+    "H07RN-F 12G1.5",
+    "U1000 R2V 19 G 1.5",
     "Control cable 4x1.5",
     "2 pair 1.5mm2 XLPE/OS/SWA/PVC",
     "1P x 1.5",

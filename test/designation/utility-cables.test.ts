@@ -49,6 +49,12 @@ describe("square inches", () => {
     expect(status(name(inches))).toMatch(new RegExp(`^A paper cable.*estimate.*metric cable of ${above} mm²`));
   });
 
+  test("an area that restates the name's is not another size, but a metric one is", () => {
+    const name = "11kV 3c 0.06 sq in PILC";
+    expect(rating(name, { area: 39.4 })).toBe(rating(name));
+    expect(rating("11kV 3c 0.15 PILC", { area: 95 })).toBe(rating("11kV 3c 95 PILC"));
+  });
+
   test("a size with no known resistance is refused, and both ways round work", () => {
     const name = "11kV 3c 0.4 Cu PILC";
     expect(refusal("IEC_CABLE", name)).toMatch(/needs R0.*0.4 in².*240 mm²/);
@@ -182,11 +188,19 @@ test.each([
   ["22-AXEKVCEY 1x240/25", { metal: "aluminium", voltage: { u: 22 }, screenArea: 25 }],
   ["ACYABY 3x150+70", { metal: "aluminium", armour: "steel tape" }],
   ["4x95 Cu XLPE from main board", { code: undefined, insulation: "XLPE" }],
+  ["U1000 R2V 19 G 1.5", { cores: 19, area: 1.5 }],
   ["IEC01 1x50", { insulation: "PVC", oversheath: "none" }],
   ["FP400 4C 16", { insulation: "XLPE", armour: "steel wires" }],
 ])("%s says %j", (name, facts) => {
   const read = readName(name);
   expect(Object.fromEntries(Object.keys(facts).map((key) => [key, read[key]]))).toEqual(facts);
+});
+
+test("a screened size alone is rated as aluminium, with a warning until the rest is given", () => {
+  const laid = { formation: "trefoil", bonding: "both ends" };
+  expect(cable("1x630_RM/50")).toMatchObject({ conductor: "aluminium", insulation: "XLPE", voltage: 20 });
+  expect(status("1x630_RM/50", laid)).toMatch(/^The name gives little but a size/);
+  expect(status("1x630_RM/50", { ...laid, insulation: "XLPE", voltage: 30 })).toMatch(/^OK.*copper/);
 });
 
 test("strands that do not make the area are refused", () => {

@@ -83,8 +83,10 @@ export function settle(name: string, reading: Reading): Description {
   settleService(reading, cable);
   settleMetal(reading, cable);
   // "1x630 RM/50" is the size of an extruded cable with a wire screen.
-  if (cable.cores === 1 && reading.form && cable.screenArea && !cable.insulation)
-    cable.usual = { insulation: "XLPE", ...cable.usual };
+  if (cable.cores === 1 && reading.form && cable.screenArea && !cable.insulation) {
+    cable.sizeOnly = true;
+    cable.usual = { insulation: "XLPE", voltage: { u0: 12, u: 20 }, ...cable.usual };
+  }
   const wire = cable.system === "north american" && cable.code && coded.voltageRange === "low";
   if (wire && (cable.cores ?? 1) === 1) cable.oversheath ??= "none";
   if (cable.americanSize && cable.screen === "concentric")

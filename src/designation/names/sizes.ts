@@ -118,7 +118,7 @@ export const SIZES = [
     reading.addSecond({ sign: "+", count: Number(count), area: Number(area), role: earth ? "earth" : undefined });
     return "second area";
   }),
-  rule(/(\d) ?G ?(?=\d)/, ([, cores], reading) => {
+  rule(/(\d\d?) ?G ?(?=\d)/, ([, cores], reading) => {
     sayCores(reading, Number(cores));
     reading.say({ earthCore: true });
     return "times";

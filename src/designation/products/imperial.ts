@@ -1,8 +1,9 @@
 /** Conductors in square inches, as in British cables laid before about 1970. */
 import { figure } from "../../findings";
+import type { Description } from "../description";
 import { betweenMetric, METRIC_SIZES } from "./iec60228";
 import { refuseName } from "./refusals";
-import type { Sheet } from "./sheet";
+import { NAMED, type Sheet } from "./sheet";
 import type { Dimensions } from "./standard";
 import type { Product } from "./types";
 
@@ -34,6 +35,15 @@ function sizeOf(area: number): Size | undefined {
 
 /** The size in square inches that `area` (mm²) is, as typed to three figures or more. */
 export const imperialSize = (area: number): number | undefined => sizeOf(area)?.[0];
+
+/** Lists convert square inches to mm² roughly, or from the true strands. Such an area is the name's own, restated. */
+export function restatedArea({ area }: Description, sheet: Sheet): number | undefined {
+  const given = sheet.given.area;
+  if (!area || !given || !sizeOf(area) || METRIC_SIZES.includes(given) || Math.abs(given / area - 1) > 0.04)
+    return undefined;
+  sheet.insist("area", area, `${NAMED}, which the ${figure(given)} mm² given restates`);
+  return area;
+}
 
 /** Its own resistance, and the stranding of the next metric size up, whose walls it takes too. */
 export function imperialConductor({ name, area, metal }: Product, sheet: Sheet): Partial<Dimensions> {

@@ -1,9 +1,9 @@
 /** Which cable is meant: what was given, else what the name says, else what is usual. */
-import { defineError, defineNote, figure, listed, refuseWith } from "../../findings";
+import { defineError, defineNote, defineWarning, figure, listed, refuseWith } from "../../findings";
 import type { Description, RatedVoltage } from "../description";
 import { isBritish } from "./british";
 import { reducedNeutral } from "./german";
-import { imperialSize } from "./imperial";
+import { imperialSize, restatedArea } from "./imperial";
 import { BELTED_LIMIT } from "./paper";
 import { inVolts, refuseName, subjectOf } from "./refusals";
 import { NAMED, type Sheet, USUAL } from "./sheet";
@@ -18,6 +18,12 @@ export const againstName = defineNote(
   "against-name",
   ({ given, named }: Record<"given" | "named", string | number>, label) =>
     `${label} is given as ${shown(given)}, in place of the designation's ${shown(named)}.`,
+);
+
+const sizeOnly = defineWarning(
+  "size-only",
+  () => "The name gives little but a size, so the cable is a guess. Give its conductor, insulation and voltage.",
+  "designation",
 );
 
 /** Settles one of the facts that decide the rating. One that is given against the name is noted. */
@@ -77,8 +83,15 @@ function sectorsFrom(name: Description, paper: boolean, armour: Word<"armour">):
   return /german|polish|swedish|norwegian|finnish|dutch|russian/.test(name.system) ? 50 : Infinity;
 }
 
-/** Paper mains have four cores at low voltage, and three above it. */
-const legacyCores = (rated?: RatedVoltage): number | undefined => rated && (rated.u <= 1.2 ? 4 : 3);
+function usualCores(name: Description, { given }: Sheet, area = 0, rated?: RatedVoltage): number | undefined {
+  if (name.submarine) return 3;
+  // Only single cores are laid in a formation, or are made so large; steel armour means several.
+  const alone = given.formation !== undefined || area > 630 || (rated?.u ?? 0) > 42;
+  const main = imperialSize(area) !== undefined || (name.insulation === "paper" && !alone && !name.americanSize);
+  // Paper mains have four cores at low voltage, and three above it.
+  if (main) return rated && (rated.u <= 1.2 ? 4 : 3);
+  return alone && !/steel/.test(given.armour ?? name.armour ?? "") ? 1 : undefined;
+}
 
 export const nameLacks = defineError(
   "name-lacks",
@@ -96,23 +109,20 @@ export const layersNeeded = defineError(
 export function productOf(name: Description, sheet: Sheet): Product {
   const { given } = sheet;
   const { usual = {} } = name;
-  const metal = settle(sheet, "conductor", name.metal, usual.metal);
-  const area = settle(sheet, "area", name.area);
+  // Where even the insulation is a guess, so is the metal: aluminium has the lower rating.
+  const guessed = name.sizeOnly && given.insulation === undefined;
+  const metal = settle(sheet, "conductor", name.metal, guessed ? "aluminium" : usual.metal);
+  const area = restatedArea(name, sheet) ?? settle(sheet, "area", name.area);
+  if (name.sizeOnly && (guessed || (name.voltage ?? given.voltage ?? given["supply voltage"]) === undefined))
+    sheet.findings.push(sizeOnly());
   const rated = ratedVoltage(name, sheet);
-  // Only single cores are laid in a formation, or are made so large; steel armour means several.
-  const alone = given.formation !== undefined || (area ?? 0) > 630 || (rated?.u ?? 0) > 42;
-  const steel = /steel/.test(given.armour ?? name.armour ?? "");
   const imperial = imperialSize(area ?? 0) !== undefined;
-  const usualCores =
-    usual.cores ??
-    (name.submarine
-      ? 3
-      : imperial || (name.insulation === "paper" && !alone && !name.americanSize)
-        ? legacyCores(rated)
-        : alone && !steel
-          ? 1
-          : undefined);
-  const cores = settle(sheet, "cores", namedCores(name, (rated?.u ?? 0) <= 3.6), usualCores);
+  const cores = settle(
+    sheet,
+    "cores",
+    namedCores(name, (rated?.u ?? 0) <= 3.6),
+    usual.cores ?? usualCores(name, sheet, area, rated),
+  );
   const insulation = settle(
     sheet,
     "insulation",
