@@ -150,11 +150,18 @@ export const errorIn = defineError(
   ({ place, cause }: { place: string; cause: Finding }) => `${place}: ${sentenceOf(cause)}`,
 );
 
-/** An error in a row of a table, counted from 1. */
+/** A row of a table, counted from 1. Whoever shows the table by names, as the pane does, adds the row's. */
+export interface TableRow {
+  table: string;
+  row: number;
+  name?: string;
+}
+
+export const rowText = ({ table, row, name }: TableRow): string => name ?? `${table} row ${row}`;
+
 export const errorInRow = defineError(
   "error-in-row",
-  ({ table, row, cause }: { table: string; row: number; cause: Finding }) =>
-    `${table} row ${row}: ${sentenceOf(cause)}`,
+  (data: TableRow & { cause: Finding }) => `${rowText(data)}: ${sentenceOf(data.cause)}`,
 );
 
 /** The finding at the root of one that has a cause, such as an error without the places that it lies in. */

@@ -235,7 +235,7 @@ export class Schedule {
   }
 
   /** What a row is called: its tag, or else the first of its owner's cells or its cable, or else its number. */
-  nameOf(index: number): string {
+  nameOf(index: number, number = index + 1): string {
     const tag = this.tagOf(index);
     if (tag !== undefined) return tag;
     const part = this.partOf(index);
@@ -243,6 +243,6 @@ export class Schedule {
     const others = [...foreign, ...columns.filter(({ name }) => name === "designation")].sort(
       (a, b) => a.index - b.index,
     );
-    return others.map((column) => part.textIn(this.grid[index], column.index)).find(Boolean) ?? `Row ${index + 1}`;
+    return others.map((column) => part.textIn(this.grid[index], column.index)).find(Boolean) ?? `Row ${number}`;
   }
 }

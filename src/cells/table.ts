@@ -1,5 +1,5 @@
 /** A table within a range: its header, the plan of its columns, and its rows. */
-import { type Finding, refuse, refuseWith, within } from "../findings";
+import { type Finding, refuse, refuseWith, withinRow } from "../findings";
 import type { Given, Specs } from "../inputs/spec";
 import { Memo } from "../numerics/memo";
 import { finish, type Work } from "../numerics/work";
@@ -266,7 +266,7 @@ export class Table {
 
 /** Says which row of which table an input error belongs to. */
 export function inRow<T>(table: string, row: number, work: () => T): T {
-  return within(`${table} row ${row}`, work);
+  return withinRow(table, row, work);
 }
 
 /** A table's row: its number in the range, counting from 1, and its values. */

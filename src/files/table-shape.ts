@@ -37,6 +37,17 @@ function tableOf(rows: Grid, { labels, open }: Shaping): Table | undefined {
   return table instanceof InputError ? undefined : table;
 }
 
+/** Whether a table has rows of cables. A record of loads against time has one input column too. */
+export function isOfCables(table: Table): boolean {
+  const names = new Set(table.columns.map(({ name }) => name));
+  const isNamed = names.has("designation");
+  const isTable = table.header.found ? isNamed || names.has("area") || names.size > 1 : table.headerRow < 0 && isNamed;
+  return isTable && table.dataRows().length > 0;
+}
+
+/** Whether a sheet's name says that it lists types of cable, and not circuits. */
+export const isCatalogue = (sheet: string): boolean => /[ck]at[aá]log|cable.*(type|data)|^types\b/i.test(sheet);
+
 export function shapeOf(all: Grid, shaping: Shaping): Shape {
   const rows = all.slice(0, SEARCH_ROWS);
   const { way, row, across, down } = lieOf(rows, shaping.labels);

@@ -130,7 +130,7 @@ test("a fault current that the cable cannot stand is warned of, as IEC_CHECK war
   await insert();
   const [[check]] = await playground.values("Fault!B3");
   await pane.getByText("not checked yet").waitFor({ state: "detached" });
-  const warnings = await pane.locator(".doubts .message").allInnerTexts();
+  const warnings = await pane.locator(".findings .message").allInnerTexts();
   expect(warnings.join()).toMatch(/kA/);
   for (const warning of warnings) expect(check).toContain(warning);
 });

@@ -9,6 +9,7 @@ import { NO_SETTINGS } from "../../src/taskpane/schedule/settings";
 import { contentsOf } from "../../src/taskpane/schedule/contents";
 import { survey } from "../../src/taskpane/schedule/survey";
 import { firstTab } from "../../src/taskpane/shell/first-tab";
+import { findSchedules } from "../../src/taskpane/schedule/find";
 import { call } from "../../src/index";
 import { memoryWorkbook } from "../support/memory-workbook";
 import { MESSY } from "../support/messy-schedule";
@@ -272,6 +273,125 @@ describe("rating", () => {
     const outcome = await rated(memoryWorkbook({ Works: MESSY, Catalogue: catalogue }), { site: SITE });
     expect(byName(outcome, "W4").rating).toBeCloseTo(alone("NYY 4x10", "insulation thickness", 1), 3);
     expect(byName(outcome, "W2").rating).toBeCloseTo(alone("NYY-J 4x35"), 3);
+  });
+});
+
+describe("the block of columns", () => {
+  const blockOf = ({ calls: [{ call: one }] }) => one.args.at(-1).map((row) => row.map((cell) => cell || ""));
+  const DUG = [
+    ["Tag", "Cable", "Dig", "Ambient", "Ib (A)"],
+    ["A1", "NYY 4x35", 1.5, 45, 50],
+    ["A2", "NYY 4x35", 0.6, 45, 60],
+  ];
+
+  test("is that of IEC_COLUMNS, as values on the site's sheet", async () => {
+    const workbook = memoryWorkbook({ S: DUG });
+    const outcome = await rated(workbook, { site: SITE });
+    expect(workbook.formula("S!G1")).toMatch(/"columns", Site!\$A\$\d+:\$D\$\d+\)$/);
+    expect(blockOf(outcome)).toEqual(call("IEC_COLUMNS", DUG, ...Object.entries(SITE).flat()));
+    expect(outcome.own.settings.columns).toEqual({});
+  });
+
+  test("holds the user's choices, and setting up again keeps them and what was typed into it", async () => {
+    const workbook = memoryWorkbook({ S: DUG });
+    const first = await rated(workbook, { site: SITE, columns: { Dig: "depth (m)" } });
+    expect(blockOf(first)[3].slice(0, 3)).toEqual(["Dig", "depth", "m"]);
+    await workbook.type(`Site!B${first.calls[0].call.sources.at(-1).row + 5}`, [["ignore", null]]);
+    const { own } = (await seen(workbook)).rated;
+    expect(own.settings.columns).toEqual({ Dig: "depth (m)", Ambient: "ignore" });
+    const again = await rated(workbook, own.settings, own);
+    expect(byName(again, "A1").rating).toBeCloseTo(alone("NYY 4x35", "depth", 1500), 3);
+  });
+
+  test("ends no warning about a column, until the user chooses to ignore it", async () => {
+    const rows = [
+      ["Tag", "Cable", "Ambeint"],
+      ["A1", "NYY 4x35", 45],
+    ];
+    const verdict = async (columns) =>
+      (await rated(memoryWorkbook({ S: rows }), { site: SITE, columns })).rows[0].verdict;
+    expect([await verdict({}), await verdict({ Ambeint: "ignore" })]).toEqual(["warned", "OK"]);
+  });
+});
+
+describe("tables as they come", () => {
+  const amperes = ({ rating, load }) => Math.round((rating * load) / 100);
+  const ONE = [
+    ["Tag", "Cable", "Load (A)"],
+    ["A1", "NYY 4x35", 50],
+    ["A2", "NYY 4x50", 60],
+  ];
+
+  test("a header in row 100 is found, and so is its formula", async () => {
+    const notes = Array.from({ length: 99 }, (_, at) => [`Note ${at + 1}`]);
+    const outcome = await rated(memoryWorkbook({ S: [...notes, ...ONE] }), { site: SITE });
+    expect(byName(outcome, "A1").result).toEqual(placeOf("S!E101"));
+    expect(byName(outcome, "A1").rating).toBeCloseTo(alone("NYY 4x35"), 3);
+  });
+
+  test("a table with no header says so, until one of its columns is chosen by number", async () => {
+    const bare = await rated(memoryWorkbook({ S: ONE.slice(1) }), { site: SITE });
+    expect(bare.rows[0].findings.map(({ code }) => code)).toContain("no-header");
+    const workbook = memoryWorkbook({ S: ONE.slice(1) });
+    expect((await surveyed(workbook)).readings.map(({ heading }) => heading)).toContain("column 3");
+    const outcome = await rated(workbook, { site: SITE, columns: { "column 3": "load (A)" } });
+    expect(outcome.rows.map(amperes).sort()).toEqual([50, 60]);
+    expect(workbook.values("S!E1")[0][0]).toBeCloseTo(alone("NYY 4x35"), 3);
+  });
+
+  test("three header rows, merged, bring no warning of merged cells", async () => {
+    const header = [
+      ["Circuit", null, "Design"],
+      ["Tag", "Cable", "Load"],
+      [null, null, "(A)"],
+    ];
+    const workbook = memoryWorkbook({ S: [...header, ...ONE.slice(1)] }, { merged: ["S!A2:A3"] });
+    expect((await surveyed(workbook)).found.merged).toBe(false);
+    expect(amperes(byName(await rated(workbook, { site: SITE }), "A2"))).toBe(60);
+  });
+
+  test("a wider table under a second header is read by its own headings", async () => {
+    const second = [[], ["Tag", "Length (m)", "Cable", "Ambient", "Load (A)"], ["B1", 31, "NYY 4x16", 35, 70]];
+    const workbook = memoryWorkbook({ S: [...ONE, ...second] });
+    const { circuits, names } = await surveyed(workbook, { site: SITE });
+    expect([circuits, names.map(({ name }) => name)]).toEqual([3, ["NYY 4x35", "NYY 4x50", "NYY 4x16"]]);
+    const outcome = await rated(workbook, { site: SITE, columns: { "table 2: Ambient": "ignore" } });
+    expect(amperes(byName(outcome, "B1"))).toBe(70);
+    expect(byName(outcome, "B1").rating).toBeCloseTo(alone("NYY 4x16"), 3);
+    expect(outcome.own.settings.columns).toEqual({ "table 2: Ambient": "ignore" });
+  });
+
+  test("each part of a long schedule takes the header of its own table", async () => {
+    const remark = "x".repeat(20_000);
+    const many = (row) => Array.from({ length: 150 }, (_, at) => row(at));
+    const rows = [
+      ["Tag", "Cable", "Load (A)", "Remarks"],
+      ...many((at) => [`A${at}`, "NYY 4x35", 50, remark]),
+      ["Tag", "Current (A)", "Cable type", "Remarks"],
+      ...many((at) => [`B${at}`, 70, "NYY 4x50", remark]),
+    ];
+    const outcome = await rated(memoryWorkbook({ S: rows }), { site: SITE });
+    expect([outcome.calls.length, outcome.rows.length]).toEqual([3, 300]);
+    for (const row of outcome.rows) expect(amperes(row)).toBe(row.name[0] === "A" ? 50 : 70);
+    expect(outcome.own.settings.columns).toEqual({});
+  });
+
+  test("rows that are no power cables are counted apart", async () => {
+    const others = [
+      ["K1", "Control cable 12x1.5", null],
+      ["L1", "ACSR Dog overhead line", 200],
+      ["S1", "Spare", null],
+    ];
+    const { rows, setAside } = await rated(memoryWorkbook({ S: [...ONE, ...others] }), { site: SITE });
+    expect(rows.map(({ verdict }) => verdict)).toEqual(["OK", "OK"]);
+    expect(setAside).toBe("Set aside: 1 control cable, 1 overhead line and 1 row with no cable.");
+  });
+
+  test("other sheets' schedules are found, and a site or a catalogue is none", async () => {
+    const workbook = memoryWorkbook({ North: ONE, Cover: [["Project"], ["Rev A"]], South: ONE, Catalogue: ONE });
+    await rated(workbook, { site: SITE });
+    const found = await findSchedules(workbook, await workbook.sheets());
+    expect(found.map(({ sheet }) => sheet)).toEqual(["North", "South"]);
   });
 });
 

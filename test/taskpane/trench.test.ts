@@ -8,7 +8,7 @@ import { bodiesOf } from "../../src/taskpane/trench/bodies";
 import { trenchInsertion } from "../../src/taskpane/trench/cells";
 import { frameOf, shows } from "../../src/taskpane/trench/frame";
 import { readSelection } from "../../src/taskpane/trench/from-selection";
-import { statusesOf, withNames } from "../../src/taskpane/trench/messages";
+import { refusalOf, statusesOf } from "../../src/taskpane/trench/messages";
 import { OPENING, readTrench, withTexts } from "../../src/taskpane/trench/model";
 import { snapped } from "../../src/taskpane/trench/snap";
 import { figuresOf, groundIn, rateTrench } from "../../src/taskpane/trench/solve";
@@ -130,7 +130,7 @@ describe("a selected formula", () => {
       ["South", 50, 450],
     ];
     const { trench } = await readSelection(sheets("=IEC_GROUP(Rows!A1:C3, Inputs!A1:B20)", table));
-    expect(withNames(trench, rate(trench).refusal)).toMatch(/^North and South overlap/);
+    expect(refusalOf(trench, rate(trench).refusal)).toMatch(/^The cables of North and South overlap/);
     expect(bodies(trench).map(({ x, depth }) => [x, depth])).toEqual([
       [0, 1000],
       [50, 1000],
@@ -139,6 +139,33 @@ describe("a selected formula", () => {
 
   test("of another function is refused", async () => {
     await expect(readSelection(sheets("=IEC_AMPACITY(Inputs!A1:B20)", []))).rejects.toThrow(/IEC_GROUP or/);
+  });
+});
+
+describe("things are called by their names, and not by their rows", () => {
+  const refusal = (trench) => refusalOf(trench, rate(trench).refusal);
+  const said = (trench) => statusesOf(trench, rate(trench).rows).map(({ text }) => text);
+
+  test("circuits that have none of their own", () => {
+    const rows = ["0", "5"].map((x) => ({ x, depth: "800", designation: "NYY 4x95" }));
+    expect(refusal({ ...group, rows })).toMatch(/^The cables of Circuit 1 and Circuit 2 overlap/);
+  });
+
+  test("parallel cables", () => {
+    const rows = parallel.rows.map((row, at) => ({ ...row, name: `K${at + 1}` }));
+    const [{ x, depth }] = rows;
+    expect(refusal({ ...parallel, rows: rows.with(1, { ...rows[1], x, depth }) })).toMatch(/^K1 and K2 overlap/);
+  });
+
+  test("heat sources", () => {
+    const source = { x: "2000", depth: "600", heat: "10" };
+    expect(refusal({ ...group, "heat sources": [source, { x: "3000", depth: "600" }] })).toContain("Source 2: heat is");
+    expect(said({ ...group, "heat sources": [{ ...source, z: "5" }] }).join()).toContain("Source 1 has a z");
+  });
+
+  test("soil regions", () => {
+    const regions = [{ top: "900", bottom: "500", resistivity: "1" }];
+    expect(refusal({ ...group, "soil regions": regions })).toContain("Region 1: bottom is");
   });
 });
 

@@ -1,5 +1,5 @@
 /** Heat sources that run alongside the cables, as discs in their field. */
-import { refuse } from "../../findings";
+import { refuseRows } from "../../inputs/table-rows";
 import type { Disc } from "../../ground/section";
 import type { Work } from "../../numerics/work";
 import type { FieldGround } from "../laying/regions";
@@ -29,7 +29,7 @@ export function withSources(ground: FieldGround, alongside: readonly (Alongside 
   const sources = alongside.map((source) => ({ ...discOf(source), heat: source.heat }));
   sources.forEach((a, i) => {
     const j = sources.findIndex((b) => Math.hypot(a.x - b.x, a.depth - b.depth) < 0.98 * (a.radius + b.radius));
-    if (j < i) refuse("heat sources", `rows ${alongside[j].row} and ${alongside[i].row} overlap`);
+    if (j < i) refuseRows("heat sources", [alongside[j], alongside[i]], { after: " overlap" });
   });
   return { ...ground, sources };
 }

@@ -1,6 +1,15 @@
 /** Pipes and foreign cables near a buried circuit. Lengths are mm. */
 import { Resolved } from "../../inputs/resolved/resolved";
-import { defineNote, defineWarning, figure, refuse, type Warn, within } from "../../findings";
+import {
+  defineNote,
+  defineWarning,
+  figure,
+  refuse,
+  rowText,
+  type TableRow,
+  type Warn,
+  withinRow,
+} from "../../findings";
 import { isolated, mutual, type Point } from "../../standards/iec60287-2-1/buried";
 import { ring } from "../../standards/iec60287-2-1/internal";
 import type { Installation } from "../laying/build";
@@ -35,13 +44,13 @@ export function sourceResistance(ground: Ground, site: Point, { offset, acting, 
 
 const sourceWithoutAngle = defineWarning(
   "source-without-angle",
-  ({ row }: { row: number }) => `${SOURCES} row ${row} has a z but no angle, so it is taken to run alongside.`,
+  (source: TableRow) => `${rowText(source)} has a z but no angle, so it is taken to run alongside.`,
   "heat sources",
 );
 
 const laggingUnused = defineWarning(
   "lagging-unused",
-  ({ row }: { row: number }) => `${SOURCES} row ${row}: lagging resistivity is not used, as heat is given.`,
+  (source: TableRow) => `${rowText(source)}: lagging resistivity is not used, as heat is given.`,
   "heat sources",
 );
 
@@ -50,11 +59,11 @@ function checkColumns(given: Given, alongside: boolean, row: number, warn: Warn)
   if (heat === undefined && temperature === undefined) refuse("heat", "is needed, in W/m, or a pipe's temperature");
   if (heat && temperature !== undefined) refuse("heat", "and temperature are both given; wanted one of them");
   if (alongside && given.x === undefined) refuse("x", "is needed for a source alongside, or an angle if it crosses");
-  if (alongside && given.z) warn(sourceWithoutAngle({ row }));
+  if (alongside && given.z) warn(sourceWithoutAngle({ table: SOURCES, row }));
   if (lagged !== undefined && lagged <= (diameter ?? 0))
     refuse("lagging diameter", `is ${lagged} mm; wanted more than the pipe's diameter, ${diameter} mm`);
   if (temperature === undefined) {
-    if (rho !== undefined) warn(laggingUnused({ row }));
+    if (rho !== undefined) warn(laggingUnused({ table: SOURCES, row }));
     return;
   }
   if (diameter === undefined) refuse("diameter", "is needed with a pipe's temperature");
@@ -64,14 +73,14 @@ function checkColumns(given: Given, alongside: boolean, row: number, warn: Warn)
 
 const sourceNoWarmer = defineNote(
   "source-no-warmer",
-  ({ row }: { row: number }) => `${SOURCES} row ${row} is no warmer than the ground, and no credit is taken for it.`,
+  (source: TableRow) => `${rowText(source)} is no warmer than the ground, and no credit is taken for it.`,
   "heat sources",
 );
 
 const pipeDriesSoil = defineWarning(
   "pipe-dries-soil",
-  ({ row, temperature }: { row: number; temperature: number }) =>
-    `The rating may be too high: the pipe of ${SOURCES} row ${row} is ${figure(temperature)} °C outside, and dries the soil itself.`,
+  ({ temperature, ...source }: TableRow & { temperature: number }) =>
+    `The rating may be too high: the pipe of ${rowText(source)} is ${figure(temperature)} °C outside, and dries the soil itself.`,
   "heat sources",
 );
 
@@ -79,10 +88,10 @@ const pipeDriesSoil = defineWarning(
 export function pipeHeat(source: Source, { ambient, drying }: Installation, soil: number, warn: Warn): number {
   const { given, diameter, row } = source;
   const rise = (given.temperature as number) - ambient;
-  if (rise <= 0) warn(sourceNoWarmer({ row }));
+  if (rise <= 0) warn(sourceNoWarmer({ table: SOURCES, row }));
   const heat = Math.max(rise, 0) / (ring(given["lagging resistivity"] ?? 0, diameter, given.diameter as number) + soil);
   if (drying?.mode === "avoid" && heat * soil > drying.rise)
-    warn(pipeDriesSoil({ row, temperature: ambient + heat * soil }));
+    warn(pipeDriesSoil({ table: SOURCES, row, temperature: ambient + heat * soil }));
   return heat;
 }
 
@@ -121,7 +130,7 @@ export function buildSources(
   const ground = installation.ground ?? missing(input.depth ? "soil resistivity" : "depth", `with ${SOURCES}`);
   const { bank } = ground;
   return rows.map(({ row, values: given }) =>
-    within(`${SOURCES} row ${row}`, () => {
+    withinRow(SOURCES, row, () => {
       const own = lineOf(given.angle, given.x, given.z);
       checkColumns(given, own.angle === 0, row, warn);
       const { angle, offset } = seenFrom(route, own);

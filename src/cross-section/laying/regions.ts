@@ -1,5 +1,5 @@
 /** The ground round a circuit as the field method takes it: the soil, its regions and the surface. */
-import { defineNote, defineWarning, refuse, type Warn, within } from "../../findings";
+import { defineNote, defineWarning, refuse, rowText, type TableRow, type Warn, withinRow } from "../../findings";
 import { type Disc, type Material, materialAt, type Region, type Section } from "../../ground/section";
 import { Resolved } from "../../inputs/resolved/resolved";
 import type { Ground } from "./ground";
@@ -17,19 +17,21 @@ export interface FieldGround extends Omit<Section, "discs"> {
 
 type Row = NonNullable<Resolved["soil regions"]>[number];
 
+const table = "soil regions";
+
 /** A region smaller than this (mm) was likelier typed in metres. */
 const SMALL = 10;
 
 const smallRegion = defineWarning(
   "small-region",
-  ({ row, size }: { row: number; size: number }) =>
-    `soil regions row ${row} is only ${size} mm wide or deep. Check its unit.`,
+  ({ size, ...region }: TableRow & { size: number }) =>
+    `${rowText(region)} is only ${size} mm wide or deep. Check its unit.`,
   "soil regions",
 );
 
 const regionDryResistivityUnused = defineWarning(
   "region-dry-resistivity-unused",
-  ({ row }: { row: number }) => `The dry resistivity in soil regions row ${row} is not used, as drying is not partial.`,
+  (region: TableRow) => `The dry resistivity in ${rowText(region)} is not used, as drying is not partial.`,
   "soil regions",
 );
 
@@ -38,8 +40,8 @@ function regionOf({ row, values }: Row, dries: boolean, warn: Warn): SoilRegion 
   if (bottom <= top) refuse("bottom", `is ${bottom} mm; wanted more than the top, ${top} mm, as both are depths`);
   if (dry !== undefined && dry < resistivity)
     refuse("dry resistivity", `is ${dry} K·m/W; wanted at least the resistivity, ${resistivity} K·m/W`);
-  if (Math.min(width, bottom) < SMALL) warn(smallRegion({ row, size: Math.min(width, bottom) }));
-  if (dry !== undefined && !dries) warn(regionDryResistivityUnused({ row }));
+  if (Math.min(width, bottom) < SMALL) warn(smallRegion({ table, row, size: Math.min(width, bottom) }));
+  if (dry !== undefined && !dries) warn(regionDryResistivityUnused({ table, row }));
   return { row, left: x - width / 2, right: x + width / 2, top, bottom, resistivity, dry: dries ? dry : undefined };
 }
 
@@ -50,8 +52,8 @@ const overlaps = (a: Region, b: Region): boolean =>
 
 const regionOverlapsBank = defineNote(
   "region-overlaps-bank",
-  ({ row, isUnder }: { row: number | undefined; isUnder: boolean }) =>
-    `soil regions row ${row} overlaps the bank, and is laid ${isUnder ? "under" : "over"} it.`,
+  ({ isUnder, ...region }: TableRow & { isUnder: boolean }) =>
+    `${rowText(region)} overlaps the bank, and is laid ${isUnder ? "under" : "over"} it.`,
   "soil regions",
 );
 
@@ -62,7 +64,7 @@ function withBank(rows: SoilRegion[], bank: Region, warn: Warn): SoilRegion[] {
   const under = rows.map(isDug).lastIndexOf(true) + 1;
   rows.forEach((region, at) => {
     if (overlaps(region, bank) && !isInside(bank, region) && !isInside(region, bank))
-      warn(regionOverlapsBank({ row: region.row, isUnder: at < under }));
+      warn(regionOverlapsBank({ table, row: region.row as number, isUnder: at < under }));
   });
   return [...rows.slice(0, under), bank, ...rows.slice(under)];
 }
@@ -76,17 +78,15 @@ function shows(region: Region, ground: FieldGround): boolean {
 
 const regionCovered = defineWarning(
   "region-covered",
-  ({ row }: { row?: number }) =>
-    `${row ? `soil regions row ${row}` : "The bank"} is not used, as what is laid after it covers it wholly.`,
+  (region: TableRow | undefined) =>
+    `${region ? rowText(region) : "The bank"} is not used, as what is laid after it covers it wholly.`,
 );
 
 /** `bankX` is the middle of any bank. */
 export function fieldGround(input: Resolved, { soil, rho, bank }: Ground, bankX: number, warn: Warn): FieldGround {
   const dries = input.drying === "partial";
   const native: Material = { resistivity: soil, dry: dries ? input["dry resistivity"] : undefined };
-  let regions = (input["soil regions"] ?? []).map((row) =>
-    within(`soil regions row ${row.row}`, () => regionOf(row, dries, warn)),
-  );
+  let regions = (input["soil regions"] ?? []).map((row) => withinRow(table, row.row, () => regionOf(row, dries, warn)));
   if (bank) {
     const [left, top] = [bankX - bank.width / 2, bank.depth - bank.height / 2];
     const region = { left, right: left + bank.width, top, bottom: top + bank.height, resistivity: rho };
@@ -95,7 +95,8 @@ export function fieldGround(input: Resolved, { soil, rho, bank }: Ground, bankX:
   const ground = { soil: native, regions, transfer: input["surface transfer"], sources: [] };
   for (const region of regions) {
     const { row } = region;
-    if (!shows(region, ground)) warn(regionCovered({ row }, { label: row ? "soil regions" : "bank resistivity" }));
+    if (!shows(region, ground))
+      warn(regionCovered(row ? { table, row } : undefined, { label: row ? "soil regions" : "bank resistivity" }));
   }
   return ground;
 }

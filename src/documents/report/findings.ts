@@ -12,7 +12,7 @@ export function findingList(findings: readonly Finding[]): Markup {
   const items = [
     lines.map(
       ({ severity, text }) =>
-        severity !== "note" && markup`<li class="doubt"><span class="flag">Warning:</span> ${text}</li>`,
+        severity !== "note" && markup`<li class="warning"><span class="flag">Warning:</span> ${text}</li>`,
     ),
     lines.map(({ severity, text }) => severity === "note" && markup`<li>${text}</li>`),
   ];

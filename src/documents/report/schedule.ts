@@ -5,6 +5,7 @@ import { type Explanation, withFindings } from "../../explain/step";
 import { outputsOf } from "../../functions/circuit/outputs";
 import { headersOf, STATUS } from "../../functions/circuit/result-grid";
 import type { Work } from "../../numerics/work";
+import { setAsideSummary } from "../set-aside";
 import { statedSummary } from "../stated-summary";
 import type { Subject, Trench } from "../subject";
 import { RowTracer } from "../trace/rows";
@@ -96,9 +97,11 @@ export function* scheduleReport(of: Rated, block: TitleBlock = {}, pages = MOST_
     editions: [...editions],
     fingerprint: fingerprint(inputs),
   };
+  const setAside = setAsideSummary([schedule]);
   const cut = `Of ${rated.length} rated circuits, the ${pages} that most need attention have a page and their cable listed: overloads, then warnings, then the most loaded.`;
   return framed(frame, [
     verdictOf(lines),
+    setAside !== undefined && markup`<p>${setAside}</p>`,
     statedSummary(schedule, results, findings).map((sentence) => markup`<p>${sentence}</p>`),
     rated.length > pages && markup`<p>${cut}</p>`,
     summary(lines),

@@ -23,7 +23,7 @@ dl, dd, figure { margin: 0; }
 .block div { padding: 0.7mm 2mm; border: solid var(--navy); border-width: 0 0.6pt 0.6pt 0; }
 .block dd { min-height: 5mm; font-weight: 600; }
 .good { --ink: #1c6534; --wash: #e9f4ec; }
-.doubt { --ink: #805300; --wash: #fdf4df; }
+.warning { --ink: #805300; --wash: #fdf4df; }
 .bad { --ink: #a12218; --wash: #fcebe9; }
 .plain { --ink: var(--navy); --wash: var(--tint); }
 .verdict { margin: 3.5mm 0; padding: 2.5mm 4mm; background: var(--wash); border-left: 4pt solid var(--ink); }

@@ -78,7 +78,7 @@ export function verdictOf(lines: Line[]): Markup {
     ["Overloaded", over],
     ["Not rated", failed],
   ];
-  const tone = over + failed > 0 ? "bad" : warned > 0 ? "doubt" : unjudged > 0 ? "plain" : "good";
+  const tone = over + failed > 0 ? "bad" : warned > 0 ? "warning" : unjudged > 0 ? "plain" : "good";
   const verdict = `${counted(lines.length, "circuit")}: ${faults.filter(Boolean).join(", ") || fine}`;
   return banner(tone, verdict, sentences.filter(Boolean).join(" "), tiles);
 }
@@ -88,7 +88,7 @@ export function summary(lines: Line[]): Markup {
   const remarks = new Map<string, number>();
   const rows = lines.map(({ row, name, cable, rating, percent, temperature, remark, state, page }, at): Content[] => {
     if (remark && !remarks.has(remark)) remarks.set(remark, remarks.size + 1);
-    const tone = state === "OK" ? "good" : state === "Warning" ? "doubt" : "bad";
+    const tone = state === "OK" ? "good" : state === "Warning" ? "warning" : "bad";
     return [
       at + 1,
       page ? markup`<a href="#row-${row}">${name}</a>` : name,

@@ -9,7 +9,7 @@ import { type Content, type Markup, markup } from "./markup";
 import { valueOf } from "./steps";
 import { countWarnings } from "../../sentences";
 
-export type Tone = "good" | "doubt" | "bad" | "plain";
+export type Tone = "good" | "warning" | "bad" | "plain";
 export type Tile = [caption: string, value: Content];
 
 export function banner(tone: Tone, verdict: Content, sentence: string, tiles: Tile[], more?: Content): Markup {
@@ -64,7 +64,7 @@ export function ratingVerdict(study: Study, findings: readonly Finding[], steps:
   const limit: Tile = ["Conductor's limit", valueOf(study.rated.circuit.limit, "°C")];
   if (load === undefined) {
     const sentence = "No load is given, so the rating is not judged against one.";
-    return banner(warnings ? "doubt" : "plain", `Rated at ${figure(rating)} A${warnings}`, sentence, [
+    return banner(warnings ? "warning" : "plain", `Rated at ${figure(rating)} A${warnings}`, sentence, [
       rated,
       limit,
       ...otherTiles(steps),
@@ -81,7 +81,7 @@ export function ratingVerdict(study: Study, findings: readonly Finding[], steps:
   const gap = tenths(Math.abs(rating - load), "A");
   const others = study.crossSection.circuits.length > 1 ? ", with the other circuits at their loads" : "";
   return banner(
-    over ? "bad" : warnings ? "doubt" : "good",
+    over ? "bad" : warnings ? "warning" : "good",
     `${over ? "Overloaded" : "The load is within the rating"}${warnings}`,
     over ? `The load exceeds the rating by ${gap}${others}.` : `The margin is ${gap} a phase${others}.`,
     tiles,
@@ -94,8 +94,8 @@ export function plainVerdict(answer: Step | undefined, findings: readonly Findin
   if (!answer) return false;
   const warnings = qualified(findings);
   const verdict = markup`${limit === undefined ? `${answer.quantity}:` : "The conductor reaches"} ${valueOf(answer.value, answer.unit)}${warnings}`;
-  if (limit === undefined) return banner(warnings ? "doubt" : "plain", verdict, "", []);
+  if (limit === undefined) return banner(warnings ? "warning" : "plain", verdict, "", []);
   const over = Number(tenths(answer.value as number)) > limit;
   const sentence = `That is ${over ? "over" : "within"} its limit of ${limit} °C.`;
-  return banner(over ? "bad" : warnings ? "doubt" : "good", verdict, sentence, []);
+  return banner(over ? "bad" : warnings ? "warning" : "good", verdict, sentence, []);
 }

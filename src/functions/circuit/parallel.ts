@@ -18,7 +18,8 @@ import type { Phase } from "../../standards/iec60287-1-3/phases";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 import { Study, studyIn } from "../../study/rating/study";
 import { type Context, declare, inputs, range } from "../runtime/declaration";
-import { checkOverlap, rowList } from "../sharing/layout";
+import { refuseRows } from "../../inputs/table-rows";
+import { checkOverlap } from "../sharing/layout";
 import { PHASE, resolvePhases, TYPED_PHASE } from "../sharing/phases";
 import { warnOfUnreadColumns } from "../sharing/unread";
 import { EXAMPLE_CABLE, EXAMPLE_SITE } from "./example";
@@ -67,7 +68,7 @@ function pointsOf(
 ): { points: Point[]; laid: Resolved; findings: Finding[] } {
   const byDepth = rows.some(({ values }) => values.depth !== undefined);
   const blank = rows.filter(({ values }) => (byDepth ? values.depth : values.y) === undefined);
-  if (blank.length > 0) refuse("layout", `has no ${byDepth ? "depth" : "y"} in ${rowList(blank)}`);
+  if (blank.length > 0) refuseRows("layout", blank, { before: `has no ${byDepth ? "depth" : "y"} in ` });
   const inAir = isInAir(input.installation);
   const depths = rows.map(({ values }) => values.depth ?? -(values.y as number));
   const middle = depths.reduce((sum, depth) => sum + depth, 0) / rows.length;
@@ -115,10 +116,10 @@ export function* solveLayout(grid: Grid, input: Input, context: Context): Work<S
   const phases = resolvePhases(rows.map(({ row, values: { phase = "" } }) => ({ row, phase })));
   const earths = rows.filter((_, i) => phases[i] === "E");
   if (earths.length > 0)
-    refuse(
-      "layout",
-      `has an earth conductor in ${rowList(earths)}, but every row here is the same cable. Use IEC_SHARE`,
-    );
+    refuseRows("layout", earths, {
+      before: "has an earth conductor in ",
+      after: ", but every row here is the same cable. Use IEC_SHARE",
+    });
   const { points, laid, findings: ofLayout } = pointsOf(rows, input);
   warnOfUnreadColumns(grid, TYPED_COLUMNS, { ...context, warn: (finding) => ofLayout.push(finding) });
   const check = (diameter: number): void =>

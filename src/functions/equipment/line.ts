@@ -10,7 +10,7 @@ import {
   zeroSequence,
 } from "../../standards/iec60909-2/lines";
 import { type Arguments, type Context, range } from "../runtime/declaration";
-import { rowList } from "../sharing/layout";
+import { rowList } from "../../inputs/table-rows";
 import { LINE_COLUMNS, type NamedWire, readLine } from "./read-line";
 
 export const LINE_PARAMETERS = {

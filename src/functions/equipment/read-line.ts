@@ -6,7 +6,8 @@ import { type Given, number, word } from "../../inputs/spec";
 import { defineWarning, figure, type FindingKind, needed, refuse, type Warn } from "../../findings";
 import { LINE_RESISTIVITY, type Wire } from "../../standards/iec60909-2/lines";
 import type { Context } from "../runtime/declaration";
-import { checkOverlap, rowList } from "../sharing/layout";
+import { rowList } from "../../inputs/table-rows";
+import { checkOverlap } from "../sharing/layout";
 import { warnOfUnreadColumns } from "../sharing/unread";
 
 export const LINE_COLUMNS = {

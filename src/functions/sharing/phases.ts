@@ -4,7 +4,7 @@ import { wordKey } from "../../cells/spelling";
 import { text, word } from "../../inputs/spec";
 import { refuse } from "../../findings";
 import { LINE_PHASES, type Phase } from "../../standards/iec60287-1-3/phases";
-import { rowList } from "./layout";
+import { refuseRows, rowList } from "../../inputs/table-rows";
 
 /** The names that may be mixed in one column. */
 export const PHASE = word(
@@ -101,7 +101,9 @@ function readings(names: string[]): Phase[][] {
 function mixed(rows: readonly Typed[], names: string[]): Phase[] {
   const typed = names.map((name, at) => {
     const wanted = "wanted one set, such as L1 L2 L3, R S T, A B C, R Y B or brown black grey, with N and E";
-    return MIXED.get(name) ?? refuse("layout", `row ${rows[at].row}: phase is ${show(rows[at].phase)}; ${wanted}`);
+    return (
+      MIXED.get(name) ?? refuseRows("layout", [rows[at]], { after: `: phase is ${show(rows[at].phase)}; ${wanted}` })
+    );
   });
   const second = typed.includes("S") || names.includes("w");
   if (typed.includes("B") && second && typed.includes("T")) {
@@ -121,7 +123,7 @@ export function resolvePhases(rows: readonly Typed[]): Phase[] {
   const missing = lacking(phases);
   if (missing >= 0) {
     const name = ["R (L1, A)", "S (L2, Y)", "T (L3, C)"][missing];
-    refuse("layout", `has no cable of phase ${name} in ${rowList(rows)}; all three phases are needed`);
+    refuseRows("layout", rows, { before: `has no cable of phase ${name} in `, after: "; all three phases are needed" });
   }
   return phases;
 }

@@ -119,7 +119,7 @@ export default function CircuitTab({ workbook, request }: TabProps): VNode {
         <Summary rated={rated} problem={refusal ? "See why" : `Check ${Object.keys(faults)[0]}`} />
         <Start texts={texts} onTexts={load} onSelection={() => act(readSelection)} />
         {drawn.current && <Drawings circuit={drawn.current.solution.circuit} stale={!rated} />}
-        <div class="doubts stack tight" tabIndex={-1}>
+        <div class="findings stack tight" tabIndex={-1}>
           {refusal && <Message kind="error">{refusal}</Message>}
           <Findings findings={[...draft.findings, ...(rated?.findings ?? [])]} />
         </div>

@@ -14,7 +14,7 @@ interface Props {
 /** Scrolls to, and focuses, the first field at fault or else the first message. */
 function reveal({ currentTarget }: Event): void {
   const tab = (currentTarget as HTMLElement).closest(".circuit") as HTMLElement;
-  const target = tab.querySelector<HTMLElement>('[aria-invalid="true"]') ?? tab.querySelector<HTMLElement>(".doubts");
+  const target = tab.querySelector<HTMLElement>('[aria-invalid="true"]') ?? tab.querySelector<HTMLElement>(".findings");
   target?.scrollIntoView({ block: "center" });
   target?.focus();
 }

@@ -51,6 +51,9 @@ function Column({
   const id = useId();
   const { heading, label, unit, reason } = reading;
   const taken = label ? (unit ? `${label} (${unit})` : label) : "Not an input";
+  const listed = groups();
+  // The saved block may hold a label or a unit that was typed into it.
+  const isUnlisted = !["", "ignore", ...listed.flatMap(([, labels]) => labels)].includes(choice);
   return (
     <li class="field">
       <label for={id}>{heading}</label>
@@ -63,7 +66,8 @@ function Column({
       >
         <option value="">{choice ? "By its heading" : taken}</option>
         <option value="ignore">Ignore it</option>
-        {groups().map(([title, labels]) => (
+        {isUnlisted && <option>{choice}</option>}
+        {listed.map(([title, labels]) => (
           <optgroup key={title} label={title}>
             {labels.map((one) => (
               <option key={one}>{one}</option>
@@ -92,9 +96,9 @@ export function Columns({ grid, readings, choices, onChoice }: Props): VNode {
   return (
     <Section title="Columns" summary={`${shown.filter(({ label }) => label).length} of ${shown.length} read`} open>
       <ul class="stack tight bare" aria-label="Columns">
-        {shown.map((reading) => (
+        {shown.map((reading, at) => (
           <Column
-            key={reading.index}
+            key={at}
             reading={reading}
             choice={choices[reading.heading] ?? ""}
             onChoice={(label) => onChoice(reading.heading, label)}

@@ -1,11 +1,12 @@
 /** Finds the schedule on a sheet, and any catalogue of its cables on another. */
 import { FROM_EXCEL, type Grid, isEmpty } from "../../cells/cell";
+import { SEARCH_ROWS } from "../../cells/headings/header";
 import { Labels } from "../../cells/labels";
 import { keyHeading } from "../../cells/lookup";
 import { Table } from "../../cells/table";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { attempt, InputError } from "../../findings";
-import { shapeOf } from "../../files/table-shape";
+import { isCatalogue, isOfCables, shapeOf } from "../../files/table-shape";
 import { type Area, area, contains, overlap } from "../../formula/address";
 import {
   type CellPlace,
@@ -29,8 +30,8 @@ export interface Located {
   table?: TableSummary;
 }
 
-/** A header, and the formula beside it, lie within this many rows of the top of a sheet or a Table. */
-const TOP_ROWS = 60;
+/** A header, its first circuits and the formula beside it lie within this many rows of the top of a sheet or a Table. */
+const TOP_ROWS = SEARCH_ROWS + 20;
 const MOST_CATALOGUE_ROWS = 5000;
 
 const labels = (): Labels => Labels.of(CIRCUIT_LABELS);
@@ -43,19 +44,22 @@ function topOf(sheet: string, whole: Area): Place {
 function headed(whole: Place, top: Grid): Place | undefined {
   if (shapeOf(top, { labels: labels() }).isBlock) return undefined;
   const table = attempt(() => Table.of(top, labels(), FROM_EXCEL, { wide: true }));
-  if (table instanceof InputError || !table.header.found || table.dataRows().length === 0) return undefined;
-  const names = new Set(table.columns.map(({ name }) => name));
-  // A record of loads against time has one input column too.
-  if (!names.has("designation") && !names.has("area") && names.size < 2) return undefined;
+  if (table instanceof InputError || !isOfCables(table)) return undefined;
+  if (table.headerRow < 0) return whole;
   const [first, last, row] = [table.readings[0].index, table.readings.at(-1)?.index ?? 0, table.headerRows[0] ?? 0];
   return { ...whole, ...area(whole.row + row, whole.column + first, whole.rows - row, last - first + 1) };
+}
+
+/** Without the blank rows at its foot. */
+export function trimmed(whole: Place, grid: Grid): Range {
+  const rows = Math.max(grid.findLastIndex((cells) => !cells.every(isEmpty)) + 1, 1);
+  return { place: { ...whole, rows }, grid: grid.slice(0, rows) };
 }
 
 export async function readRange(workbook: Workbook, whole: Place): Promise<Range> {
   const grid: Grid = [];
   for await (const { values } of readChunks(workbook, whole)) for (const row of values) grid.push(row);
-  while (grid.length > 1 && grid[grid.length - 1].every(isEmpty)) grid.pop();
-  return { place: { ...whole, rows: grid.length }, grid };
+  return trimmed(whole, grid);
 }
 
 /** The first cell of each column of IEC_SCHEDULE formulas. */
@@ -116,11 +120,21 @@ export async function chosenTable(workbook: Workbook, chosen: Place, used: Area)
 export async function findCatalogues(workbook: Workbook, sheets: SheetSummary[]): Promise<Range[]> {
   const found: Range[] = [];
   for (const { name, used } of sheets) {
-    if (!used || used.rows > MOST_CATALOGUE_ROWS || !/[ck]at[aá]log|cable.*(type|data)|^(cables|types)\b/i.test(name))
-      continue;
+    if (!used || used.rows > MOST_CATALOGUE_ROWS || !(isCatalogue(name) || /^cables\b/i.test(name))) continue;
     const place = headed({ ...used, sheet: name }, (await workbook.read([topOf(name, used)]))[0].values);
     const range = place && (await readRange(workbook, place));
     if (range && keyHeading(range.grid, labels())) found.push(range);
+  }
+  return found;
+}
+
+/** Where the schedules of these sheets lie. A catalogue is none. */
+export async function findSchedules(workbook: Workbook, sheets: SheetSummary[]): Promise<Place[]> {
+  const found: Place[] = [];
+  for (const { name, used } of sheets) {
+    if (!used || isCatalogue(name)) continue;
+    const place = headed({ ...used, sheet: name }, (await workbook.read([topOf(name, used)]))[0].values);
+    if (place) found.push(place);
   }
   return found;
 }

@@ -6,6 +6,7 @@ import { Message } from "../components/message";
 import { usePane } from "../shell/context";
 import { afterEdits, type Place, type TabProps, type Workbook, WorkbookError } from "../workbook";
 import { look, type Own, type View } from "./look";
+import { OtherSheets } from "./other-sheets";
 
 const Results = lazy(() => import("./results"));
 const SetUp = lazy(() => import("./set-up"));
@@ -100,6 +101,7 @@ export default function ScheduleTab({ workbook }: TabProps): VNode {
       ) : (
         view && <Nothing {...view} />
       )}
+      {view && !(view instanceof Error) && <OtherSheets workbook={workbook} sheet={view.sheet} />}
       <div class="beside muted">
         <button type="button" class="link" onClick={() => act(takeSelected)}>
           Use the selected cells

@@ -1,9 +1,13 @@
 /** What the Schedule tab has to show for the sheet in view. */
 import { type Grid, isEmpty } from "../../cells/cell";
+import { SEARCH_ROWS } from "../../cells/headings/header";
 import { RATING_HEADERS } from "../../cells/headings/own-results";
 import { readLabelled } from "../../cells/labelled";
-import { ignoreWarnings } from "../../findings";
+import { COLUMNS_HEADERS } from "../../cells/plan/choices";
+import type { Table } from "../../cells/table";
+import { attempt, ignoreWarnings, InputError } from "../../findings";
 import { area, SHEET_ROWS } from "../../formula/address";
+import type { Call } from "../../formula/evaluate";
 import type { Reference } from "../../formula/references";
 import { textsOf } from "../circuit/form";
 import type { Texts } from "../components/typed";
@@ -17,11 +21,21 @@ import {
   type Located,
   type Range,
   readRange,
+  trimmed,
 } from "./find";
+import { choicesOf } from "./fixed-columns";
 import type { Outcome } from "./outcome";
-import { SITE_TITLE } from "./plan";
 import type { Earlier } from "./rate";
-import { COLUMNS_HEADER, type Inputs, MEANT, type Settings } from "./settings";
+import {
+  COLUMNS_HEADER,
+  columnsTable,
+  type Inputs,
+  MEANT,
+  open,
+  openWith,
+  type Settings,
+  SITE_TITLE,
+} from "./settings";
 
 export interface Unrated extends Located, Range, Pick<Inputs, "isOutput"> {
   catalogues: Range[];
@@ -54,7 +68,24 @@ const placeOf = ({ sheet, row, column, rows, columns }: Reference): Place => ({
 const pairs = (grid: Grid | undefined): Texts =>
   Object.fromEntries((grid ?? []).slice(1).map(([key, value]) => [`${key as string}`, `${(value as string) ?? ""}`]));
 
-async function ownOf(workbook: Workbook, { calls }: Outcome): Promise<Own | undefined> {
+/** The table among a call's later arguments whose second heading is this. */
+const headed = ({ args }: Call, second: string): Grid | undefined =>
+  args.slice(2).find((grid) => grid?.[0][1] === second);
+
+/** The user's own choices of columns: what a saved block changes, or the two-column table of earlier releases. */
+function chosenColumns({ calls: [{ call }], whole }: Outcome): Texts {
+  const block = headed(call, COLUMNS_HEADERS[1]);
+  if (!block) return { ...pairs(headed(call, COLUMNS_HEADER[1])), [MEANT]: undefined };
+  const unaided = columnsTable(headed(call, MEANT) ? { [MEANT]: "designation" } : {}) ?? [["auto"]];
+  const others = call.args.slice(1).map((grid) => (grid === block ? unaided : (grid ?? [[null]])));
+  return choicesOf(
+    block,
+    attempt(() => openWith(whole().schedule.grid, others)),
+  );
+}
+
+async function ownOf(workbook: Workbook, outcome: Outcome): Promise<Own | undefined> {
+  const { calls } = outcome;
   const [{ call, schedule }] = calls;
   const [first, site] = call.sources;
   const last = calls[calls.length - 1].call.sources[0];
@@ -62,10 +93,9 @@ async function ownOf(workbook: Workbook, { calls }: Outcome): Promise<Own | unde
   const [{ values }] = await workbook.read([{ sheet: site.sheet.name, ...area(0, 0) }]);
   const [[title]] = values;
   if (typeof title !== "string" || !title.startsWith(SITE_TITLE)) return undefined;
-  const headed = (second: string): Grid | undefined => call.args.slice(2).find((grid) => grid?.[0][1] === second);
   const { labels, origin } = schedule.table;
   const shared = readLabelled([call.args[1] ?? [[null]]], { labels, origin, warn: ignoreWarnings }).values;
-  const names = Object.entries(pairs(headed(MEANT))).filter(([name, meant]) => name !== meant);
+  const names = Object.entries(pairs(headed(call, MEANT))).filter(([name, meant]) => name !== meant);
   return {
     formulas: calls.map(({ cell }) => cell),
     end: calls[calls.length - 1].cell.row + last.rows,
@@ -73,7 +103,7 @@ async function ownOf(workbook: Workbook, { calls }: Outcome): Promise<Own | unde
     schedule: { ...placeOf(first), rows: last.row + last.rows - first.row },
     settings: {
       site: textsOf(shared),
-      columns: { ...pairs(headed(COLUMNS_HEADER[1])), [MEANT]: undefined },
+      columns: chosenColumns(outcome),
       names: Object.fromEntries(names),
     },
   };
@@ -86,6 +116,26 @@ async function missedBy(workbook: Workbook, { calls }: Outcome): Promise<Place |
   const under = { ...placeOf(range), row: range.row + range.rows, rows: 1 };
   const [[cells]] = (await workbook.read([under])).map(({ values }) => values);
   return cells.filter((cell) => !isEmpty(cell)).length >= Math.min(2, cells.length) ? under : undefined;
+}
+
+/** Takes in the columns that only a later table has. `all` is the same rows across the whole sheet. */
+function widened(place: Place, all: Range): Range {
+  const schedule = attempt(() => open(all.grid, { site: {} }));
+  const later = schedule instanceof InputError ? [] : schedule.tables.slice(1);
+  const start = place.column - all.place.column;
+  const indexes = later.flatMap(({ readings }) => readings.map(({ index }) => index));
+  const [first, end] = [Math.min(start, ...indexes), Math.max(start + place.columns - 1, ...indexes) + 1];
+  const grid = all.grid.map((cells) => cells.slice(first, end));
+  return trimmed({ ...place, column: all.place.column + first, columns: end - first }, grid);
+}
+
+/** Whether any cells under a header are merged. Excel fails to list more than 512 merged areas. */
+async function hasMergedRows(workbook: Workbook, place: Place, tables: readonly Table[]): Promise<boolean> {
+  for (const { firstRow, endRow } of tables) {
+    const body = { ...place, row: place.row + firstRow, rows: endRow - firstRow };
+    if (body.rows > 0 && (await workbook.hasMerged(body).catch(() => true)) === true) return true;
+  }
+  return false;
 }
 
 /** `chosen` is a range that the user named, which is set up whatever else the sheet holds. Undefined if cancelled. */
@@ -112,13 +162,15 @@ export async function look(
   }
   const located = own ? await chosenTable(workbook, own, used) : await findTable(workbook, selection, used);
   if (!located) return { sheet };
-  const range = await readRange(workbook, located.place);
+  const { place } = located;
+  const isAll = own !== undefined || located.table !== undefined || place.columns === used.columns;
+  const read = await readRange(workbook, isAll ? place : { ...place, column: used.column, columns: used.columns });
+  const range = isAll ? read : widened(place, read);
   const others = sheets.filter(({ name }) => name !== sheet);
-  // A header has three rows at most. Excel fails to list more than 512 merged areas.
-  const body = { ...range.place, row: range.place.row + 3, rows: range.place.rows - 3 };
-  const merged = body.rows > 0 && (await workbook.hasMerged(body).catch(() => true)) === true;
-  const wasRated = range.grid.slice(0, 3).some((cells) => cells.includes(RATING_HEADERS[2]));
+  const wasRated = range.grid.slice(0, SEARCH_ROWS).some((cells) => cells.includes(RATING_HEADERS[2]));
   const isOutput = wasRated ? (await import("../../functions/circuit/outputs")).isOutput : undefined;
+  const schedule = attempt(() => open(range.grid, { site: {}, isOutput }));
+  const merged = await hasMergedRows(workbook, range.place, schedule instanceof InputError ? [] : schedule.tables);
   const catalogues = await findCatalogues(workbook, others);
   return { sheet, unrated: { ...located, ...range, catalogues, merged, isOutput } };
 }

@@ -1,6 +1,7 @@
 /** What the formulas on a sheet make of its schedule. The numbers are the cells' own: their formulas are worked out. */
 import { FROM_EXCEL, type Grid, type Result, type ResultCell } from "../../cells/cell";
 import type { Schedule } from "../../cells/schedule";
+import { setAsideSummary } from "../../documents/set-aside";
 import { statedSummary } from "../../documents/stated-summary";
 import { attempt, type Finding, InputError, isNote } from "../../findings";
 import type { Call } from "../../formula/evaluate";
@@ -31,6 +32,8 @@ export interface RatedRow {
 
 export interface Outcome {
   rows: RatedRow[];
+  /** What is said of the rows that are no circuits, if there are any. */
+  setAside?: string;
   /** The check of the ratings that the schedule states, if it states any. */
   stated: string[];
   /** All its parts as one, for a report. */
@@ -63,8 +66,7 @@ function rowsOf(cell: CellPlace, call: Call, schedule: Schedule): RatedRow[] {
       ? { sheet: range.sheet.name, row: range.row + down, column: range.column, rows: 1, columns: range.columns }
       : own;
     // A row with no name goes by its number on the sheet, not by that in its range.
-    const inRange = schedule.nameOf(index);
-    const name = inRange === `Row ${index + 1}` ? `Row ${source.row + 1}` : inRange;
+    const name = schedule.nameOf(index, source.row + 1);
     return [{ name, verdict: verdictOf(rating, findings), rating, load, temperature, findings, result: own, source }];
   });
 }
@@ -111,5 +113,6 @@ export async function readOutcome(
     });
     return { schedule, results: calls.flatMap(({ call }) => call.result), findings };
   };
-  return { calls, stated, whole, rows: rows.sort(worstFirst) };
+  const setAside = setAsideSummary(calls.map(({ schedule }) => schedule));
+  return { calls, setAside, stated, whole, rows: rows.sort(worstFirst) };
 }

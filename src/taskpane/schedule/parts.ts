@@ -43,7 +43,9 @@ export function partsOf(schedule: Schedule, others: number): Part[] {
   let [first, bytes, tied] = [0, 0, firstRow];
   grid.forEach((cells, row) => {
     const size = bytesOf(cells);
-    if (row > tied && (bytes + size > room || row - first >= MOST_ROWS)) {
+    const isFull = bytes + size > room || row - first >= MOST_ROWS;
+    // A part starts at a circuit, and leaves no header without one.
+    if (isFull && row > tied && row > schedule.tableOf(row).firstRow && schedule.isCircuit(row)) {
       parts.push({ first, end: row });
       [first, bytes] = [row, 0];
     }

@@ -1,21 +1,22 @@
 /** The cells that rate a schedule: formulas beside it, and a sheet of what its rows share. */
 import { RATING_HEADERS } from "../../cells/headings/own-results";
-import type { Schedule } from "../../cells/schedule";
-import { attempt, InputError } from "../../findings";
+import type { Table } from "../../cells/table";
 import type { Format, SheetCell } from "../../files/sheet";
-import { type Area, area, areaAddress, onSheet, SHEET_ROWS } from "../../formula/address";
+import { area, areaAddress, onSheet, SHEET_ROWS } from "../../formula/address";
 import { addressOf, inputBlock } from "../circuit/input-block";
 import { widthsFor } from "../insert/block";
 import type { Block, Place, Placed } from "../workbook";
 import type { Located, Range } from "./find";
+import { fixedColumns } from "./fixed-columns";
 import { bytesOf, type Part, partsOf } from "./parts";
-import { argumentsOf, COLUMNS_HEADER, type Inputs, open } from "./settings";
+import { argumentsOf, type Inputs, open, SITE_TITLE } from "./settings";
 
 /** Empty rows under a schedule that its formula takes in, so that a circuit added there is rated. */
 export const SPARE_ROWS = 20;
 /** Those of IEC_SCHEDULE's Rating, Load, Conductor temperature and Status. */
 const RESULT_WIDTHS = [12, 10, 33, 60];
-export const SITE_TITLE = "Site of the schedule on";
+const COLUMNS_NOTE =
+  "How the columns are read. If you rename a heading, rename it here too. A blank label is not fixed.";
 
 export interface Request extends Located, Range {
   inputs: Inputs;
@@ -26,11 +27,18 @@ export interface Request extends Located, Range {
   siteSheet: string;
 }
 
+interface Site {
+  block: Block;
+  /** The references that every call takes, and that of each block of columns. */
+  shared: string[];
+  columns: string[];
+}
+
 /**
  * The site has a sheet of its own. Beside the schedule, deleting a circuit's row would delete one of its values, and
  * the conditions would stand in for it unseen.
  */
-function siteBlock({ inputs, siteSheet, place }: Request): { block: Block; references: string[] } {
+function siteBlock({ inputs, siteSheet, place }: Request, columnBlocks: string[][][]): Site {
   const corner = { sheet: siteSheet, row: 0, column: 0 };
   const site = inputBlock(inputs.site, corner, 3);
   const note = "These hold for every row that has no value of its own. Change one, and the ratings follow.";
@@ -50,41 +58,27 @@ function siteBlock({ inputs, siteSheet, place }: Request): { block: Block; refer
     );
     return addressOf(corner, cells);
   }
-  const { catalogue, names, columns } = inputs;
-  const references = [
+  const { catalogue, names } = inputs;
+  const shared = [
     site.references,
     ...(catalogue ? [onSheet(catalogue.place.sheet, areaAddress(catalogue.place, true))] : []),
     ...(names ? [add(names)] : []),
-    '"columns"',
-    columns ? add(columns) : '"auto"',
   ];
-  return { block: { rows, formats, widths: widthsFor(rows).map((width) => Math.max(width, 22)) }, references };
-}
-
-/** Each call judges a column by its own rows, so one that a part would read otherwise is fixed as the whole has it. */
-function pinned(whole: Schedule, parts: Part[], inputs: Inputs): Inputs {
-  const { grid, firstRow, readings } = whole.table;
-  const pins = new Map<string, string>();
-  for (const { first, end } of parts.length > 1 ? parts : []) {
-    const part = attempt(() =>
-      open([...grid.slice(0, firstRow), ...grid.slice(Math.max(first, firstRow), end)], inputs),
-    );
-    for (const { index, heading, label, unit } of part instanceof InputError ? [] : readings) {
-      const own = (part as Schedule).table.readings.find((reading) => reading.index === index);
-      if (own && (own.label !== label || own.unit !== unit))
-        pins.set(heading, label ? (unit ? `${label} (${unit})` : label) : "ignore");
-    }
-  }
-  return pins.size > 0 ? { ...inputs, columns: [...(inputs.columns ?? [COLUMNS_HEADER]), ...pins] } : inputs;
+  rows.push([], [COLUMNS_NOTE]);
+  formats.push({ area: area(rows.length - 1, 0), style: "note" });
+  const columns = columnBlocks.map(add);
+  return { block: { rows, formats, widths: widthsFor(rows).map((width) => Math.max(width, 22)) }, shared, columns };
 }
 
 /** The arguments that name a part's rows. The first part holds the header, and so heads the results. */
-function rowsText({ place, table, spare }: Request, { first, end }: Part, headerRows: number): string {
+function rowsText({ place, table, spare }: Request, { first, end }: Part, { headerRows }: Table): string {
   const whole = first === 0 && end === place.rows;
   if (table && whole) return table.hasTotals ? `${table.name}[[#Headers],[#Data]]` : `${table.name}[#All]`;
   const rows = end - first + (end === place.rows && !table ? spare : 0);
   const address = areaAddress({ ...place, row: place.row + first, rows }, true);
-  return first === 0 ? address : `${address}, "header", ${areaAddress({ ...place, rows: headerRows }, true)}`;
+  if (first === 0 || headerRows.length === 0) return address;
+  const header = { ...place, row: place.row + headerRows[0], rows: headerRows.length };
+  return `${address}, "header", ${areaAddress(header, true)}`;
 }
 
 export const resultsArea = ({ place, column, spare }: Pick<Request, "place" | "column" | "spare">): Place => ({
@@ -94,29 +88,39 @@ export const resultsArea = ({ place, column, spare }: Pick<Request, "place" | "c
   columns: RATING_HEADERS.length,
 });
 
-/** The formats of results that cover `results`, with their header in its row `headerRow`. */
-function resultFormats({ rows, column }: Area, headerRow: number): Format[] {
-  const [top, height] = [headerRow + 1, rows - headerRow - 1];
+/** The formats of `rows` rows of results, with a header beside that of each table. */
+function resultFormats(rows: number, tables: readonly Table[]): Format[] {
+  const top = tables[0].headerRow + 1;
+  const headed = tables.filter(({ headerRow }) => headerRow >= 0);
   return [
-    { area: area(headerRow, column, 1, RATING_HEADERS.length), style: "header" },
-    { area: area(top, column, height, 2), numberFormat: "0" },
-    { area: area(top, column + 2, height), numberFormat: "0.0" },
-    { area: area(top, column + 3, height), status: true },
+    ...headed.map(({ headerRow }): Format => ({ area: area(headerRow, 0, 1, RATING_HEADERS.length), style: "header" })),
+    { area: area(top, 0, rows - top, 2), numberFormat: "0" },
+    { area: area(top, 2, rows - top), numberFormat: "0.0" },
+    { area: area(top, 3, rows - top), status: true },
   ];
 }
 
 export function plan(request: Request): { blocks: Placed[]; calls: number } {
-  const { place, grid, column, siteSheet } = request;
-  const schedule = open(grid, request.inputs);
-  const parts = partsOf(schedule, bytesOf(argumentsOf(request.inputs).flat()));
-  const { block, references } = siteBlock({ ...request, inputs: pinned(schedule, parts, request.inputs) });
-  const { headerRow, firstRow } = schedule.table;
+  const { place, grid, column, siteSheet, inputs } = request;
+  const schedule = open(grid, inputs);
+  const { tables } = schedule;
+  const columnsFrom = fixedColumns(schedule, inputs);
+  const parts = partsOf(schedule, bytesOf(argumentsOf({ ...inputs, columns: columnsFrom(0) }).flat()));
+  // A call numbers its tables from its own first, so a part that starts under a later header has a block of its own.
+  const tableOf = ({ first }: Part): Table => schedule.tableOf(first);
+  const starts = [...new Set(parts.map(tableOf))];
+  const { block, shared, columns } = siteBlock(
+    request,
+    starts.map((table) => columnsFrom(tables.indexOf(table))),
+  );
   const at = { sheet: place.sheet, row: place.row, column };
   const formulas = parts.map((part): Placed => {
-    const formula = `=IEC_SCHEDULE(${[rowsText(request, part, firstRow), ...references].join(", ")})`;
+    const table = tableOf(part);
+    const args = [rowsText(request, part, table), ...shared, '"columns"', columns[starts.indexOf(table)]];
+    const formula = `=IEC_SCHEDULE(${args.join(", ")})`;
     return { at: { ...at, row: at.row + part.first }, block: { rows: [[{ formula }]] } };
   });
-  const formats = resultFormats({ ...resultsArea(request), column: 0 }, headerRow);
+  const formats = resultFormats(resultsArea(request).rows, tables);
   const site = { at: { sheet: siteSheet, row: 0, column: 0 }, block };
   return {
     blocks: [site, ...formulas, { at, block: { rows: [], formats, widths: RESULT_WIDTHS } }],

@@ -67,7 +67,17 @@ function Row({ workbook, row }: TabProps & { row: RatedRow }): VNode {
 }
 
 /** How a rated schedule stands, the worst circuits first. */
-export default function Results({ workbook, sheet, rows, stated, whole, own, missed, onSetUp }: Props): VNode {
+export default function Results({
+  workbook,
+  sheet,
+  rows,
+  setAside,
+  stated,
+  whole,
+  own,
+  missed,
+  onSetUp,
+}: Props): VNode {
   const [only, setOnly] = useState<Verdict>();
   const [most, setMost] = useState(PAGE);
   const count = (verdict: Verdict): number => rows.filter((row) => row.verdict === verdict).length;
@@ -91,6 +101,7 @@ export default function Results({ workbook, sheet, rows, stated, whole, own, mis
           </button>
         ))}
       </div>
+      {setAside && <p class="muted">{setAside}</p>}
       {stated.map((said) => (
         <p key={said}>{said}</p>
       ))}

@@ -85,6 +85,7 @@ export default function SetUp({ workbook, found, own, busy, onDone }: Props): VN
         </div>
       </div>
       {surveyed instanceof InputError && <Message kind="error">{surveyed.message}</Message>}
+      {good?.setAside && <p class="muted">{good.setAside}</p>}
       {merged && (
         <Message kind="warning">
           Some of its cells are merged. A value merged down several circuits counts for the first alone: unmerge it and

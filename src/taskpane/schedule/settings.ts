@@ -15,7 +15,7 @@ import { finish } from "../../numerics/work";
 export interface Settings {
   /** By label, for every row that has no value of its own. */
   site: Texts;
-  /** By heading: a label, or "ignore". */
+  /** By heading, as `columns` names it: a label, or "ignore". */
   columns: Texts;
   /** By a cable's name in the schedule: the designation that it stands for. */
   names: Texts;
@@ -35,6 +35,7 @@ export interface Inputs {
   isOutput?: (heading: string) => boolean;
 }
 
+export const SITE_TITLE = "Site of the schedule on";
 export const COLUMNS_HEADER = ["Heading", "Read as"];
 /** The heading of the designations in the table of names, whose first heading is the schedule's own. */
 export const MEANT = "Stands for";
@@ -78,9 +79,9 @@ export function argumentsOf({ site, columns, names, catalogue }: Inputs): Grid[]
 }
 
 /** The schedule as IEC_SCHEDULE will read it, without the solver that `openSchedule` brings. Throws InputError. */
-export function open(grid: Grid, inputs: Inputs): Schedule {
+export function openWith(range: Grid, inputs: Grid[], isResult?: Inputs["isOutput"]): Schedule {
   const reading = { labels: Labels.of(SCHEDULE_LABELS), origin: FROM_EXCEL, warn: ignoreWarnings };
-  return finish(
-    Schedule.open({ name: "schedule", range: grid, inputs: argumentsOf(inputs), reading, isResult: inputs.isOutput }),
-  );
+  return finish(Schedule.open({ name: "schedule", range, inputs, reading, isResult }));
 }
+
+export const open = (grid: Grid, inputs: Inputs): Schedule => openWith(grid, argumentsOf(inputs), inputs.isOutput);

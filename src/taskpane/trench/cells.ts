@@ -13,7 +13,7 @@ import { textOf } from "../components/typed";
 import { widthsFor } from "../insert/block";
 import { constants } from "../insert/call";
 import type { Insertion } from "../insert/insert";
-import { type Kind, NAMED_LISTS, type Reading, specsOf } from "./model";
+import { circuitName, type Kind, NAMED_LISTS, type Reading, specsOf } from "./model";
 
 export const FUNCTIONS: Readonly<Record<Kind, Declaration>> = { circuits: IEC_GROUP, "parallel cables": IEC_PARALLEL };
 
@@ -22,7 +22,11 @@ const SPARE_ROWS = 2;
 const END_NOTE = "Type more in the spare rows above. Cells from here down are not part of the table.";
 const STATUS_WIDTH = 40;
 
-function tableOf({ kind, rows }: Reading): (Constant | null)[][] {
+function tableOf({ kind, rows: typed }: Reading): (Constant | null)[][] {
+  // Findings call a circuit by its name, so each has the one that the drawing shows.
+  const rows = typed.map(({ values }, index) => ({
+    values: kind === "circuits" && !values.name ? { ...values, name: circuitName(index) } : values,
+  }));
   const specs = specsOf(kind, "rows");
   const given = new Set(rows.flatMap(({ values }) => Object.keys(values)));
   const usual = ["name", "x", "y", "depth", "cover", "load"].filter((label) => label === "x" || given.has(label));

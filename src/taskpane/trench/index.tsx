@@ -9,7 +9,7 @@ import { added, withCircuitOf } from "./add";
 import { trenchInsertion } from "./cells";
 import { ItemForm, SharedForm } from "./forms";
 import { Headline } from "./headline";
-import { faultIn, statusesOf, withNames } from "./messages";
+import { faultIn, refusalOf, statusesOf } from "./messages";
 import {
   type Item,
   type Kind,
@@ -48,8 +48,8 @@ export default function TrenchTab({ workbook, request }: TabProps): VNode {
   const fault = faultIn(trench, reading);
   const [last, isCurrent] = useWork(useMemo(() => (fault ? undefined : () => rateTrench(reading)), [reading]));
   const current = isCurrent ? last : undefined;
-  const refusal = fault?.message ?? (current?.refusal && withNames(trench, current.refusal));
-  const outcome: Outcome | undefined = refusal ? { refusal } : current;
+  const refusal = fault?.message ?? (current?.refusal && refusalOf(trench, current.refusal));
+  const outcome: Outcome | undefined = refusal ? { refusal } : current?.rows && current;
   const rows = outcome?.rows;
   const statuses = rows ? statusesOf(trench, rows) : [];
 

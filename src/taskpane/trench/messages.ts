@@ -1,5 +1,6 @@
 /** What there is to say of a trench, with its things called by their names. */
-import { NOTE, type Severity } from "../../findings";
+import { type Finding, NOTE, sentenceOf, type Severity, type TableRow } from "../../findings";
+import { errorInRows } from "../../inputs/table-rows";
 import { type Item, itemsOf, type List, nameOf, type Reading, type Trench } from "./model";
 import type { Figures, Tone } from "./solve";
 import { type Line, sentencesOf, statusOf } from "../../sentences";
@@ -17,16 +18,31 @@ export function faultIn(trench: Trench, reading: Reading): { item?: Item; messag
   return message === undefined ? undefined : { message };
 }
 
-/** The functions name a row by its place in a range, under one row of headings. Here it has a name. */
-export function withNames(trench: Trench, message: string): string {
-  const pattern = /\b(?:(heat sources|soil regions|circuits|layout) )?rows? (\d+(?:(?:, | and )\d+)*)(?!\d| more)/g;
-  // eslint-disable-next-line no-restricted-syntax -- It changes only what is shown, until findings name their rows.
-  return message.replace(pattern, (whole, table: string | undefined, numbers: string) => {
-    const list: List = table === "heat sources" || table === "soil regions" ? table : "rows";
-    if (numbers.split(/\D+/).some((row) => !trench[list][Number(row) - 2])) return whole;
-    return numbers.replace(/\d+/g, (row) => nameOf(trench, { list, index: Number(row) - 2 }));
-  });
+/** What the functions call the trench's tables. */
+const LIST_OF: Readonly<Record<string, List | undefined>> = {
+  circuits: "rows",
+  layout: "rows",
+  "heat sources": "heat sources",
+  "soil regions": "soil regions",
+};
+
+/** A finding knows a row by its place in a range, under one row of headings. Here the row has a name. */
+function withNames(trench: Trench, finding: Finding): Finding {
+  function nameIn(table: string | undefined, row: number | undefined): string | undefined {
+    const [list, index] = [LIST_OF[table ?? ""], (row ?? 0) - 2];
+    return list && trench[list][index] ? nameOf(trench, { list, index }) : undefined;
+  }
+  if (errorInRows.is(finding)) {
+    const names = finding.data.rows.map(({ row }) => nameIn(finding.label, row));
+    return names.includes(undefined) ? finding : { ...finding, data: { ...finding.data, names } };
+  }
+  const data = (finding.data ?? {}) as Partial<TableRow> & { cause?: Finding };
+  const name = nameIn(data.table, data.row);
+  if (!name && !data.cause) return finding;
+  return { ...finding, data: { ...data, ...(name && { name }), cause: data.cause && withNames(trench, data.cause) } };
 }
+
+export const refusalOf = (trench: Trench, error: Finding): string => sentenceOf(withNames(trench, error));
 
 const SEVERITIES: Readonly<Record<Tone, Severity>> = { overloaded: "failure", warned: "warning", OK: "note" };
 
@@ -36,12 +52,14 @@ export function statusesOf(trench: Trench, rows: readonly Figures[]): Line[] {
   rows.forEach(({ findings, tone }, index) => {
     if (findings.length === 0) return;
     // A circuit with no rating says only why.
-    const shown = rows[index].rating === undefined ? findings.slice(0, 1) : findings;
+    const shown = (rows[index].rating === undefined ? findings.slice(0, 1) : findings).map((one) =>
+      withNames(trench, one),
+    );
     const words = tone === "OK" ? sentencesOf(shown, "").join(` ${NOTE}`) : statusOf(shown);
     alike.set(words, { tone, names: [...(alike.get(words)?.names ?? []), nameOf(trench, { list: "rows", index })] });
   });
   return [...alike].map(([words, { tone, names }]): Line => {
     const who = names.length === rows.length ? "" : `${names.join(", ")}: `;
-    return { severity: SEVERITIES[tone], text: (tone === "OK" ? NOTE : "") + who + withNames(trench, words) };
+    return { severity: SEVERITIES[tone], text: (tone === "OK" ? NOTE : "") + who + words };
   });
 }

@@ -74,11 +74,14 @@ export function readTrench(trench: Trench): Reading {
 export const itemsOf = (trench: Trench | Reading): Item[] =>
   LISTS.flatMap((list) => trench[list].map((_, index) => ({ list, index })));
 
+/** What a circuit with no name of its own is called. */
+export const circuitName = (index: number): string => `Circuit ${index + 1}`;
+
 export function nameOf(trench: Trench, { list, index }: Item): string {
   if (list !== "rows") return `${list === "heat sources" ? "Source" : "Region"} ${index + 1}`;
   const { name: own = "", phase = "" } = trench.rows[index];
   if (own.trim()) return own.trim();
-  return trench.kind === "circuits" ? `Circuit ${index + 1}` : `${index + 1} ${phase}`.trim();
+  return trench.kind === "circuits" ? circuitName(index) : `${index + 1} ${phase}`.trim();
 }
 
 export function withTexts(trench: Trench, { list, index }: Item, texts: Texts): Trench {

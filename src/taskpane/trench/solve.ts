@@ -3,7 +3,7 @@ import { CellError, FROM_EXCEL, type Grid, type Result, type ResultCell } from "
 import { type Isotherm, isotherms } from "../../cross-section/ground-temperatures/isotherms";
 import { groundOf, type Window } from "../../cross-section/ground-temperatures/grid";
 import type { Solution } from "../../cross-section/solver/solution";
-import { defineWarning, type Finding, ignoreWarnings, InputError, isNote } from "../../findings";
+import { defineWarning, type Finding, ignoreWarnings, InputError, isError, isNote } from "../../findings";
 import { openGroup } from "../../functions/circuit/group";
 import { solveLayout } from "../../functions/circuit/parallel";
 import { bind } from "../../functions/runtime/arguments";
@@ -29,7 +29,9 @@ export interface Figures {
   tone: Tone;
 }
 
-export type Outcome = { result: Result; rows: Figures[]; refusal?: never } | { refusal: string; rows?: never };
+/** A refusal is a finding until it is shown. */
+export type Outcome<Refusal = string> =
+  { result: Result; rows: Figures[]; refusal?: never } | { refusal: Refusal; rows?: never };
 
 const numberIn = (cell: ResultCell | undefined): number | undefined => (typeof cell === "number" ? cell : undefined);
 
@@ -52,7 +54,7 @@ export function figuresOf(header: readonly ResultCell[], cells: readonly ResultC
   };
 }
 
-export function* rateTrench(reading: Reading): Work<Outcome> {
+export function* rateTrench(reading: Reading): Work<Outcome<Finding>> {
   const findings: Finding[] = [];
   const result = yield* start(
     FUNCTIONS[reading.kind],
@@ -61,7 +63,8 @@ export function* rateTrench(reading: Reading): Work<Outcome> {
     (one) => void findings.push(one),
   );
   const [header] = result;
-  if (header[0] instanceof CellError) return { refusal: header[0].message };
+  if (header[0] instanceof CellError)
+    return { refusal: findings.findLast(isError) ?? new InputError("", header[0].message).finding };
   // The cables of a layout share all their findings.
   const ownOf = (at: number): Finding[] => findings.filter(({ row = at }) => row === at);
   return { result, rows: reading.rows.map((_, at) => figuresOf(header, result[at + 1] ?? [], ownOf(at + 1))) };

@@ -32,7 +32,7 @@ test("the report of IEC_SIZE sets the cable that it chose against the load", () 
 
 test("a verdict is not green while there is a warning", () => {
   const html = report("load", 700, "fault current", 200, "fault duration", 1);
-  expect(html).toContain('class="verdict doubt"');
+  expect(html).toContain('class="verdict warning"');
   expect(verdict(html)).toMatch(/within the rating, with \d warning/);
 });
 
