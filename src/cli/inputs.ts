@@ -2,7 +2,7 @@
 import { FROM_FILE, type Grid, show } from "../cells/cell";
 import type { Labels } from "../cells/labels";
 import type { Schedule } from "../cells/schedule";
-import { InputError, refuse, sentenceOf } from "../findings";
+import { InputError, refuse, sentenceOf, within } from "../findings";
 import type { FileTable, ReadOptions } from "../files/file-table";
 import { withoutEarlierResults } from "../documents/earlier-results";
 import { readTable } from "../files/read-table";
@@ -44,7 +44,7 @@ export class Inputs {
 
   /** The file that --sheet and --column apply to. */
   main(source: string): FileTable {
-    const open = (rows: Grid): Schedule["table"] => this.schedule(rows).table;
+    const open = (rows: Grid): Schedule["tables"] => this.schedule(rows).tables;
     return withoutEarlierResults(this.load(source, { sheet: this.options.sheet, open }));
   }
 
@@ -53,6 +53,19 @@ export class Inputs {
     const { column } = this.options;
     const columns = column ? [[["columns"]], column.map(readColumnChoice)] : [];
     return [...this.tables, ...(block ? [block] : []), ...this.settings.flat().map((text) => [[text]]), ...columns];
+  }
+
+  /** The main file, which must be a schedule. `place` names all the files that an error may lie in. */
+  openSchedule(file: string): { table: FileTable; schedule: Schedule; place: string } {
+    const table = this.main(file);
+    if (table.shape.isBlock) {
+      refuse(
+        table.name,
+        "has its labels down a column; a schedule has them across. Use explain, or pass it with --with",
+      );
+    }
+    const place = [table.name, ...(this.options.with ?? [])].join(" with ");
+    return { table, place, schedule: within(place, () => this.schedule(table.cells)) };
   }
 
   schedule(rows: Grid): Schedule {
@@ -64,7 +77,7 @@ export class Inputs {
     describeColumns(file, schedule, this.terminal);
     for (const [name, value] of this.settings) {
       const label = this.labels.find(name)?.name;
-      if (!schedule.table.columns.some((column) => column.name === label)) continue;
+      if (!schedule.tables.some(({ columns }) => columns.some((column) => column.name === label))) continue;
       say(this.terminal, `${name}=${value} applies only to rows of ${file} that leave ${label} blank.`);
     }
   }

@@ -6,6 +6,8 @@ import { VERSION } from "../version";
 import { labelsOf, SCHEDULE } from "../documents/trace";
 import { audit } from "./audit";
 import { explain, type ExplainOptions } from "./explain";
+import type { InputOptions } from "./inputs";
+import { printPlan } from "./plan";
 import { profile, type ProfileOptions } from "./profile";
 import { rate, type RateOptions } from "./rate";
 import { withReportOptions } from "./report";
@@ -16,18 +18,21 @@ const REFUSED = 2;
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-function withFileOptions(command: Command, kinds: string): Command {
+function withInputOptions(command: Command): Command {
   return command
     .option("--sheet <name>", "the worksheet of an .xlsx file, by name or number")
     .option("--with <file>", "a catalogue, a site table or shared inputs; repeatable; book.xlsx#Sheet", collect)
-    .option("--column <heading=label>", "how to read a column of the file, or ignore; repeatable", collect)
-    .option("-o, --out <file>", `write ${kinds}`)
-    .option("--force", "replace the --out file if it exists")
+    .option("--column <heading=label>", "how to read a column, by heading or number, or ignore; repeatable", collect)
     .option("--encoding <name>", "the code page of CSV that is not Unicode, such as windows-1250")
     .addOption(
       new Option("--decimal <mark>", "the decimal mark of a file that does not show it").choices(["point", "comma"]),
     );
 }
+
+const withFileOptions = (command: Command, kinds: string): Command =>
+  withInputOptions(command)
+    .option("-o, --out <file>", `write ${kinds}`)
+    .option("--force", "replace the --out file if it exists");
 
 /** Turns each option that names an input into a setting: --depth 800 is depth=800. */
 function withSettings(args: string[], program: Command): string[] {
@@ -52,7 +57,7 @@ Examples:
 
 Any input is an option too: --soil-resistivity 1.2 is "soil resistivity=1.2".
 
-Exit code: 0 if every row is rated, 1 if some are not, 2 if a file cannot be read or written.`;
+Exit code: 0 if every power cable is rated, 1 if some are not, 2 if a file cannot be read or written.`;
 
 const EXPLAIN_HELP = `
 Examples:
@@ -88,7 +93,7 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<nu
 
   withReportOptions(withFileOptions(program.command("rate"), ".csv, .json, .xlsx or an .html report"))
     .description("rate every circuit of a schedule, as IEC_SCHEDULE does")
-    .argument("<schedule>", "a CSV or .xlsx file with a header row and a row a circuit; - for standard input")
+    .argument("<schedule>", "a CSV or .xlsx file with a row a circuit; - for standard input")
     .argument("[name=value...]", "inputs for every row that leaves them blank")
     .option("--outputs <names>", "more result columns: any names of IEC_RESULT, with commas", collect)
     .addOption(new Option("--table", "print the table that a terminal gets, to a pipe too").conflicts("out"))
@@ -96,6 +101,12 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<nu
     .action(async (file: string, settings: string[], options: RateOptions) => {
       code = await rate(file, settings, options, terminal);
     });
+
+  withInputOptions(program.command("columns"))
+    .description("list how each column of a schedule is read, as IEC_COLUMNS does")
+    .argument("<schedule>", "a CSV or .xlsx file; - for standard input")
+    .argument("[name=value...]", "the inputs that rate would be given")
+    .action((file: string, settings: string[], options: InputOptions) => printPlan(file, settings, options, terminal));
 
   withReportOptions(withFileOptions(program.command("explain"), "an .xlsx calculation sheet or an .html report"))
     .description("show every step of one rating or function call, with its clause")

@@ -1,5 +1,7 @@
 import { type Cell, CellError, FROM_FILE, isEmpty, isSingle } from "../cells/cell";
-import { figure, type Finding, InputError, isNote, refuse, sentenceOf, within } from "../findings";
+import { figure, type Finding, InputError, isNote, refuse, sentenceOf } from "../findings";
+import { notPowerCable } from "../cells/schedule";
+import { setAsideSummary } from "../documents/set-aside";
 import { statedSummary } from "../documents/stated-summary";
 import { start } from "../functions/runtime/run";
 import { counted } from "../audit/finding";
@@ -38,7 +40,8 @@ function inputText(cell: Cell): string {
 /** A terminal has room only for the first few input columns, which name the circuit. Status goes last, to wrap. */
 function terminalTable(rated: RatedSchedule, columns: number): string {
   const { table, results, headerRow, headings, resultHeadings, circuits } = rated;
-  const rows = [headerRow, ...circuits];
+  const later = rated.schedule.tables.slice(1).map((one) => one.headerRow);
+  const rows = [headerRow, ...circuits, ...later].sort((a, b) => a - b);
   const headed = [...headings.keys()].filter((column) => !isEmpty(headings[column])).slice(0, 6);
   const inputs = rows.map((row) =>
     headed.map((column) => inputText((row === headerRow ? headings : table.shown[row])[column])),
@@ -48,8 +51,9 @@ function terminalTable(rated: RatedSchedule, columns: number): string {
   const status = resultHeadings.indexOf("Status");
   const isNarrow = columns <= USUAL_COLUMNS;
   const lines = rows.map((row, at) => {
-    const texts = (at === 0 ? resultHeadings : results[row]).map((cell, column) => {
-      if (isNarrow && at === 0) return SHORT_HEADINGS[cell as string] ?? (cell as string);
+    const isHeader = at === 0 || later.includes(row);
+    const texts = (isHeader ? resultHeadings : results[row]).map((cell, column) => {
+      if (isNarrow && isHeader) return SHORT_HEADINGS[cell as string] ?? (cell as string);
       if (typeof cell !== "number") return cell instanceof CellError ? "-" : String(cell);
       return column < status ? cell.toFixed(1) : figure(cell);
     });
@@ -75,9 +79,10 @@ function conclude(
       `Row ${row + 1}: ${fault ? sentenceOf(shiftedRow({ ...fault.data, row: undefined })) : rated.status(row)}`,
     );
   }
-  if (failures.length > 0 || terminal.stderr.isTTY) {
+  const setAside = setAsideSummary([rated.schedule]);
+  if (failures.length > 0 || setAside || terminal.stderr.isTTY) {
     const done = `Rated ${rated.circuits.length - failures.length} of ${counted(rated.circuits.length, "circuit")}`;
-    say(terminal, `${done}${warned > 0 ? `, ${warned} with warnings` : ""}.`);
+    say(terminal, `${done}${warned > 0 ? `, ${warned} with warnings` : ""}.${setAside ? ` ${setAside}` : ""}`);
   }
   return failures.length > 0 ? 1 : 0;
 }
@@ -92,12 +97,7 @@ export async function rate(file: string, texts: string[], options: RateOptions, 
   };
   const save = outputFile(options, [file, ...(options.with ?? [])], writers);
   const inputs = new Inputs(labelsOf(SCHEDULE), settings, options, terminal);
-  const table = inputs.main(file);
-  if (table.shape.isBlock) {
-    refuse(table.name, "has its labels down a column; a schedule has them across. Use explain, or pass it with --with");
-  }
-  const place = [table.name, ...(options.with ?? [])].join(" with ");
-  const schedule = within(place, () => inputs.schedule(table.cells));
+  const { table, schedule, place } = inputs.openSchedule(file);
   inputs.report(table, schedule);
   const args = [table.cells, ...inputs.shared()];
   const findings: Finding[] = [];
@@ -109,7 +109,11 @@ export async function rate(file: string, texts: string[], options: RateOptions, 
   const [[first]] = results;
   if (isSingle(results) && first instanceof CellError) throw new InputError(file, `${place}: ${first.message}`);
   const rated = new RatedSchedule(table, results, schedule);
-  if (rated.circuits.length === 0) refuse(table.name, "has no circuits under its header");
+  const hasOtherKinds = results.some((_, row) => {
+    const why = schedule.setAside(row);
+    return why !== undefined && notPowerCable.is(why);
+  });
+  if (rated.circuits.length === 0 && !hasOtherKinds) refuse(table.name, "has no circuits under its header");
 
   const { stdout } = terminal;
   const asTable = !save && (options.table ?? stdout.isTTY);

@@ -2,6 +2,7 @@
 import { type Cell, CellError, type Grid, isEmpty, type Result } from "../cells/cell";
 import { RATING_HEADERS } from "../cells/headings/own-results";
 import type { Schedule } from "../cells/schedule";
+import type { Table } from "../cells/table";
 import { area } from "../formula/address";
 import { BYTE_ORDER_MARK, writeCsv } from "../files/csv/write";
 import type { FileTable } from "../files/file-table";
@@ -16,13 +17,26 @@ const STATUS = RATING_HEADERS.indexOf("Status");
 const BATCH = 2000;
 const [NARROWEST, WIDEST] = [9, 50];
 
+/** Under the narrow reading a row of units is no part of the headings. */
+const headingRows = ({ wide, headerRow, headerRows }: Table): number[] => (wide ? headerRows : [headerRow]);
+
+/** From the right, so that a result keeps its heading where the file has the same one. */
+function jsonKeys(headings: Cell[]): string[] {
+  const taken = new Set<string>();
+  return headings.reduceRight<string[]>((later, heading, column) => {
+    const wanted = isEmpty(heading) || typeof heading === "object" ? `Column ${column + 1}` : String(heading).trim();
+    const key = taken.has(wanted) ? `${wanted} (column ${column + 1})` : wanted;
+    taken.add(key);
+    return [key, ...later];
+  }, []);
+}
+
 export class RatedSchedule {
   /** -1 if the table has no header. */
   readonly headerRow: number;
   readonly resultHeadings: string[];
-  /** The input columns' headings, with the rows of a merged header joined. */
+  /** The first table's headings, with the rows of a merged header joined. */
   readonly headings: Cell[];
-  private readonly headerRows: number[];
   /** The rows that hold a circuit. */
   readonly circuits: number[] = [];
 
@@ -30,20 +44,24 @@ export class RatedSchedule {
   constructor(
     readonly table: FileTable,
     readonly results: Result,
-    schedule: Schedule,
+    readonly schedule: Schedule,
   ) {
-    const { headerRow, headerRows, wide, readings, header } = schedule.table;
     this.resultHeadings = headersOf(outputsOf(schedule));
-    this.headerRow = headerRow;
-    this.headerRows = wide ? headerRows : [headerRow];
-    this.headings = headerRow < 0 ? header.headings.map(({ text }) => text) : [...table.shown[headerRow]];
-    for (const { index, heading } of this.headerRows.length > 1 ? readings : []) this.headings[index] = heading;
+    this.headerRow = schedule.table.headerRow;
+    this.headings = this.headingsOf(schedule.table);
     for (const [row, fault] of table.faults) {
       results[row] = results[row].map((_, column) =>
         column === STATUS ? sentenceOf(fault) : new CellError("#VALUE!"),
       );
     }
     results.forEach((cells, row) => row > this.headerRow && typeof cells[0] !== "string" && this.circuits.push(row));
+  }
+
+  private headingsOf(table: Table): Cell[] {
+    const { headerRow, header, readings } = table;
+    const headings = headerRow < 0 ? header.headings.map(({ text }) => text) : [...this.table.shown[headerRow]];
+    for (const { index, heading } of headingRows(table).length > 1 ? readings : []) headings[index] = heading;
+    return headings;
   }
 
   status(row: number): string {
@@ -65,7 +83,11 @@ export class RatedSchedule {
   /** For another program: commas, points, the header first and no blank lines. It comes in pieces. */
   *plainCsv(): Generator<string> {
     yield writeCsv([this.headings.concat(this.resultHeadings)]);
-    for (let first = Math.max(-1, ...this.headerRows) + 1; first < this.results.length; first += BATCH) {
+    for (
+      let first = Math.max(-1, ...headingRows(this.schedule.table)) + 1;
+      first < this.results.length;
+      first += BATCH
+    ) {
       const filled = this.batch(first).filter((cells) => !cells.every(isEmpty));
       if (filled.length > 0) yield writeCsv(filled);
     }
@@ -82,16 +104,11 @@ export class RatedSchedule {
 
   /** An object a circuit, by heading. A result that failed is null. */
   json(): string {
-    const headings = this.headings.concat(this.resultHeadings);
-    const taken = new Set<string>();
-    // From the right, so that a result keeps its heading where the file has the same one.
-    const keys = headings.reduceRight<string[]>((later, heading, column) => {
-      const wanted = isEmpty(heading) || typeof heading === "object" ? `Column ${column + 1}` : String(heading).trim();
-      const key = taken.has(wanted) ? `${wanted} (column ${column + 1})` : wanted;
-      taken.add(key);
-      return [key, ...later];
-    }, []);
+    const keysOf = new Map(
+      this.schedule.tables.map((table) => [table, jsonKeys(this.headingsOf(table).concat(this.resultHeadings))]),
+    );
     const lines = this.circuits.map((row) => {
+      const keys = keysOf.get(this.schedule.tableOf(row)) as string[];
       const cells = this.row(row).map((cell, at) => [keys[at], cell === "" || cell instanceof CellError ? null : cell]);
       return JSON.stringify(Object.fromEntries(cells));
     });
@@ -106,7 +123,11 @@ export class RatedSchedule {
       return Math.min(WIDEST, Math.max(NARROWEST, ...lengths));
     });
     const formats: Format[] = [
-      { area: area(this.headerRows[0] ?? 0, 0, this.headerRows.length, widths.length), style: "header" },
+      ...this.schedule.tables
+        .map(headingRows)
+        .flatMap((own): Format | [] =>
+          own.length > 0 ? { area: area(own[0], 0, own.length, widths.length), style: "header" } : [],
+        ),
       { area: area(this.headerRow + 1, this.table.cells[0].length, rows.length, STATUS), numberFormat: "0.0" },
     ];
     return writeXlsx([{ name: "Schedule", rows, formats, widths }]);

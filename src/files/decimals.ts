@@ -7,7 +7,7 @@ import { fieldOf, type Labels } from "../cells/labels";
 import { type Field, readCell } from "../cells/read-value";
 import { isUnit } from "../cells/units";
 import { attempt, InputError, refuse } from "../findings";
-import { firstFilled, type Shape } from "./table-shape";
+import { firstFilled, type Shape, tablesOf } from "./table-shape";
 
 export type Decimal = "point" | "comma";
 
@@ -46,15 +46,19 @@ function lineField(label: Cell, unit: Cell | undefined, labels: Labels): Field |
 
 type Visit = (text: string, row: number, column: number, field: Field) => void;
 
-function eachMeasured(rows: Grid, { isBlock, table }: Shape, labels: Labels, visit: Visit): void {
-  const columns = table?.columns.filter(isNumeric) ?? [];
-  for (let row = table?.firstRow ?? 0; row < rows.length; row++) {
-    const cells = rows[row];
-    for (const column of columns) {
-      const cell = cells[column.index];
-      if (typeof cell === "string") visit(cell, row, column.index, column);
+function eachMeasured(rows: Grid, shape: Shape, labels: Labels, visit: Visit): void {
+  for (const { table, end } of tablesOf(shape, rows.length)) {
+    const columns = table.columns.filter(isNumeric);
+    for (let row = table.firstRow; row < end; row++) {
+      for (const column of columns) {
+        const cell = rows[row][column.index];
+        if (typeof cell === "string") visit(cell, row, column.index, column);
+      }
     }
-    const label = isBlock ? firstFilled(cells) : -1;
+  }
+  for (let row = 0; shape.isBlock && row < rows.length; row++) {
+    const cells = rows[row];
+    const label = firstFilled(cells);
     const line = label < 0 ? undefined : lineField(cells[label], cells[label + 2], labels);
     const end = line?.spec.kind === "number" ? label + 2 : cells.length;
     for (let column = label + 1; line && column < end; column++) {
@@ -99,15 +103,16 @@ export function readNumbers(rows: Grid, { file, shape, labels, given, commaSepar
   seen.delete(undefined);
   const mark = given ?? (seen.size === 1 ? [...seen][0] : undefined);
   const pointIsDecimal = mark ? mark === "point" : commaSeparated && !seen.has("comma");
-  const last: ({ text: string; value: Cell } | undefined)[] = [];
+  const last: ({ text: string; field: Field; value: Cell } | undefined)[] = [];
   eachMeasured(rows, shape, labels, (text, row, column, measured) => {
-    if (!shape.isBlock && last[column]?.text === text) return void (rows[row][column] = last[column].value);
+    const above = last[column];
+    if (above?.text === text && above.field === measured) return void (rows[row][column] = above.value);
     let plain = text;
     if (text.includes(",") || (text.includes(".") && !pointIsDecimal)) {
       plain = mark ? rewrite(text, mark) : byRange(text, measured, `${file}, row ${row + 1},`);
     }
     rows[row][column] = PLAIN_NUMBER.test(plain) ? Number(plain) : plain;
-    last[column] = { text, value: rows[row][column] };
+    last[column] = { text, field: measured, value: rows[row][column] };
   });
   return mark;
 }

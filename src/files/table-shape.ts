@@ -1,16 +1,20 @@
 import { type Cell, FROM_FILE, type Grid, isEmpty } from "../cells/cell";
+import { findLaterHeaders } from "../cells/headings/header";
 import { lieOf } from "../cells/headings/shape";
 import type { Labels } from "../cells/labels";
 import { Table } from "../cells/table";
 import { attempt, InputError } from "../findings";
+import { finish } from "../numerics/work";
 
 /** How a file's labels are laid out. */
 export interface Shape {
   /** Down the first column, rather than across a header row. */
   isBlock: boolean;
   headerRow: number;
-  /** The header's rows and its input columns, unless it is a block or cannot be read. */
-  table?: Pick<Table, "headerRows" | "firstRow" | "columns" | "wide">;
+  /** Its first table, unless it is a block or cannot be read. Only the header and the columns hold for the whole file. */
+  table?: Table;
+  /** The tables under a second header or a later one. `wholeShapeOf` finds them. */
+  later?: readonly Table[];
   /** How many different labels it has: none in a file that is about something else. */
   labels: number;
 }
@@ -19,19 +23,23 @@ export interface Shaping {
   /** The labels that the file is expected to use. */
   labels: Labels;
   /** Reads a header as the call will, which depends on its other inputs. Otherwise every known heading counts. */
-  open?: (rows: Grid) => Table;
+  open?: (rows: Grid) => readonly Table[];
 }
 
 /** A block has fewer labels than this, and a header shows itself within as many rows. */
-const SEARCH_ROWS = 300;
+export const SEARCH_ROWS = 300;
 
 export const firstFilled = (row: Cell[]): number => row.findIndex((cell) => !isEmpty(cell));
 
+function filledOut(rows: Grid): Grid {
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  return rows.map((row) => (row.length === width ? row : Array.from({ length: width }, (_, at) => row[at] ?? null)));
+}
+
 function tableOf(rows: Grid, { labels, open }: Shaping): Table | undefined {
-  const width = Math.max(0, ...rows.map((row) => row.length));
-  if (width === 0) return undefined;
-  const grid = rows.map((row) => Array.from({ length: width }, (_, at) => row[at] ?? null));
-  const opened = open && attempt(() => open(grid));
+  const grid = filledOut(rows);
+  if (!grid[0]?.length) return undefined;
+  const opened = open && attempt(() => open(grid)[0]);
   const table =
     opened instanceof Table ? opened : attempt(() => Table.of(grid, labels, FROM_FILE, { wide: labels.ofCircuit }));
   return table instanceof InputError ? undefined : table;
@@ -57,4 +65,22 @@ export function shapeOf(all: Grid, shaping: Shaping): Shape {
   const isBlock = way === "down" && columns <= Math.max(down, 1);
   if (isBlock || !table) return { isBlock, headerRow: row, labels: Math.max(down, across) };
   return { isBlock, headerRow: Math.max(table.headerRow, 0), table, labels: Math.max(down, across, columns) };
+}
+
+/** The same with its later tables, which takes a look at every row. */
+export function wholeShapeOf(all: Grid, shaping: Shaping): Shape {
+  const shape = shapeOf(all, shaping);
+  const { table } = shape;
+  const { labels, open } = shaping;
+  if (!table || !open || !labels.ofCircuit) return shape;
+  const grid = filledOut(all);
+  const later = attempt(() =>
+    finish(findLaterHeaders(grid, table.header, { labels, wide: table.wide })).length > 0 ? open(grid).slice(1) : [],
+  );
+  return later instanceof InputError ? shape : { ...shape, later };
+}
+
+/** Each table of a file of `rows` rows, with the row after its last. */
+export function tablesOf({ table, later = [] }: Shape, rows: number): { table: Table; end: number }[] {
+  return (table ? [table, ...later] : []).map((one, at) => ({ table: one, end: later.at(at)?.headerRows[0] ?? rows }));
 }

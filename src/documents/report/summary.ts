@@ -63,7 +63,12 @@ export function verdictOf(lines: Line[]): Markup {
     failed > 0 && `${failed} not rated`,
     warned > 0 && `${warned} with warnings`,
   ];
-  const fine = loaded.length === lines.length ? "each load is within its rating" : "all rated";
+  const fine =
+    lines.length === 0
+      ? "none to rate"
+      : loaded.length === lines.length
+        ? "each load is within its rating"
+        : "all rated";
   const most = loaded.reduce((a, b) => ((b.percent as number) > (a.percent as number) ? b : a), loaded[0]) as
     Line | undefined;
   const unjudged = lines.length - failed - loaded.length;

@@ -3,7 +3,7 @@ import { type Cell, type Grid, isEmpty } from "../../cells/cell";
 import { refuse } from "../../findings";
 import { checkTableSize } from "../limits";
 import { type FileTable, type ReadOptions, shiftedRow } from "../file-table";
-import { type Shape, shapeOf } from "../table-shape";
+import { type Shape, shapeOf, tablesOf, wholeShapeOf } from "../table-shape";
 import { readNumbers } from "../decimals";
 import { decode } from "./decode";
 import { unguard } from "./write";
@@ -60,19 +60,22 @@ const isRemark = ([first]: Cell[]): boolean => typeof first === "string" && /^\s
 
 /** Rows with more fields than the header: an unquoted delimiter has moved their values under the wrong headings. */
 function shiftedRows(rows: Grid, shape: Shape, delimiter: string): FileTable["faults"] {
-  const { isBlock } = shape;
-  const headerRows = shape.table?.headerRows ?? [shape.headerRow];
-  const headerRow = Math.max(...headerRows);
   const faults: FileTable["faults"] = new Map();
-  if (headerRows.length === 0) return faults;
-  const width = Math.max(...headerRows.map((row) => rows[row].length));
-  // Some programs end every row but the header with a delimiter.
-  const hasTails = rows.every((cells, row) => row <= headerRow || cells.length !== width);
-  for (let row = headerRow + 1; row < rows.length && !isBlock; row++) {
-    const { length } = rows[row];
-    if (length <= width || rows[row].every(isEmpty) || isRemark(rows[row])) continue;
-    if (hasTails && length === width + 1 && isEmpty(rows[row][width])) continue;
-    faults.set(row, shiftedRow({ row: row + 1, values: length, headings: width, delimiter }));
+  const tables = shape.table
+    ? tablesOf(shape, rows.length).map(({ table, end }) => ({ headerRows: table.headerRows, end }))
+    : [{ headerRows: [shape.headerRow], end: rows.length }];
+  for (const { headerRows, end } of shape.isBlock ? [] : tables) {
+    if (headerRows.length === 0) continue;
+    const first = Math.max(...headerRows) + 1;
+    const width = Math.max(...headerRows.map((row) => rows[row].length));
+    // Some programs end every row but the header with a delimiter.
+    const hasTails = rows.slice(first, end).every(({ length }) => length !== width);
+    for (let row = first; row < end; row++) {
+      const { length } = rows[row];
+      if (length <= width || rows[row].every(isEmpty) || isRemark(rows[row])) continue;
+      if (hasTails && length === width + 1 && isEmpty(rows[row][width])) continue;
+      faults.set(row, shiftedRow({ row: row + 1, values: length, headings: width, delimiter }));
+    }
   }
   return faults;
 }
@@ -87,7 +90,7 @@ export function readCsv(file: string, bytes: Uint8Array, options: ReadOptions): 
   const delimiter = named ?? findDelimiter(text, options);
   const typed = parseRows(file, text.endsWith("\n") ? text.slice(0, -1) : text, delimiter);
   if (typed.every((row) => row.every(isEmpty))) refuse(file, "is empty");
-  const shape = shapeOf(typed, options);
+  const shape = wholeShapeOf(typed, options);
   const faults = shiftedRows(typed, shape, delimiter);
   const width = typed.reduce((most, row) => Math.max(most, lastFilled(row) + 1), 0);
   for (const row of typed) {

@@ -1,11 +1,11 @@
 import { type Grid, show } from "../../cells/cell";
-import { refuse } from "../../findings";
+import { attempt, refuse } from "../../findings";
 import { cellAddress } from "../../formula/address";
 import { sameName, UNCALCULATED, usedColumns } from "../../formula/book";
 import { readNumbers } from "../decimals";
 import { checkTableSize } from "../limits";
 import type { FileTable, ReadOptions } from "../file-table";
-import { shapeOf } from "../table-shape";
+import { isCatalogue, isOfCables, SEARCH_ROWS, shapeOf, wholeShapeOf } from "../table-shape";
 import { openXlsx, type SheetEntry } from "./read";
 import type { StoredSheet } from "./read-sheet";
 
@@ -19,11 +19,12 @@ function tableOf(file: string, sheet: StoredSheet, options: ReadOptions): FileTa
     for (let column = 0; column < width; column++) values[column] ??= null;
     return values;
   });
-  const shape = shapeOf(cells, options);
+  const shape = wholeShapeOf(cells, options);
   const firstRow = shape.table?.firstRow ?? shape.headerRow + 1;
   for (const { row, column, rows, columns } of sheet.merged) {
     // A value merged down several circuits belongs to each, though only the first cell holds it.
-    if (shape.isBlock || row < firstRow || columns > 1 || column >= width) continue;
+    const isHeading = row < firstRow || shape.later?.some(({ headerRows }) => headerRows.includes(row));
+    if (shape.isBlock || isHeading || columns > 1 || column >= width) continue;
     for (const below of cells.slice(row + 1, row + rows)) below[column] = cells[row][column];
   }
   // Numbers that were pasted in as text have the same doubts as those of a CSV file.
@@ -36,6 +37,18 @@ function tableOf(file: string, sheet: StoredSheet, options: ReadOptions): FileTa
 }
 
 const listed = (sheets: SheetEntry[]): string => sheets.map(({ name }) => show(name)).join(", ");
+
+function holdsSchedule(sheet: SheetEntry, { labels }: ReadOptions): boolean {
+  if (isCatalogue(sheet.name)) return false;
+  const holds = attempt(() => {
+    const rows = Array.from(sheet.read().values.slice(0, SEARCH_ROWS), (cells = []) =>
+      Array.from(cells, (cell) => cell ?? null),
+    );
+    const { table } = shapeOf(rows, { labels });
+    return table !== undefined && isOfCables(table);
+  });
+  return holds === true;
+}
 
 /** A sheet called a schedule, or else the first with input labels; failing both, the first that holds anything. */
 function likeliest(file: string, sheets: SheetEntry[], options: ReadOptions): FileTable {
@@ -50,6 +63,13 @@ function likeliest(file: string, sheets: SheetEntry[], options: ReadOptions): Fi
   }
   if (!best) refuse(file, `has only hidden sheets; name one of ${listed(sheets)}`);
   if (visible.length > 1) options.warn(`Read ${best.name}, one of the sheets ${listed(visible)}.`);
+  const { name } = best;
+  const isSchedule = options.open !== undefined && options.labels.ofCircuit;
+  const others = visible.filter(
+    (sheet) => isSchedule && `${file}#${sheet.name}` !== name && holdsSchedule(sheet, options),
+  );
+  if (others.length > 0)
+    options.warn(`Other sheets hold schedules, which were not read: ${listed(others)}. --sheet chooses one.`);
   return best;
 }
 
