@@ -20,10 +20,10 @@ export function* attempting<T>(work: Work<T>): Work<T | InputError> {
   }
 }
 
-/** `work` as one step of a longer task, of which `fraction` is done. */
-export function* asStep<T>(work: Work<T>, fraction: number): Work<T> {
+/** `work` as part of a longer task, of which `fraction` is done. */
+export function* asStep<T>(work: Work<T>, fraction: number | (() => number)): Work<T> {
   let step = work.next();
-  for (; !step.done; step = work.next()) yield fraction;
+  for (; !step.done; step = work.next()) yield typeof fraction === "number" ? fraction : fraction();
   return step.value;
 }
 

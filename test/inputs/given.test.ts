@@ -261,7 +261,11 @@ test("a schedule's rows are completed as each would be alone, whatever came befo
   ]);
   const shared = { conditions: "IEC 60502-2" };
   const rows = new RowResolver(shared, Object.keys(cells));
-  const whole = ({ all, origins }) => [all, origins.sources, origins.findings];
+  const whole = (input) => [
+    input.all,
+    Object.keys(input.all).map((label) => input.sourceOf(label)),
+    input.origins.findings,
+  ];
   forAll(fc.record(Object.fromEntries(columns)), 3000, (row) => {
     expect(whole(rows.resolve(Object.keys(cells).map((label) => row[label])))).toEqual(
       whole(resolve({ ...row, ...shared })),

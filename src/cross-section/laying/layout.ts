@@ -219,7 +219,8 @@ export function cablesIn({ sites }: Layout): number {
 
 /** The centre of each cable, or of each duct. */
 export function centres(layout: Layout): Point[] {
-  return isTouchingTrefoil(layout)
-    ? layout.sites.flatMap((site) => trefoilPoints(site, layout.diameter))
-    : layout.sites;
+  if (!isTouchingTrefoil(layout)) return layout.sites;
+  const points: Point[] = [];
+  for (const site of layout.sites) for (const point of trefoilPoints(site, layout.diameter)) points.push(point);
+  return points;
 }

@@ -14,7 +14,8 @@ interface Body {
   axes: Point[];
 }
 
-export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.depth - b.depth);
+/** Math.hypot is many times slower. */
+export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.depth - b.depth) ** 2);
 
 export function nearest(some: readonly Point[], others: readonly Point[]): number {
   let least = Infinity;
@@ -51,7 +52,7 @@ function distances(bodies: Body[]): number[][] {
 
 /** Each circuit keeps its own heating; between circuits, images and a bank's correction weigh each cable's loss. */
 export function jointHeating(installations: readonly Installation[]): Heating {
-  const bodies = installations.flatMap(bodiesOf);
+  const bodies = ([] as Body[]).concat(...installations.map(bodiesOf));
   const apart = distances(bodies);
   return bodies.map(({ installation, index, site }, i) =>
     bodies.map((other, j) => {

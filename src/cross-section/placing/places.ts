@@ -18,9 +18,14 @@ const spacingAssumed = defineWarning(
   "circuit spacing",
 );
 
-function built({ name, input, angle, z }: Placement, x: number | undefined, place: Omit<Place, "x">): Circuit {
+function built(
+  { name, input, angle, z }: Placement,
+  x: number | undefined,
+  among: Omit<Place, "x" | "layout">,
+): Circuit {
   const line = lineOf(angle, x, z);
-  const circuit = buildCircuit(input, { ...place, x: line.offset }, line.angle);
+  const { bankX, bankDepth, grouped, survey } = among;
+  const circuit = buildCircuit(input, { x: line.offset, bankX, bankDepth, grouped, survey }, line.angle);
   if (line.angle !== 0) checkCrossable(circuit.installation);
   circuit.name = name;
   return circuit;

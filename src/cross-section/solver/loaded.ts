@@ -55,7 +55,7 @@ export class LoadedCrossSection implements CrossSection {
 
   /** Every circuit at its load. */
   *atLoads(): Work<Solution[] | InputError> {
-    return (this.solutions ??= yield* attempting(solve(this, { loads: this.loads })));
+    return (this.solutions ??= yield* attempting(solve(this, { loads: this.loads, rated: undefined })));
   }
 
   /** The same without a pause, which is instant once `atLoads` has run. */
@@ -64,9 +64,12 @@ export class LoadedCrossSection implements CrossSection {
   }
 
   /** One circuit at its rating, and those that it heats as they then are. */
-  *atRating(index: number): Work<Solution[]> {
-    if (!this.isCoupled) return yield* solve(alone(this.circuits[index]), { rated: 0 });
-    if (!this.isShare(index)) return yield* solve(this, { loads: this.loads, rated: index });
+  atRating(index: number): Work<Solution[]> {
+    if (!this.isCoupled) return solve(alone(this.circuits[index]), { loads: undefined, rated: 0 });
+    return this.isShare(index) ? this.atShare(index) : solve(this, { loads: this.loads, rated: index });
+  }
+
+  private *atShare(index: number): Work<Solution[]> {
     const solutions = yield* this.atLoads();
     if (solutions instanceof InputError) throw solutions;
     return solutions.map((solution, at) => (at === index ? { ...solution, rated: true } : solution));

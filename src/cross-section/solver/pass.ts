@@ -23,8 +23,13 @@ export function memberOf(circuit: Circuit, current: number, sought: number): Mem
   return { circuit, states, current, losses: updateLosses };
 }
 
-export const statesOf = (members: Member[]): CableState[] =>
-  members.length === 1 ? members[0].states : members.flatMap(({ states }) => states);
+export function statesOf(members: Member[]): CableState[] {
+  if (members.length === 1) return members[0].states;
+  // flatMap would take as long as a pass.
+  const all: CableState[] = [];
+  for (const { states } of members) for (const state of states) all.push(state);
+  return all;
+}
 
 function refresh({ circuit, states, losses }: Member): void {
   let hottest = -Infinity;

@@ -51,9 +51,10 @@ function* settle(crossSection: CrossSection, members: Member[]): Work<void> {
   const coupling = couple(members, crossSection.heating);
   const heating = coupling?.heating ?? crossSection.heating;
   const dry = members[0].circuit.field && (yield* dryingOf(crossSection));
+  const system = { members, states, heating, coupling };
   for (let count = 1; count <= MOST_PASSES; count++) {
     // The first passes start from guessed resistances, and may overshoot.
-    if (pass({ members, states, heating, coupling }, count > 3) < TOLERANCE) return coupling?.finish();
+    if (pass(system, count > 3) < TOLERANCE) return coupling?.finish();
     if (dry) yield* dry(states);
     if (states.length > FEW_SITES) yield 0;
   }

@@ -5,29 +5,31 @@ import { type Origins, Resolved, SLOTS } from "./resolved";
 
 const EMPTY: readonly undefined[] = LABELS.map(() => undefined);
 
-const NO_ORIGINS: Origins = { sources: EMPTY, traits: [], findings: [], built: undefined };
-
 /** Inputs while they are being resolved. */
 export class Draft {
   readonly input: Resolved;
-  private readonly values: unknown[];
-  private readonly origins: {
-    sources: (string | undefined)[];
-    traits: readonly Trait[];
-    findings: readonly Finding[];
-    built: Origins["built"];
-  };
+  private readonly origins: { -readonly [Key in keyof Origins]: Origins[Key] } & { sources: Map<string, string> };
 
-  /** Starts from given inputs, or goes on from resolved ones whose cable is settled. */
-  constructor(from: CircuitInput | Resolved) {
-    const isResolved = from instanceof Resolved;
-    const { sources, traits, findings, built } = isResolved ? from.origins : NO_ORIGINS;
-    this.values = (isResolved ? from.values : EMPTY).slice();
-    this.origins = { sources: sources.slice(), traits, findings, built };
-    this.input = isResolved
-      ? new Resolved(this.values, this.origins, () => from.given, from.cable)
-      : new Resolved(this.values, this.origins, from);
-    if (!isResolved) for (const label in from) this.set(label as Label, from[label as Label]);
+  private constructor(
+    private readonly values: unknown[],
+    from: Origins | undefined,
+    make: (origins: Origins) => Resolved,
+  ) {
+    const { sources: earlier, traits = [], findings = [], built } = from ?? {};
+    this.origins = { sources: new Map(), earlier, traits, findings, built };
+    this.input = make(this.origins);
+  }
+
+  static of(given: CircuitInput): Draft {
+    const values: unknown[] = EMPTY.slice();
+    const draft = new Draft(values, undefined, (origins) => new Resolved(values, origins, given));
+    for (const label in given) draft.set(label as Label, given[label as Label]);
+    return draft;
+  }
+
+  /** Goes on from a kind, with one circuit's own `values`. */
+  static from(kind: Resolved, values: unknown[], given: () => CircuitInput): Draft {
+    return new Draft(values, kind.origins, (origins) => new Resolved(values, origins, given, kind.cable, kind));
   }
 
   /** A label that is no circuit's, such as x, is passed over. */
@@ -41,7 +43,7 @@ export class Draft {
     const slot = SLOTS.get(label) as number;
     if (value === undefined || this.values[slot] !== undefined) return;
     this.values[slot] = value;
-    this.origins.sources[slot] = source;
+    this.origins.sources.set(label, source);
   }
 
   /** The values of a cable that was built from its name. It has heeded those that were given, or says why not. */

@@ -9,10 +9,12 @@ export const SLOTS: ReadonlyMap<string, number> = new Map(LABELS.map((label, slo
 
 const CABLE_SLOTS = [...LABELS.keys()].filter((slot) => CIRCUIT_LABELS[LABELS[slot]].stage === "cable");
 
-/** What the values came from. Rows of one kind share it. */
+/** What the values came from. Circuits of one kind share it. */
 export interface Origins {
-  /** By slot: where a value that the user did not give comes from, as the steps show it. */
-  readonly sources: readonly (string | undefined)[];
+  /** By label: where a value that the user did not give comes from, as the steps show it. */
+  readonly sources: ReadonlyMap<string, string>;
+  /** The same for the values that were there before these were supplied. */
+  readonly earlier: Origins["sources"] | undefined;
   readonly traits: readonly Trait[];
   readonly findings: readonly Finding[];
   /** The values that were built for a cable that is named or outlined. */
@@ -31,6 +33,8 @@ export class Resolved {
     readonly origins: Origins,
     private asGiven: CircuitInput | (() => CircuitInput),
     private ofCable: CableInputs | undefined = undefined,
+    /** Stands for all circuits that differ from this one only in the numbers of their surroundings, duty and route. */
+    readonly kind: object | undefined = undefined,
   ) {}
 
   /** The inputs that these were resolved from. */
@@ -57,7 +61,7 @@ export class Resolved {
   }
 
   sourceOf(label: string): string | undefined {
-    return this.origins.sources[SLOTS.get(label) as number];
+    return this.origins.sources.get(label) ?? this.origins.earlier?.get(label);
   }
 
   /** Whether the text of an input said this beside its value. */

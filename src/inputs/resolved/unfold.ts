@@ -26,7 +26,7 @@ function unfold(draft: Draft, label: Label, phrase: Phrase): void {
 
 /** The inputs with each phrase replaced by its value, and what it or a reference method implies laid under the rest. */
 export function unfolded(given: CircuitInput): Draft {
-  const draft = new Draft(given);
+  const draft = Draft.of(given);
   for (const label of PHRASED) {
     const value = draft.input.get(label);
     if (value instanceof Phrase) unfold(draft, label, value);

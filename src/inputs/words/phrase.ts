@@ -4,10 +4,17 @@ import { saysConduit } from "./installation-phrases";
 
 /** It stands in its label's place, so that whatever overrides the label also overrides what the text implied. */
 export class Phrase {
+  private asKey: string | undefined = undefined;
+
   constructor(
     readonly text: string,
     readonly meaning: Meaning,
   ) {}
+
+  /** The same for two phrases only if they say the same. A heading's unit may give one text two meanings. */
+  get key(): string {
+    return (this.asKey ??= JSON.stringify([this.text, this.meaning]));
+  }
 
   toString(): string {
     return this.text;

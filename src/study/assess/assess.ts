@@ -1,7 +1,7 @@
 /** The one assessment of a solved circuit. A cell, IEC_CHECK, the steps, a Status, the pane and a report all show its findings. */
 import type { Circuit } from "../../cross-section/circuit/build";
 import type { Solution } from "../../cross-section/solver/solution";
-import { attempt, type Finding, InputError, refuse, type Warn } from "../../findings";
+import { attempt, type Finding, InputError, refuse } from "../../findings";
 import type { Label } from "../../inputs/labels";
 import type { Purposes } from "../../inputs/situation";
 import { attempting, type Work } from "../../numerics/work";
@@ -32,7 +32,7 @@ export type ResultValue = number | InputError | undefined;
 
 export interface Assessment {
   /** One for each result that was asked for. */
-  values: ResultValue[];
+  values: readonly ResultValue[];
   findings: Finding[];
 }
 
@@ -49,35 +49,48 @@ export function* valueOf(study: Study, name: ResultName): Work<number | undefine
   return quantity.of(study);
 }
 
+function addTo(findings: Finding[], more: readonly Finding[]): void {
+  for (const finding of more) findings.push(finding);
+}
+
+/** The results that are asked for, each with the findings that it brings. */
+function* valuesOf(study: Study, results: readonly ResultName[], findings: Finding[]): Work<ResultValue[]> {
+  const values: ResultValue[] = [];
+  for (const name of results) {
+    const value = yield* attempting(valueOf(study, name));
+    values.push(value);
+    const own = value instanceof InputError ? [] : attempt(() => quantityOf(name).findings?.(study) ?? []);
+    if (!(own instanceof InputError)) addTo(findings, own);
+  }
+  return values;
+}
+
+const NO_VALUES: readonly ResultValue[] = [];
+
 /** A study is of a circuit at its rating. The load and the duty of a bare solution are the caller's to check. */
 export function* assess(subject: Study | Solution, asked: Asked): Work<Assessment> {
-  const { results = [], purposes, labels } = asked;
+  const { results, purposes, labels } = asked;
   const study = subject instanceof Study ? subject : undefined;
   const solution = subject instanceof Study ? subject.rated : subject;
   const circuits = study?.crossSection.circuits ?? asked.circuits ?? [solution.circuit];
   const findings: Finding[] = [];
-  const values: ResultValue[] = [];
-  const warn: Warn = (finding) => void findings.push(finding);
-  if (study && isOverloaded(study.load, study.rating)) warn(overloaded({ load: study.load, rating: study.rating }));
-  if (!solution.rated) temperatureFindings(solution).forEach(warn);
-  if (study?.crossSection.isCoupled) neighbourFindings(study).forEach(warn);
-  solution.circuit.findings.forEach(warn);
-  if (usesEddyTables(solution)) (yield* eddyTableFindings(solution, circuits.length === 1)).forEach(warn);
-  solutionFindings(solution, circuits, warn);
+  let values = NO_VALUES;
+  if (study && isOverloaded(study.load, study.rating))
+    findings.push(overloaded({ load: study.load, rating: study.rating }));
+  if (!solution.rated) addTo(findings, temperatureFindings(solution));
+  if (study?.crossSection.isCoupled) addTo(findings, neighbourFindings(study));
+  addTo(findings, solution.circuit.findings);
+  if (usesEddyTables(solution)) addTo(findings, yield* eddyTableFindings(solution, circuits.length === 1));
+  addTo(findings, solutionFindings(solution, circuits));
   if (study) {
-    if (purposes.includes("fault")) faultFindings(solution).forEach(warn);
+    if (purposes.includes("fault")) addTo(findings, faultFindings(solution));
     if (purposes.includes("limits")) {
       if (study.input.length !== undefined && study.load !== undefined) yield* study.crossSection.atLoads();
-      routeFindings(study).forEach(warn);
+      addTo(findings, routeFindings(study));
     }
-    dutyFindings(study).forEach(warn);
-    for (const name of results) {
-      const value = yield* attempting(valueOf(study, name));
-      values.push(value);
-      const own = value instanceof InputError ? [] : attempt(() => quantityOf(name).findings?.(study) ?? []);
-      if (!(own instanceof InputError)) own.forEach(warn);
-    }
+    addTo(findings, dutyFindings(study));
+    if (results?.length) values = yield* valuesOf(study, results, findings);
   }
-  unusedFindings(solution.circuit, purposes, labels).forEach(warn);
+  addTo(findings, unusedFindings(solution.circuit, purposes, labels));
   return { values, findings };
 }

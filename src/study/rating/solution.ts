@@ -49,18 +49,21 @@ export const overTemperature = defineFailure(
 );
 
 /** `circuits` are all those of its cross-section. */
-export function solutionFindings(solution: Solution, circuits: readonly Circuit[], warn: Warn): void {
+export function solutionFindings(solution: Solution, circuits: readonly Circuit[]): Finding[] {
+  const findings: Finding[] = [];
+  const warn: Warn = (finding) => void findings.push(finding);
   const { circuit, governing, rated, hotSpots } = solution;
   const { conductor } = circuit.cable;
   if (circuit.installation.field ?? circuit.installation.ground?.bank) groundFindings(solution, circuits).forEach(warn);
   if (hotSpots) crossingFindings(circuit, hotSpots).forEach(warn);
   if (governing.R < 0.97 * governing.Rdc) warn(resistanceBelowDc());
   if (circuit.known.R === undefined) {
-    const argument = (k: number): number => effectArgument(governing.Rdc, circuit.frequency, k);
-    if (!circuit.edition.laterCoefficients) checkSkinRange(argument(conductor.ks), warn);
-    if (governing.yp > 0) checkProximityRange(argument(conductor.kp), warn);
+    const { frequency, edition } = circuit;
+    if (!edition.laterCoefficients) checkSkinRange(effectArgument(governing.Rdc, frequency, conductor.ks), warn);
+    if (governing.yp > 0) checkProximityRange(effectArgument(governing.Rdc, frequency, conductor.kp), warn);
   }
   if (!rated && driesSoil(solution)) warn(soilDriesAtLoad());
+  return findings;
 }
 
 /** A current that is typed from a rounded rating is not an overload. */

@@ -62,6 +62,6 @@ export function* rateGroup(
     result.findings.push(...findings[index]);
     results[row] = result;
   }
-  settleUnused(table, Array.from(results, (row) => (typeof row?.rating === "number" ? row : undefined)), "warning"); // prettier-ignore
+  settleUnused(table, results, "warning");
   return results;
 }

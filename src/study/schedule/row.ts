@@ -22,6 +22,8 @@ export function notRated(error: InputError, { names }: Outputs, findings: readon
   return { rating: error, load: undefined, temperature: undefined, outputs, findings: [error.finding, ...findings] };
 }
 
+const NO_OUTPUTS: ResultValue[] = [];
+
 /** A temperature or an output may fail without spoiling its row; the reason joins the row's findings. */
 export function* resultOf(study: Study, outputs: Outputs): Work<RowResult> {
   const { crossSection, index, rating, load } = study;
@@ -29,17 +31,18 @@ export function* resultOf(study: Study, outputs: Outputs): Work<RowResult> {
   const temperature = Array.isArray(loaded) ? hottest(loaded[index]) : loaded;
   const asked = outputs.askedOf(study.input);
   const { values, findings } = yield* assess(study, asked);
-  const row: RowResult = { rating, load, temperature, outputs: [], findings };
   if (temperature instanceof InputError) findings.push(asWarning(temperature));
+  if (outputs.names.length === 0) return { rating, load, temperature, outputs: NO_OUTPUTS, findings };
+  const own: ResultValue[] = [];
   for (const name of outputs.names) {
     let value: ResultValue;
     if (isResult(name)) value = values[asked.results.indexOf(name)];
     else if (name === "equal rating" && crossSection.circuits.length > 1) value = yield* crossSection.equal();
     else if (name !== "difference") value = rating;
     if (value instanceof InputError) findings.push(asWarning(value));
-    row.outputs.push(value);
+    own.push(value);
   }
-  return row;
+  return { rating, load, temperature, outputs: own, findings };
 }
 
 /** Sets an output that only the whole table can give, wherever it is asked for. */

@@ -1,5 +1,6 @@
 /** A schedule's rows, each rated alone or in its trenches, and then what only the whole can show. */
 import { defineNote, defineWarning, type Finding, InputError, quoted } from "../../findings";
+import type { CircuitInput } from "../../inputs/labels";
 import { asStep, attempting, type Work } from "../../numerics/work";
 import { rateRoute } from "../../route/route";
 import { type Study, studyIn, studyOf } from "../rating/study";
@@ -38,6 +39,13 @@ export interface StudiedRow {
 
 const ratingOf = ({ study }: StudiedRow): number => (study instanceof InputError ? -1 : study.rating);
 
+/** A row that names a family is rated at the size that is chosen for it. */
+function* atChosenSize(given: CircuitInput): Work<Study> {
+  const sizing = yield* smallestSize(given);
+  sizing.study.sizing = sizing;
+  return sizing.study;
+}
+
 export class ScheduleStudy {
   readonly outputs: Outputs;
   private readonly circuits: Circuits;
@@ -63,20 +71,33 @@ export class ScheduleStudy {
   /** The results of the rows that hold circuits, each at its row. */
   *rate(rows: readonly number[]): Work<(RowResult | undefined)[]> {
     const results = new Array<RowResult | undefined>((rows.at(-1) ?? -1) + 1).fill(undefined);
-    for (let at = 0; at < rows.length; at++) {
-      if (at % ROWS_A_STEP === ROWS_A_STEP - 1) yield at / rows.length;
-      results[rows[at]] = yield* asStep(this.rateRow(rows[at]), at / rows.length);
-    }
-    settleUnused(this.table, results.map((row) => (typeof row?.rating === "number" ? row : undefined))); // prettier-ignore
+    const progress = { done: 0 };
+    yield* asStep(this.rateEach(rows, results, progress), () => progress.done / rows.length);
+    settleUnused(this.table, results);
     this.rateRoutes(results as RowResult[]);
     return results;
   }
 
+  private *rateEach(
+    rows: readonly number[],
+    results: (RowResult | undefined)[],
+    progress: { done: number },
+  ): Work<void> {
+    for (let at = 0; at < rows.length; at++) {
+      if (at % ROWS_A_STEP === ROWS_A_STEP - 1) yield 0;
+      const row = rows[(progress.done = at)];
+      results[row] = yield* this.resultOf(row, yield* this.studied(row));
+    }
+  }
+
   /** A row on its own, or in the trench that rates it lowest. */
-  *studied(row: number): Work<StudiedRow> {
+  studied(row: number): Work<StudiedRow> {
     const trenches = this.places.trenchesOf(row);
+    return trenches.length === 0 ? this.alone(row) : this.inTrenches(row, trenches);
+  }
+
+  private *inTrenches(row: number, trenches: readonly Trench[]): Work<StudiedRow> {
     const findings = this.places.findingsOf(row).slice();
-    if (trenches.length === 0) return { study: yield* attempting(this.alone(row, findings)), rows: [row], findings };
     let worst = yield* this.inTrench(row, trenches[0]);
     for (const trench of trenches.slice(1)) {
       const other = yield* this.inTrench(row, trench);
@@ -84,23 +105,29 @@ export class ScheduleStudy {
     }
     const { name } = worst.trench as Trench;
     if (trenches.some((other) => other.name !== name)) findings.push(worstTrench({ trench: name }));
-    return { ...worst, findings: [...worst.findings, ...findings] };
+    return findings.length === 0 ? worst : { ...worst, findings: [...worst.findings, ...findings] };
   }
 
-  private *alone(row: number, findings: Finding[]): Work<Study> {
+  private *alone(row: number): Work<StudiedRow> {
+    const findings = this.places.findingsOf(row).slice();
+    try {
+      return { study: yield* this.studyAlone(row, findings), trench: undefined, rows: [row], findings };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { study: error, trench: undefined, rows: [row], findings };
+    }
+  }
+
+  private studyAlone(row: number, findings: Finding[]): Work<Study> {
     const { circuits } = this;
     const read = this.table.readRow(row);
-    findings.push(...read.findings);
+    for (const finding of read.findings) findings.push(finding);
     if (this.hasTrenches) {
       const { x, angle } = circuits.positionOf(read.values, findings);
       if (x || angle) findings.push(placeWithoutTrench(undefined, { label: x ? "x" : "angle" }));
     }
     const given = this.choosesSizes ? circuits.given(read.values) : undefined;
-    if (!given || !isFamily(given)) return yield* studyOf(circuits.resolve(read.values));
-    // A row that names a family is rated at the size that is chosen for it.
-    const sizing = yield* smallestSize(given);
-    sizing.study.sizing = sizing;
-    return sizing.study;
+    return given && isFamily(given) ? atChosenSize(given) : studyOf(circuits.resolve(read.values));
   }
 
   private *inTrench(row: number, trench: Trench): Work<StudiedRow> {
@@ -117,10 +144,6 @@ export class ScheduleStudy {
     return { study: isShared ? inTrench(trench, study) : study, trench, rows, findings };
   }
 
-  private *rateRow(row: number): Work<RowResult> {
-    return yield* this.resultOf(row, yield* this.studied(row));
-  }
-
   /** A row's result, but for what only the whole schedule can show. */
   *resultOf(row: number, { study, findings }: StudiedRow): Work<RowResult> {
     const { table, outputs } = this;
@@ -129,7 +152,7 @@ export class ScheduleStudy {
     if (this.hasStated)
       setOutput(result, outputs, "difference", yield* checkStated(study, table, row, result.findings));
     raiseClashes(table, row, result.findings);
-    result.findings.push(...findings);
+    for (const finding of findings) result.findings.push(finding);
     return result;
   }
 

@@ -73,19 +73,27 @@ export const inTrench = ({ name }: Trench, { finding, label }: InputError): Inpu
 
 function* readRow(circuits: Circuits, row: number, name: string, choosesSizes: boolean): Work<Read> {
   const { table } = circuits;
-  const read = { row, name, isFamily: false, findings: [] as Finding[] };
+  const findings: Finding[] = [];
   try {
-    const { values, findings } = table.readRow(row);
-    read.findings.push(...findings);
-    const given = choosesSizes ? circuits.given(values) : undefined;
-    read.isFamily = given !== undefined && isFamily(given);
-    const input = given && read.isFamily ? (yield* smallestSize(given)).study.input : circuits.resolve(values);
-    const { x, angle, z } = circuits.positionOf(values, read.findings);
-    return { ...read, placement: { name, input, x, angle, z }, medium: mediumOf(input.installation) };
+    const read = table.readRow(row);
+    for (const finding of read.findings) findings.push(finding);
+    const given = choosesSizes ? circuits.given(read.values) : undefined;
+    const sizing = given && isFamily(given) ? yield* smallestSize(given) : undefined;
+    const input = sizing?.study.input ?? circuits.resolve(read.values);
+    const { x, angle, z } = circuits.positionOf(read.values, findings);
+    const placement = { name, input, x, angle, z };
+    return { row, name, placement, medium: mediumOf(input.installation), isFamily: sizing !== undefined, findings };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const medium = attempt(() => mediumOf(table.valueOf(row, "installation"), table.valueOf(row, "reference method")));
-    return { ...read, placement: error, medium: medium instanceof InputError ? undefined : medium };
+    return {
+      row,
+      name,
+      placement: error,
+      medium: medium instanceof InputError ? undefined : medium,
+      isFamily: false,
+      findings,
+    };
   }
 }
 

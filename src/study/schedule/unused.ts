@@ -1,46 +1,60 @@
 /** The inputs of a table that change nothing. One that rows share is named only if none of them uses it. */
-import { defineWarning, type Finding, type Severity, unusedInput } from "../../findings";
+import { defineWarning, type Finding, InputError, type Severity, unusedInput } from "../../findings";
 import { labelsWhere, specOf } from "../../inputs/labels";
 import type { CircuitTable } from "./table";
 
+interface Row {
+  findings: Finding[];
+  rating?: number | InputError;
+}
+
 /**
- * Takes the findings of each row that was rated, and drops those about a shared input that another row uses. The rest of
- * them become `severity`. A cell that is filled down over rows which cannot use it counts as shared.
+ * Takes the findings of each row, and drops those about a shared input that another row uses. The rest of them become
+ * `severity`. A cell that is filled down over rows which cannot use it counts as shared.
  */
 export function settleUnused(
   table: CircuitTable,
-  rows: readonly ({ findings: Finding[] } | undefined)[],
+  rows: readonly (Row | undefined)[],
   severity: Severity = "note",
 ): void {
-  const originOf = (row: number, label: string): unknown =>
-    table.varies(label) ? table.provenance(row, label) : "shared";
-  const used = new Map<string, Set<unknown>>();
-  /** The places from which some row has a value that it uses. */
-  function usedOrigins(label: string): Set<unknown> {
-    const origins = new Set<unknown>();
-    const isShared = !table.varies(label);
-    for (let row = 0; row < rows.length && !(isShared && origins.size > 0); row++)
-      if (rows[row]?.findings.every((one) => one.label !== label || !unusedInput.is(one)))
-        origins.add(originOf(row, label));
-    return origins;
-  }
-  const withUnused = [...rows.keys()].filter((row) => rows[row]?.findings.some(unusedInput.is));
-  for (const row of withUnused)
-    for (const finding of rows[row]?.findings ?? [])
-      if (unusedInput.is(finding) && !used.has(finding.label as string))
-        used.set(finding.label as string, usedOrigins(finding.label as string));
-  for (const row of withUnused) {
-    const result = rows[row] as { findings: Finding[] };
+  const uses = new Map<string, Use>();
+  for (const row of rows)
+    for (const finding of row?.findings ?? NONE)
+      if (unusedInput.is(finding) && !uses.has(finding.label as string))
+        uses.set(finding.label as string, useOf(table, rows, finding.label as string));
+  if (uses.size === 0) return;
+  rows.forEach((result, row) => {
+    if (!result?.findings.some(unusedInput.is)) return;
     const kept: Finding[] = [];
     for (const finding of result.findings) {
-      const label = finding.label as string;
-      const origin = unusedInput.is(finding) ? originOf(row, label) : undefined;
-      if (origin === undefined || (origin === "row" && !isFilledDown(table, finding))) kept.push(finding);
-      else if (used.get(label)?.has(origin)) continue;
-      else kept.push(origin === "row" && !isHarmless(finding) ? finding : { ...finding, severity });
+      const use = unusedInput.is(finding) ? uses.get(finding.label as string) : undefined;
+      const origin = use?.originOf(row);
+      if (!use || (origin === "row" && !isFilledDown(table, finding))) kept.push(finding);
+      else if (!use.origins.has(origin))
+        kept.push(origin === "row" && !isHarmless(finding) ? finding : { ...finding, severity });
     }
     result.findings = kept;
+  });
+}
+
+const NONE: readonly Finding[] = [];
+
+/** Where each row has a label's value from, and the places from which some rated row has one that it uses. */
+interface Use {
+  originOf: (row: number) => unknown;
+  origins: Set<unknown>;
+}
+
+function useOf(table: CircuitTable, rows: readonly (Row | undefined)[], label: string): Use {
+  const isShared = !table.varies(label);
+  const originOf = (row: number): unknown => (isShared ? "shared" : table.provenance(row, label));
+  const origins = new Set<unknown>();
+  const leavesUsed = (finding: Finding): boolean => finding.label !== label || !unusedInput.is(finding);
+  for (let at = 0; at < rows.length && !(isShared && origins.size > 0); at++) {
+    const row = rows[at];
+    if (row && !(row.rating instanceof InputError) && row.findings.every(leavesUsed)) origins.add(originOf(at));
   }
+  return { originOf, origins };
 }
 
 const isHarmless = (finding: Finding): boolean => unusedInput.is(finding) && finding.data.filledDown === "harmless";

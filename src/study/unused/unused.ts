@@ -9,18 +9,46 @@ import { AsBuilt } from "./as-built";
 
 export const SOMETIMES_UNUSED: readonly Label[] = labelsWhere(({ unusedIf }) => unusedIf.length > 0);
 
-export function unusedFindings(circuit: Circuit, purposes: Purposes, labels = SOMETIMES_UNUSED): Finding[] {
+interface Unused {
+  label: Label;
+  usual: unknown;
+  finding: Finding;
+}
+
+function unusedIn(circuit: Circuit, purposes: Purposes, labels: readonly Label[]): Unused[] {
   const { input } = circuit;
   const situation = new AsBuilt(circuit, purposes);
-  const findings: Finding[] = [];
+  const unused: Unused[] = [];
   for (const label of labels) {
     const value = input.get(label);
-    // "none", 0 and the default say that there is nothing to count.
-    if (value === undefined || value === "none" || value === 0 || label === circuit.spacedBy) continue;
-    const spec = specOf(label);
-    const reason = reasonUnused(spec, situation);
-    if (reason && value !== defaultOf(spec) && !input.sourceOf(label))
-      findings.push(unusedInput({ reason: reason.words, filledDown: reason.filledDown }, { label }));
+    // "none" and 0 say that there is nothing to count.
+    if (value === undefined || value === "none" || value === 0 || input.sourceOf(label)) continue;
+    const reason = reasonUnused(specOf(label), situation);
+    if (!reason) continue;
+    const finding = unusedInput({ reason: reason.words, filledDown: reason.filledDown }, { label });
+    unused.push({ label, usual: defaultOf(specOf(label)), finding });
   }
+  return unused;
+}
+
+const lastOfKind = new WeakMap<object, { purposes: Purposes; labels: readonly Label[]; unused: Unused[] }>();
+
+/** Circuits of one kind have the same unused labels, unless a layout or neighbours in air decide how they lie. */
+function unusedOfKind(circuit: Circuit, purposes: Purposes, labels: readonly Label[]): Unused[] {
+  const { kind } = circuit.input;
+  const { layout, air } = circuit.installation;
+  if (!kind || layout.custom || (air && circuit.name !== undefined)) return unusedIn(circuit, purposes, labels);
+  let last = lastOfKind.get(kind);
+  if (last?.purposes !== purposes || last.labels !== labels)
+    lastOfKind.set(kind, (last = { purposes, labels, unused: unusedIn(circuit, purposes, labels) }));
+  return last.unused;
+}
+
+/** A label that is given its default is not named. */
+export function unusedFindings(circuit: Circuit, purposes: Purposes, labels = SOMETIMES_UNUSED): Finding[] {
+  const findings: Finding[] = [];
+  for (const { label, usual, finding } of unusedOfKind(circuit, purposes, labels))
+    if (label !== circuit.spacedBy && (usual === undefined || circuit.input.get(label) !== usual))
+      findings.push(finding);
   return findings;
 }
