@@ -43,14 +43,25 @@ test.each([
 });
 
 test("its types stand alone, accept a right use and refuse a wrong one", () => {
-  const use = `import { type CircuitInput, InputError, rate } from "iec-cables";
+  const use = `import { type CircuitInput, type Finding, group, type HeatSource, InputError, rate, schedule } from "iec-cables";
     const circuit: CircuitInput = { conductor: "copper", area: 630 };
     export const amperes: number = rate(circuit).rating;
     export const label = (error: InputError): string => error.label;
     // @ts-expect-error
     export const text: string = rate(circuit).rating;
     // @ts-expect-error
-    export const gold: CircuitInput = { conductor: "gold" };`;
+    export const gold: CircuitInput = { conductor: "gold" };
+    const pipe: HeatSource = { x: 500, depth: "1.2 m", heat: 40 };
+    rate({ ...circuit, "heat sources": [pipe], "soil regions": [["top", "bottom", "resistivity"], [0, 400, 3]] });
+    // @ts-expect-error
+    export const misspelt: HeatSource = { x: 500, depth: 1200, haet: 40 };
+    const [row] = schedule([{ circuit: "F1", load: 100 }], { ...circuit, outputs: ["T4", "route rating"] });
+    export const T4: number | undefined = row.outputs.T4;
+    export const findings: Finding[] = group([["x", "load"], [0, 100]], circuit)[0].findings;
+    // @ts-expect-error
+    export const certain: number = row.rating;
+    // @ts-expect-error
+    schedule([{ load: 100 }], { outputs: ["T5"] });`;
   write("use.mts", use);
   write("use.cts", use);
   const options = ["--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022"];
