@@ -1,13 +1,12 @@
 /** A record of loads with its temperatures beside it, and the files that hold it. */
 import type { Grid } from "../cells/cell";
 import { phaseCurrent } from "../cross-section/solver/solution";
-import { hoursOver, rootMeanSquare } from "../cross-section/transient/history";
+import { hottestAt, hoursOver, rootMeanSquare } from "../cross-section/transient/history";
 import { figure } from "../findings";
 import { BYTE_ORDER_MARK, type Dialect, writeCsv } from "../files/csv/write";
 import type { Chart } from "../files/sheet";
 import { writeXlsx } from "../files/xlsx/write";
 import { type Area, area } from "../formula/address";
-import { hottestAt } from "../functions/transient/history-findings";
 import { type Profile, PROFILE_HEADERS } from "../functions/transient/profile";
 import { highest } from "../standards/iec60853-2/cyclic";
 

@@ -1,21 +1,13 @@
 /** Steps for what is found by stepping a record. They follow those of the continuous rating, which the response rests on. */
 import { emergencyLimit } from "../cross-section/transient/emergency";
-import { type History, hoursOver } from "../cross-section/transient/history";
+import { hoursOver } from "../cross-section/transient/history";
 import type { Answer } from "../cross-section/transient/limits";
 import type { Transient } from "../cross-section/transient/response";
-import type { Season } from "../cross-section/transient/season";
+import type { Stepped } from "../study/transient/record";
 import { circuitWorking } from "./circuit";
 import type { Explanation } from "./step";
 import { answerSteps, dryingStep, responseSteps, SCALE, STEPPED } from "./transient";
 import type { Quantity, Working } from "./working";
-
-/** Currents are one conductor's. */
-export interface Stepped {
-  transient: Transient;
-  season: Season | undefined;
-  history: History;
-  preload: number;
-}
 
 const WAVE = "conduction in a half-space (derived)";
 

@@ -1,5 +1,6 @@
 /** The load of a cycle: values at equal intervals, or a record with its times in the first column. */
 import { defineNote, defineWarning, figure, refuse, unusedInput } from "../../findings";
+import { stepsOf, usualStep } from "../../numerics/intervals";
 import { finish } from "../../numerics/work";
 import type { Cell, Grid } from "../cell";
 import { type Column, columnsOf, firstRows, lengthOf, upright } from "./columns";
@@ -7,7 +8,7 @@ import { readLoads } from "./loads";
 import { fillMissing } from "./missing";
 import { noteLoneZeros, type Reader, recordOf } from "./record";
 import { parseStamp } from "./stamp";
-import { clocksMayChange, stepsOf, usualStep } from "./steps";
+import { clocksMayChange } from "./steps";
 import { isSerialDate } from "./times";
 
 export interface CycleLoad {

@@ -1,6 +1,6 @@
 /** The samples that a record lacks: the numbers that mark them, and what is put in their place. */
 import { defineWarning, figure, refuse, type Warn } from "../../findings";
-import { usualStep } from "./steps";
+import { usualStep } from "../../numerics/intervals";
 
 /** All nines, the ends of 16 and 32 bits, and the largest floats. */
 export function isMarker(value: number): boolean {

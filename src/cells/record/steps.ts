@@ -2,8 +2,7 @@
 import { defineNote, defineWarning, figure, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { mapped } from "./paced";
-
-export const stepsOf = (hours: readonly number[]): number[] => hours.slice(1).map((hour, at) => hour - hours[at]);
+import { stepsOf, usualStep } from "../../numerics/intervals";
 
 export function mostlyFalls(hours: readonly number[]): boolean {
   let balance = 0;
@@ -19,18 +18,6 @@ export function firstUnsorted(hours: readonly number[]): number {
 
 /** A record taken on change has no usual step; among this many samples, a step far longer than the rest is a gap. */
 const MANY = 20;
-
-/** The median of a long record is found from this many steps, spread through it. */
-const SAMPLED = 501;
-
-/** The median; negative where the newest comes first. */
-export function usualStep(hours: readonly number[]): number {
-  const steps = Float64Array.from({ length: Math.min(hours.length - 1, SAMPLED) }, (_, k) => {
-    const at = Math.floor(k * Math.max((hours.length - 1) / SAMPLED, 1));
-    return hours[at + 1] - hours[at];
-  }).sort();
-  return steps[(steps.length - 1) >> 1] ?? 0;
-}
 
 /** Times of day, which start again at midnight. */
 export function acrossMidnight(hours: readonly number[]): number[] {

@@ -1,6 +1,7 @@
 /** A record's times: hours, Excel's dates, times of day, Unix time or text. The whole column decides which. */
 import { number } from "../../inputs/spec";
 import { defineNote, defineWarning, refuse, unusedInput, type Warn } from "../../findings";
+import { usualStep } from "../../numerics/intervals";
 import type { Work } from "../../numerics/work";
 import { type Cell, show } from "../cell";
 import { parseNumber } from "../number-text";
@@ -11,7 +12,7 @@ import type { RecordOptions } from "./labels";
 import { mapped } from "./paced";
 import { midnightOf, parseStamp } from "./stamp";
 import { place, type Reading, readStamps, refuseBlank } from "./stamps";
-import { acrossMidnight, firstUnsorted, mostlyFalls, usualStep, withoutClockChanges } from "./steps";
+import { acrossMidnight, firstUnsorted, mostlyFalls, withoutClockChanges } from "./steps";
 
 export interface Times {
   /** Oldest first. Dates count from the oldest. */

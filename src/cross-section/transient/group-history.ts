@@ -49,13 +49,13 @@ function arriving({ response }: Transient, steady: number, sources: Source[]): C
 }
 
 /** For each cable of circuit `i`: what the others add, less what it lacks of that circuit's hottest. Equation 4-36. */
-function reaching(crossSection: CrossSection, transients: Transient[], idle: Solution, i: number): Reached[] {
+function reaching(crossSection: CrossSection, transients: Transient[], unloaded: Solution, i: number): Reached[] {
   const first = firstSites(crossSection);
   const own = transients[i];
   return own.rated.circuit.installation.layout.sites.map((site, s) => {
     const row = crossSection.heating[first[i] + s];
     // Heat sources lie nearer to one cable than to another, whatever the load.
-    let fixed = idle.states[s].outsideRise - own.rated.governing.outsideRise;
+    let fixed = unloaded.states[s].outsideRise - own.rated.governing.outsideRise;
     const curves = transients.map((other, j) => {
       const { states, governing, circuit } = other.rated;
       if (j === i) {
@@ -136,11 +136,11 @@ function* driedTogether(
 export function* followGroup(crossSection: CrossSection, loaded: Loaded[], reached?: () => void): Work<number[][]> {
   const steppers = loaded.map(({ stepper }) => stepper);
   const transients = steppers.map(({ transient }) => transient);
-  const idle = yield* solve(crossSection, {});
+  const unloaded = yield* solve(crossSection, {});
   const cables: Reached[][] = [];
   for (let i = 0; i < loaded.length; i++) {
     yield 0;
-    cables.push(reaching(crossSection, transients, idle[i], i));
+    cables.push(reaching(crossSection, transients, unloaded[i], i));
   }
   const exchange = new Exchange(cables);
   const gains = loaded.map(() => 1);

@@ -2,6 +2,7 @@
 import type { Work } from "../../numerics/work";
 import type { Transient } from "./response";
 import type { Stepper } from "./stepper";
+import { conductorCurrent } from "./load";
 
 export interface History {
   hours: readonly number[];
@@ -68,3 +69,14 @@ export function hoursOver(hours: readonly number[], temperatures: readonly numbe
   }
   return sum;
 }
+
+/** A preload that stands for the record's own r.m.s. It is negative, as no current is. */
+export const OWN_RMS = -1;
+
+/** One conductor's steady current before the record. */
+export function preloadOf({ rated }: Transient, history: History, given: number): number {
+  return given === OWN_RMS ? rootMeanSquare(history) : conductorCurrent(rated, given);
+}
+
+export const hottestAt = (temperatures: readonly number[]): number =>
+  temperatures.reduce((best, theta, at) => (theta > temperatures[best] ? at : best), 0);

@@ -5,24 +5,17 @@ import { Labels } from "../../cells/labels";
 import { readRange } from "../../cells/read-value";
 import { daysOf, readCycle, resample } from "../../cells/record/cycle";
 import { INTERVAL_LABEL, RECORD_LABELS } from "../../cells/record/labels";
-import { usualStep } from "../../cells/record/steps";
 import { resolve } from "../../cross-section/inputs/resolve";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { type Given, list, number } from "../../inputs/spec";
+import { usualStep } from "../../numerics/intervals";
 import type { Work } from "../../numerics/work";
 import { Study, studyOf } from "../../study/rating/study";
-import {
-  circuitRatio,
-  type Cycle,
-  cycleOf,
-  cycleFindings,
-  heaviestCycle,
-  soilOf,
-} from "../../cross-section/transient/cyclic";
+import type { Cycle } from "../../cross-section/transient/cyclic";
 import { defineWarning, refuse } from "../../findings";
-import { extendedRatios, highest } from "../../standards/iec60853-2/cyclic";
+import { highest } from "../../standards/iec60853-2/cyclic";
+import { dailyCycle } from "../../study/transient/cycle";
 import type { Context } from "../runtime/declaration";
-import { circuitFindings } from "./findings";
 
 export const CYCLIC_LABELS = {
   ...CIRCUIT_LABELS,
@@ -74,12 +67,6 @@ const unusedWithLossLoadFactor = defineWarning(
   (_: void, label) => `${label} is not used, as load is a loss-load factor.`,
 );
 
-const notHottestHour = defineWarning(
-  "not-hottest-hour",
-  ({ hour, M }: { hour: number | undefined; M: number }) => `The hottest hour is ${hour}, where M is ${M.toFixed(3)}.`,
-  "peak hour",
-);
-
 export function* cyclic(grid: Grid, context: Context): Work<{ cycle: Cycle; study?: Study }> {
   const { origin, warn } = context;
   if (context.rest.length === 0) refuse("response", "is needed: six ratios θR(i)/θR(∞), or a circuit's inputs");
@@ -93,19 +80,12 @@ export function* cyclic(grid: Grid, context: Context): Work<{ cycle: Cycle; stud
   // A record's flow may reverse, but a loss-load factor has no sign to drop.
   const negative = days ? undefined : grid.flat().find((cell) => typeof cell === "number" && cell < 0);
   const study = ratios ? undefined : yield* studyOf(resolve(input));
-  const ratio = study ? circuitRatio(study.transient) : extendedRatios(ratios as number[]);
-  const soil = study && soilOf(study.transient);
-  const ofFactor = (moist = cycleOf(typeof negative === "number" ? [negative] : load.values, ratio)): Cycle =>
-    soil?.(moist) ?? moist;
-  const cycle = days ? heaviestCycle(days, ratio, input["peak hour"], soil) : ofFactor();
-  if (!context.checking) return { cycle, study };
-  if (study) (yield* circuitFindings(study.rated)).forEach(warn);
+  const factor = typeof negative === "number" ? [negative] : load.values;
+  const daily = days ? { days, peakHour: input["peak hour"] } : { factor };
+  const cycle = yield* dailyCycle(study?.transient ?? (ratios as number[]), daily, { ...context, power: undefined });
   const unused = study ? [] : Object.keys(input).filter((label) => label in CIRCUIT_LABELS);
   if (unused.length > 0) warn(circuitUnusedWithRatios(undefined, { label: unused[0] }));
   for (const label of ["peak hour", "sample interval"] as const)
     if (!days && input[label] !== undefined) warn(unusedWithLossLoadFactor(undefined, { label }));
-  cycleFindings(cycle.day, cycle, study?.transient).forEach(warn);
-  const hottest = days && input["peak hour"] !== undefined ? heaviestCycle(days, ratio, undefined, soil) : cycle;
-  if (cycle.M > hottest.M + 0.001) warn(notHottestHour({ hour: hottest.hour, M: hottest.M }));
   return { cycle, study };
 }

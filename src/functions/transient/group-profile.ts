@@ -5,32 +5,22 @@ import { readAmbients, takeAmbients } from "../../cells/record/ambients";
 import type { RecordOptions } from "../../cells/record/labels";
 import { readRecords } from "../../cells/record/several";
 import { crossSectionOf } from "../../cross-section/placing/cross-section";
-import { dryingFindings, shortfallFindings, transientFindings } from "../../cross-section/transient/findings";
-import { finerStepper } from "../../cross-section/transient/finer";
-import { followGroup, type Loaded, ownTransient } from "../../cross-section/transient/group-history";
-import { OVERSHOOT, Stepper } from "../../cross-section/transient/stepper";
+import { type Loaded, ownTransient } from "../../cross-section/transient/group-history";
+import { preloadOf } from "../../cross-section/transient/history";
+import { Stepper } from "../../cross-section/transient/stepper";
 import { type Finding, InputError, isSame, refuse, within } from "../../findings";
 import { cyclicClause } from "../../explain/formulas/sources";
 import { attempting, type Work } from "../../numerics/work";
 import { settleUnused } from "../../study/schedule/unused";
-import { assess, type Assessment } from "../../study/assess/assess";
+import type { Asked, Assessment } from "../../study/assess/assess";
 import { watchedIn } from "../../study/schedule/outputs";
+import { groupResponses } from "../../study/transient/group";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { GROUP_LABELS } from "../circuit/group-labels";
 import { hinting, readGroup } from "../circuit/read-group";
 import { type Context, declare, range, rawInputs } from "../runtime/declaration";
-import { inTime } from "./findings";
-import { hottestAt, rangeFindings, startFindings } from "./history-findings";
-import {
-  amperesEach,
-  historyOf,
-  meanOf,
-  powerOf,
-  preloadOf,
-  RECORD_INPUTS,
-  RECORD_PARAMETERS,
-  weatherOf,
-} from "./read-history";
+import { assessInTime } from "../../study/assess/in-time";
+import { amperesEach, historyOf, meanOf, powerOf, RECORD_INPUTS, RECORD_PARAMETERS, weatherOf } from "./read-history";
 
 const LABELS = { ...GROUP_LABELS, ...RECORD_INPUTS };
 
@@ -67,32 +57,16 @@ function* groupProfile(args: Record<"times" | "currents" | "circuits", Grid>, co
       }),
     );
   }
-  const dries = loaded.map(() => false);
-  const watch = (): void => loaded.forEach(({ stepper }, i) => (dries[i] ||= stepper.pastCritical > OVERSHOOT / 10));
-  const temperatures = yield* followGroup(group, loaded, checking ? watch : undefined);
-
+  const responses = yield* groupResponses(group, loaded, checking);
   if (checking) {
-    const finer = yield* followGroup(
-      group,
-      loaded.map((one) => ({ ...one, stepper: finerStepper(one.stepper.transient) })),
-    );
     const powers = records.flatMap((record) => powerOf(record) ?? []);
     const power = powers.find((one) => "active power" in one) ?? powers.at(0);
-    const asked = { ...inTime(["preload"], power), labels: watchedIn(table), circuits: group.circuits };
+    const asked: Asked = { purposes: ["preload"], labels: watchedIn(table), circuits: group.circuits };
     const assessed: Assessment[] = [];
-    for (const [i, row] of circuitRows.entries())
-      assessed[row] = yield* assess(loaded[i].stepper.transient.rated, asked);
+    for (const [i, row] of circuitRows.entries()) assessed[row] = yield* assessInTime(responses[i], asked, power);
     settleUnused(table, assessed, "warning");
     table.findings.forEach(warn);
-    const findings = loaded.map(({ stepper: { transient }, history }, i) => [
-      ...assessed[circuitRows[i]].findings,
-      ...read.findings[i],
-      ...transientFindings(transient),
-      ...startFindings(transient, history, temperatures[i]),
-      ...rangeFindings(transient, history),
-      ...shortfallFindings(finer[i][hottestAt(finer[i])] - temperatures[i][hottestAt(temperatures[i])]),
-      ...dryingFindings(transient, dries[i]),
-    ]);
+    const findings = circuitRows.map((row, i) => [...assessed[row].findings, ...read.findings[i]]);
     // What holds for every circuit is said once.
     const isCommon = (finding: Finding): boolean => findings.every((own) => own.some((one) => isSame(one, finding)));
     findings.forEach((own, i) =>
@@ -100,7 +74,7 @@ function* groupProfile(args: Record<"times" | "currents" | "circuits", Grid>, co
     );
   }
   const { hours, newestFirst } = records[0];
-  const rows = hours.map((hour, at) => [hour, ...temperatures.map((circuit) => circuit[at])]);
+  const rows = hours.map((hour, at) => [hour, ...responses.map(({ temperatures }) => temperatures[at])]);
   return [["Time (h)", ...names], ...(newestFirst ? rows.reverse() : rows)];
 }
 

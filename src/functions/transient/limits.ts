@@ -2,39 +2,20 @@
 import type { Grid } from "../../cells/cell";
 import { upright } from "../../cells/record/columns";
 import { readDurations } from "../../cells/record/durations";
-import { usualStep } from "../../cells/record/steps";
-import { atCurrent } from "../../cross-section/solver/solve";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { hottest } from "../../cross-section/solver/solution";
 import { list, number } from "../../inputs/spec";
 import { studyOf } from "../../study/rating/study";
-import { dryingFindings, transientFindings } from "../../cross-section/transient/findings";
-import { cappedOverload, emergencyLimit, preloadTemperature } from "../../cross-section/transient/emergency";
-import { type History, rootMeanSquare } from "../../cross-section/transient/history";
-import { type Answer, outlook, peakRating, timeToLimit } from "../../cross-section/transient/limits";
-import { conductorCurrent, partNotes, preloadNotes } from "../../cross-section/transient/load";
-import type { Transient } from "../../cross-section/transient/response";
-import { defineFailure, defineNote, defineWarning, figure, type Finding, refuse } from "../../findings";
+import type { Answer } from "../../cross-section/transient/limits";
+import { refuse } from "../../findings";
 import { cyclicClause } from "../../explain/formulas/sources";
-import { headroomSteps, peakSteps, type Stepped, timeSteps } from "../../explain/history";
+import { headroomSteps, peakSteps, timeSteps } from "../../explain/history";
 import { finish, type Work } from "../../numerics/work";
-import { highest } from "../../standards/iec60853-2/cyclic";
-import { MOST_OVERLOAD, SHORTEST_HOURS } from "../../standards/iec60853-2/emergency";
+import { checkDuration, hoursToLimit } from "../../study/transient/step";
+import { type Headroom, headroomAfter, ratePeak, type Stepped } from "../../study/transient/record";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { type Context, declare, inputs, rawInputs } from "../runtime/declaration";
-import { circuitFindings } from "./findings";
-import { rangeFindings, ratedStartNotes, stepNotes } from "./history-findings";
-import {
-  amperesEach,
-  HISTORY_LABELS,
-  historyOf,
-  OWN_RMS,
-  powerOf,
-  preloadOf,
-  readCall,
-  RECORD_PARAMETERS,
-} from "./read-history";
-import { checkDuration, CURRENT, PRELOAD } from "./step";
+import { amperesEach, HISTORY_LABELS, historyOf, powerOf, readCall, RECORD_PARAMETERS } from "./read-history";
+import { CURRENT, PRELOAD } from "./step";
 
 const group = "Cyclic, emergency and transient ratings";
 const clause = cyclicClause("4");
@@ -49,67 +30,12 @@ interface Record {
   currents: Grid;
 }
 
-/** A finer answer this much lower than the standard's is worth a note. */
-const NOTICEABLE = 0.995;
-
-const answerByFinerModel = defineNote(
-  "answer-by-finer-model",
-  () => "The answer is that of a finer model, layer by layer, as IEC 60853-2 errs cold here.",
-);
-
-function answerNotes(transient: Transient, answers: Answer[], cause: string): Finding[] {
-  const finer = answers.some(({ value, standard }) => value < NOTICEABLE * standard);
-  return [
-    ...transientFindings(transient),
-    ...(finer ? [answerByFinerModel()] : []),
-    ...(answers.some(({ capped }) => capped) ? [cappedOverload({ subject: cause })] : []),
-    ...dryingFindings(transient),
-  ];
-}
-
-/** A last sample never holds. If it is the peak, the rest would be scaled as if it did no harm; so it holds for one step. */
-function withPeakHeld(history: History): History {
-  const { hours, currents, ambient } = history;
-  const last = hours.length - 1;
-  if (currents[last] <= highest(currents.slice(0, last))) return history;
-  return {
-    hours: [...hours, hours[last] + usualStep(hours)],
-    currents: [...currents, 0],
-    ambient: ambient && [...ambient, ambient[last]],
-  };
-}
-
-const lastPeakHeld = defineNote(
-  "last-peak-held",
-  () => "The last sample is the peak, so it is held for one more step.",
-  "currents",
-);
-
-function* ratePeak(args: Record, context: Context): Work<[Stepped, Answer]> {
+function* peakOf(args: Record, context: Context): Work<[Stepped, Answer]> {
   const { input, record, transient, weather } = yield* readCall(args, HISTORY_LABELS, context);
-  const { rated } = transient;
   if (record.hours.length < 2) refuse("times", "has one value; wanted a record of two or more");
   // Only the record's shape counts, so its unit does not.
-  const read = historyOf(transient, record, 1, weather);
-  const peak = highest(read.currents) || refuse("currents", "is zero throughout");
-  const history = withPeakHeld(read);
-  const given = (input.preload ?? OWN_RMS) === OWN_RMS ? undefined : preloadOf(transient, history, input.preload ?? 0);
-  if (given !== undefined && !weather.ambients) preloadTemperature(transient, given, rated.circuit.limit);
-  const answer = yield* peakRating(transient, history, given);
-  if (answer.value === 0)
-    refuse(given ? "preload" : "ambient", "takes the cable to its limit during the record, even with no load");
-  if (context.checking) {
-    [
-      ...(yield* circuitFindings(rated, ["preload"])),
-      ...ratedStartNotes(transient),
-      ...(input.preload === 0 ? preloadNotes(rated, 0) : []),
-      ...stepNotes(record.hours),
-      ...(history === read ? [] : [lastPeakHeld()]),
-      ...answerNotes(transient, [answer], "The record"),
-    ].forEach(context.warn);
-  }
-  const preload = given ?? (rootMeanSquare(history) * answer.value) / peak;
-  return [{ transient, season: weather.season, history, preload }, answer];
+  const history = historyOf(transient, record, 1, weather);
+  return yield* ratePeak({ transient, weather, history, preload: input.preload }, { ...context, power: undefined });
 }
 
 export const IEC_PROFILE_RATING = declare({
@@ -122,64 +48,21 @@ export const IEC_PROFILE_RATING = declare({
   rest: rawInputs(HISTORY_LABELS),
   example: [...EXAMPLE_RECORD, EXAMPLE_INPUTS],
   *table(args, _, context) {
-    const [{ transient }, { value }] = yield* ratePeak(args, context);
+    const [{ transient }, { value }] = yield* peakOf(args, context);
     return [[value * transient.rated.circuit.scale]];
   },
-  explain: (args, _, context) => peakSteps(...finish(ratePeak(args, context))),
+  explain: (args, _, context) => peakSteps(...finish(peakOf(args, context))),
 });
 
 const DURATION = number("h", [0, 1e6], "How long the current is to flow, from the record's last time.");
 
-interface Headroom {
-  stepped: Stepped;
-  /** The conductor (°C) at the record's end. */
-  start: number;
-  hours: number[];
-  answers: Answer[];
-}
-
-const recordEndsPastLimit = defineFailure(
-  "record-ends-past-limit",
-  ({ temperature }: { temperature: number }) =>
-    `The record ends past a limit, with the conductor at ${temperature.toFixed(1)} °C. The result cools it within 10 minutes, or is 0 if nothing can.`,
-);
-
-const ambientHeld = defineNote(
-  "ambient-held",
-  ({ ambient }: { ambient: number }) => `The ambient is taken to stay at ${figure(ambient)} °C.`,
-  "ambient",
-);
-
 function* headroom(args: Record & { hours: Grid }, context: Context): Work<Headroom> {
-  const { checking, warn } = context;
-  const hours = readDurations(args.hours, DURATION, warn);
+  const hours = readDurations(args.hours, DURATION, context.warn);
   hours.forEach(checkDuration);
   const { input, record, transient, weather } = yield* readCall(args, HISTORY_LABELS, context);
-  const { rated } = transient;
-  const history = historyOf(transient, record, amperesEach(record, rated, warn), weather);
-  const preload = preloadOf(transient, history, input.preload ?? OWN_RMS);
-  const limit = emergencyLimit(transient);
-  const ahead = yield* outlook(transient, history, preload, limit);
-  const last = weather.ambients?.at(-1);
-  const held = last === undefined ? undefined : (): number => last - rated.circuit.installation.ambient;
-  const answers: Answer[] = [];
-  for (const duration of hours) {
-    yield answers.length / hours.length;
-    answers.push(ahead.headroom(duration, weather.later ?? held));
-  }
-  if (checking) {
-    [
-      ...(yield* circuitFindings(rated, ["preload", "emergency limit"], powerOf(record))),
-      ...(ahead.over ? [recordEndsPastLimit({ temperature: ahead.start })] : []),
-      ...(ahead.dried ? dryingFindings(transient, true) : []),
-      ...ratedStartNotes(transient),
-      ...(input.preload === 0 ? preloadNotes(rated, 0) : []),
-      ...rangeFindings(transient, history),
-      ...(last !== undefined && !weather.later ? [ambientHeld({ ambient: last })] : []),
-      ...answerNotes(transient, answers, "hours"),
-    ].forEach(warn);
-  }
-  return { stepped: { transient, season: weather.season, history, preload }, start: ahead.start, hours, answers };
+  const history = historyOf(transient, record, amperesEach(record, transient.rated, context.warn), weather);
+  const recorded = { transient, weather, history, preload: input.preload };
+  return yield* headroomAfter(recorded, hours, { ...context, power: powerOf(record) });
 }
 
 export const IEC_HEADROOM = declare({
@@ -207,22 +90,6 @@ export const IEC_HEADROOM = declare({
   },
 });
 
-function timeOf(transient: Transient, given: { current: number; preload: number }): [number, number, Answer] {
-  const [current, preload] = [given.current, given.preload].map((one) => conductorCurrent(transient.rated, one));
-  return [current, preload, timeToLimit(transient, current, preload, emergencyLimit(transient))];
-}
-
-const preloadAtLimit = defineFailure(
-  "preload-at-limit",
-  () => "The preload has already taken the cable to its limit.",
-  "preload",
-);
-
-const timeBeyondRange = defineWarning(
-  "time-beyond-range",
-  () => "The time is less certain: IEC 60853-2 holds from 10 minutes, and up to 2.5 times the rating.",
-);
-
 export const IEC_TIME_TO_LIMIT = declare({
   name: "IEC_TIME_TO_LIMIT",
   group,
@@ -232,25 +99,14 @@ export const IEC_TIME_TO_LIMIT = declare({
   parameters: { current: CURRENT, preload: PRELOAD },
   rest: inputs(CIRCUIT_LABELS),
   example: [1000, 500, EXAMPLE_INPUTS],
-  *value(args, input, { checking, warn, power }) {
-    const { rated, transient } = yield* studyOf(input);
-    const [current, , answer] = timeOf(transient, args);
-    const limit = emergencyLimit(transient);
-    if (checking) {
-      const beyond = current > MOST_OVERLOAD * rated.current || answer.value < SHORTEST_HOURS;
-      [
-        ...(yield* circuitFindings(rated, ["emergency limit"], power)),
-        ...(answer.value === 0 ? [preloadAtLimit()] : beyond ? [timeBeyondRange()] : []),
-        ...partNotes(rated, "current", args.current),
-        ...preloadNotes(rated, args.preload),
-        ...answerNotes(transient, [answer], "current"),
-      ].forEach(warn);
-    }
-    if (answer.value < Infinity) return answer.value;
-    return `Never reaches ${limit} °C: the conductor settles at ${hottest(atCurrent(rated.circuit, current)).toFixed(1)} °C.`;
+  *value(args, input, context) {
+    const { limit, answer, settles } = yield* hoursToLimit((yield* studyOf(input)).transient, args, context);
+    if (settles === undefined) return answer.value;
+    return `Never reaches ${limit} °C: the conductor settles at ${settles.toFixed(1)} °C.`;
   },
-  *explain(args, input) {
+  *explain(args, input, context) {
     const { transient } = yield* studyOf(input);
-    return timeSteps(transient, ...timeOf(transient, args));
+    const { current, preload, answer } = yield* hoursToLimit(transient, args, { ...context, checking: false });
+    return timeSteps(transient, current, preload, answer);
   },
 });

@@ -3,27 +3,22 @@ import { type Grid, type Result, show } from "../../cells/cell";
 import { mapped } from "../../cells/record/paced";
 import { wordKey } from "../../cells/spelling";
 import { names } from "../../inputs/spec";
-import { dryingFindings, shortfallFindings, transientFindings } from "../../cross-section/transient/findings";
-import { finerStepper } from "../../cross-section/transient/finer";
-import { follow, type History } from "../../cross-section/transient/history";
-import { type ProbeName, probeOf, PROBES } from "../../cross-section/transient/probes";
-import { OVERSHOOT, Stepper } from "../../cross-section/transient/stepper";
+import { type History, hottestAt } from "../../cross-section/transient/history";
+import { type ProbeName, PROBES } from "../../cross-section/transient/probes";
 import { refuse } from "../../findings";
 import { cyclicClause } from "../../explain/formulas/sources";
 import { profileSteps } from "../../explain/history";
 import { finish, type Work } from "../../numerics/work";
+import { temperaturesThrough } from "../../study/transient/record";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { findResult, headingOf } from "../circuit/outputs";
 import { type Context, declare, rawInputs } from "../runtime/declaration";
-import { circuitFindings } from "./findings";
-import { hottestAt, rangeFindings, startFindings } from "./history-findings";
 import {
   amperesEach,
   type Call,
   HISTORY_LABELS,
   historyOf,
   powerOf,
-  preloadOf,
   readCall,
   RECORD_PARAMETERS,
 } from "./read-history";
@@ -59,15 +54,8 @@ export interface Profile extends Call<unknown> {
   outputs: { heading: string; values: number[] }[];
 }
 
-function* finerPeak({ transient, history, preload }: Profile): Work<number> {
-  const stepper = finerStepper(transient);
-  let peak = -Infinity;
-  yield* follow(stepper, history, { preload }, () => (peak = Math.max(peak, stepper.temperature)));
-  return peak;
-}
-
 export function* profileOf(args: { times: Grid; currents: Grid }, context: Context): Work<Profile> {
-  const { checking, warn } = context;
+  const { warn } = context;
   const call = yield* readCall(args, PROFILE_LABELS, context);
   const { input, record, transient, weather } = call;
   const { rated } = transient;
@@ -76,17 +64,10 @@ export function* profileOf(args: { times: Grid; currents: Grid }, context: Conte
   if (wanted.includes("duct temperature") && !installation.duct)
     refuse("outputs", `has the duct temperature, but installation is ${installation.kind}`);
   const history = historyOf(transient, record, amperesEach(record, rated, warn), weather);
-  const preload = preloadOf(transient, history, input.preload ?? 0);
   const probed = wanted.filter(isProbe);
-  const probes = probed.map((name) => probeOf(transient, name));
-  const stepper = new Stepper(transient, undefined, probes);
-  const [temperatures, ...columns] = [stepper, ...probes].map(() => new Array<number>(history.hours.length));
-  let dries = false;
-  yield* follow(stepper, history, { preload }, (at) => {
-    temperatures[at] = stepper.temperature;
-    for (let k = 0; k < probes.length; k++) columns[k][at] = probes[k].base + stepper.probe(k);
-    dries ||= checking && stepper.pastCritical > OVERSHOOT / 10;
-  });
+  const recorded = { transient, weather, history, preload: input.preload };
+  const reporter = { ...context, power: powerOf(record) };
+  const { preload, temperatures, columns } = yield* temperaturesThrough(recorded, probed, reporter);
   const outputs = wanted.map((name) => {
     if (isProbe(name)) return { heading: headingOf(name), values: columns[probed.indexOf(name)] };
     const values = history.currents.map((current, at) =>
@@ -94,17 +75,7 @@ export function* profileOf(args: { times: Grid; currents: Grid }, context: Conte
     );
     return { heading: READ[name], values };
   });
-  const profile = { ...call, history, preload, temperatures, outputs };
-  if (!checking) return profile;
-  [
-    ...(yield* circuitFindings(rated, ["preload"], powerOf(record))),
-    ...transientFindings(transient),
-    ...startFindings(transient, history, temperatures),
-    ...rangeFindings(transient, history),
-    ...shortfallFindings((yield* finerPeak(profile)) - temperatures[hottestAt(temperatures)]),
-    ...dryingFindings(transient, dries),
-  ].forEach(warn);
-  return profile;
+  return { ...call, history, preload, temperatures, outputs };
 }
 
 /** The header, and a row for each time in the record's own order. */

@@ -13,17 +13,15 @@ import { currentOf, type Power } from "../../inputs/resolved/power";
 import { phaseCurrent, type Solution } from "../../cross-section/solver/solution";
 import { type Given, list, number, type Specs } from "../../inputs/spec";
 import { studyOf } from "../../study/rating/study";
-import { feltAmbient, type History, rootMeanSquare } from "../../cross-section/transient/history";
-import { conductorCurrent, LARGEST_PART } from "../../cross-section/transient/load";
+import { feltAmbient, type History, OWN_RMS } from "../../cross-section/transient/history";
+import { LARGEST_PART } from "../../cross-section/transient/load";
 import type { Transient } from "../../cross-section/transient/response";
-import { type Season, seasonOf } from "../../cross-section/transient/season";
+import { seasonOf } from "../../cross-section/transient/season";
 import { defineNote, defineWarning, figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { highest } from "../../standards/iec60853-2/cyclic";
 import type { Context } from "../runtime/declaration";
-
-/** What the word "record" is read as, since no preload is negative. */
-export const OWN_RMS = -1;
+import { type Weather } from "../../study/transient/record";
 
 /** The labels that a record adds to a circuit's, or widens. */
 export const RECORD_INPUTS = {
@@ -101,14 +99,6 @@ export function amperesEach(record: LoadRecord, rated: Solution, warn: Warn, nam
 /** The circuit is rated at a column's mean, about which the column then varies. */
 export const meanOf = (values: readonly number[]): number => values.reduce((sum, one) => sum + one, 0) / values.length;
 
-export interface Weather {
-  /** °C at each time, where it changes. */
-  ambients: number[] | undefined;
-  season: Season | undefined;
-  /** The season's K over its mean, at hours after the record's end. */
-  later: ((hours: number) => number) | undefined;
-}
-
 const yearlyWaveFromJanuary = defineNote(
   "yearly-wave-from-january",
   () => "The times are no dates, so for the yearly wave hour 0 starts 1 January.",
@@ -149,11 +139,6 @@ export function historyOf(
     currents: size === 1 ? values : values.map((value) => value * size),
     ambient: ambients && feltAmbient(transient, hours, ambients),
   };
-}
-
-/** One conductor's steady current before the record. */
-export function preloadOf({ rated }: Transient, history: History, given: number): number {
-  return given === OWN_RMS ? rootMeanSquare(history) : conductorCurrent(rated, given);
 }
 
 export interface Call<Input> {

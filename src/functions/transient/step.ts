@@ -1,24 +1,20 @@
-import type { Result } from "../../cells/cell";
 import { readDurations, warnOfClockTime } from "../../cells/record/durations";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { POWERS } from "../../inputs/labels/power";
 import { flag, list, number } from "../../inputs/spec";
 import { studyOf } from "../../study/rating/study";
-import { dryingFindings, steppingFindings, transientFindings } from "../../cross-section/transient/findings";
-import { emergencyRating, emergencyFindings } from "../../cross-section/transient/emergency";
-import { conductorCurrent, partNotes, preloadNotes } from "../../cross-section/transient/load";
-import { afterStep, averaged } from "../../cross-section/transient/step";
-import { defineWarning, figure, refuse } from "../../findings";
+import { emergencyRating } from "../../cross-section/transient/emergency";
+import { averaged } from "../../cross-section/transient/step";
 import { circuitWorking } from "../../explain/circuit";
 import { emergencyStep } from "../../explain/formulas/cyclic";
 import { cyclicClause } from "../../explain/formulas/sources";
 import { emergencySteps } from "../../explain/transient";
-import { emergencyCurrent, MOST_OVERLOAD, SHORTEST_HOURS } from "../../standards/iec60853-2/emergency";
+import { emergencyCurrent } from "../../standards/iec60853-2/emergency";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { declare, inputs } from "../runtime/declaration";
 import { explainer, resistance } from "../runtime/symbols";
-import { circuitFindings } from "./findings";
-import { withinTenMinutes } from "./history-findings";
+import { report } from "../../study/assess/in-time";
+import { checkDuration, checkedEmergencyCurrent, stepResponse } from "../../study/transient/step";
 
 const group = "Cyclic, emergency and transient ratings";
 export const CURRENT = number(
@@ -32,17 +28,6 @@ export const CURRENT = number(
 );
 export const PRELOAD = { ...CURRENT, help: "The steady current before it, a power, or a part of the rating: 70 %." };
 const AFTER_STEP = number("h", [0, 1e7], "Times after the step.");
-/** The finer model checks the step at this many of the times asked for, in this many parts each. */
-const [TIMES_CHECKED, PARTS] = [12, 48];
-
-/** 0.1667 h, as people type ten minutes, and 0.166 too. */
-export function checkDuration(hours: number): void {
-  if (hours < SHORTEST_HOURS - 1e-3)
-    refuse(
-      "hours",
-      `is ${figure(hours)}; IEC 60853-2 holds from 10 minutes (0.167 h). A cell that shows a time holds days: multiply it by 24`,
-    );
-}
 
 const TRANSIENT_LABELS = {
   ...CIRCUIT_LABELS,
@@ -53,12 +38,6 @@ const TRANSIENT_LABELS = {
   }),
 };
 const TRANSIENT_HEADERS = ["Time (h)", "Rise (K)", "Corrected rise (K)", "Conductor temperature (°C)"] as const;
-
-const stepBeyondRange = defineWarning(
-  "step-beyond-range",
-  () => "The temperature is less certain: the current is above 2.5 times the rating (IEC 60853-2).",
-  "current",
-);
 
 export const IEC_TRANSIENT = declare({
   name: "IEC_TRANSIENT",
@@ -73,46 +52,24 @@ export const IEC_TRANSIENT = declare({
   rest: inputs(TRANSIENT_LABELS),
   headers: TRANSIENT_HEADERS,
   example: [[[1], [6], [24], [100]], 900, EXAMPLE_INPUTS],
-  *table(args, input, { warn, checking, power }) {
-    const hours = readDurations(args.hours, AFTER_STEP, warn);
-    const { rated, transient } = yield* studyOf(input);
-    const [current, preload] = [args.current, input.preload ?? 0].map((given) => conductorCurrent(rated, given));
-    if (current > MOST_OVERLOAD * rated.current) warn(stepBeyondRange());
-    if (hours.some((hour) => hour > 0 && hour < SHORTEST_HOURS - 1e-3))
-      warn(withinTenMinutes(undefined, { severity: "warning" }));
+  *table(args, input, context) {
+    const hours = readDurations(args.hours, AFTER_STEP, context.warn);
+    const { transient } = yield* studyOf(input);
     const energised = input.given.energised ?? true;
-    const at = afterStep(transient, current, preload, energised);
+    const step = { hours, energised, current: args.current, preload: input.preload };
+    const states = yield* stepResponse(transient, step, context);
     const kind = averaged(transient);
-    const result: Result = [
+    return [
       [...TRANSIENT_HEADERS, ...(energised ? [] : ["Dielectric rise (K)"]), ...(kind ? [`Mean ${kind} rise (K)`] : [])],
-    ];
-    let dries = false;
-    for (const hour of hours) {
-      yield result.length / (hours.length + 1);
-      const { rise, corrected, temperature, dielectric, mean, pastCritical } = at(hour);
-      dries ||= pastCritical > 0.1;
-      result.push([
-        hour,
+      ...states.map(({ rise, corrected, temperature, dielectric, mean }, at) => [
+        hours[at],
         rise,
         corrected,
         temperature,
         ...(dielectric === undefined ? [] : [dielectric]),
         ...(kind ? [mean ?? ""] : []),
-      ]);
-    }
-    if (checking) {
-      const held = new Array<number>(PARTS).fill(current);
-      const tried = hours.filter((hour, k) => hour > 0 && k % Math.ceil(hours.length / TIMES_CHECKED) === 0);
-      [
-        ...(yield* circuitFindings(rated, ["preload"], power)),
-        ...transientFindings(transient),
-        ...steppingFindings(transient, preload, held, ...tried.map((hour) => (3600 * hour) / PARTS)),
-        ...dryingFindings(transient, dries),
-        ...partNotes(rated, "current", args.current),
-        ...preloadNotes(rated, input.preload),
-      ].forEach(warn);
-    }
-    return result;
+      ]),
+    ];
   },
 });
 
@@ -129,16 +86,12 @@ export const IEC_EMERGENCY = declare({
   },
   rest: inputs(CIRCUIT_LABELS),
   example: [6, 500, EXAMPLE_INPUTS],
-  *value({ hours, preload }, input, { checking, warn, power }) {
+  *value({ hours, preload }, input, context) {
     checkDuration(hours);
     const { rated, transient } = yield* studyOf(input);
     const emergency = emergencyRating(transient, hours, preload, "hours");
-    warnOfClockTime(hours, warn);
-    if (checking)
-      [
-        ...(yield* circuitFindings(rated, ["emergency limit"], power)),
-        ...emergencyFindings(transient, emergency),
-      ].forEach(warn);
+    warnOfClockTime(hours, context.warn);
+    yield* report({ transient, emergency }, ["emergency limit"], context);
     return emergency.I2 * rated.circuit.scale;
   },
   *explain({ hours, preload }, input) {
@@ -166,12 +119,7 @@ export const IEC_EMERGENCY_I2 = declare({
   clause: cyclicClause("equation 8-1"),
   parameters: I2,
   example: [1580, 0.756, 1.1625e-5, 1.2612e-5, 1.2612e-5, 1, 0.38],
-  value(terms) {
-    const { h1, R1, RR, r } = terms;
-    if (h1 * h1 * R1 > r * RR * 1.001)
-      refuse("h1", `is ${h1}, a preload that already takes the conductor past the emergency limit`);
-    return emergencyCurrent(terms, "ratio");
-  },
+  value: checkedEmergencyCurrent,
   explain: explainer("Emergency rating", [I2], (w, terms) =>
     emergencyStep(w, ["IR", "RR", "r"], emergencyCurrent(terms, "ratio")),
   ),
