@@ -2,24 +2,19 @@
 import { type Grid, type Origin, type Result, show } from "../../cells/cell";
 import { Labels } from "../../cells/labels";
 import { keyOf } from "../../cells/spelling";
-import { readRows, type Row, Table } from "../../cells/table";
-import { placementOfCables } from "../../cross-section/placing/cables";
-import { assess } from "../../study/assess/assess";
-import { LoadedCrossSection } from "../../cross-section/solver/loaded";
+import { readRows, Table } from "../../cells/table";
 import { MOST_CABLES } from "../../cross-section/placing/placement";
 import { Resolved } from "../../inputs/resolved/resolved";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { isInAir } from "../../inputs/resolved/kinds";
 import { type Given, number, text, word } from "../../inputs/spec";
-import { defineWarning, type Finding, refuse } from "../../findings";
+import { type Finding, refuse } from "../../findings";
 import { circuitWorking } from "../../explain/circuit";
+import { refuseRows } from "../../inputs/table-rows";
 import type { Work } from "../../numerics/work";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
-import type { Point } from "../../standards/iec60287-2-1/buried";
-import { Study, studyIn } from "../../study/rating/study";
+import { rateCables } from "../../study/clauses/parallel";
+import { Study } from "../../study/rating/study";
 import { type Context, declare, inputs, range } from "../runtime/declaration";
-import { refuseRows } from "../../inputs/table-rows";
-import { checkOverlap } from "../sharing/layout";
 import { PHASE, resolvePhases, TYPED_PHASE } from "../sharing/phases";
 import { warnOfUnreadColumns } from "../sharing/unread";
 import { EXAMPLE_CABLE, EXAMPLE_SITE } from "./example";
@@ -55,32 +50,6 @@ export const PARALLEL_HEADERS = [
 ] as const;
 
 type Input = Resolved & { given: Given<typeof PARALLEL_LABELS> };
-
-const placedByLayout = defineWarning(
-  "placed-by-layout",
-  (_: void, label) => `${label} is not used, as the layout gives each cable's depth.`,
-);
-
-/** The cables about their own middle, and the inputs with the depth of that middle. */
-function pointsOf(
-  rows: Row<typeof TYPED_COLUMNS>[],
-  input: Input,
-): { points: Point[]; laid: Resolved; findings: Finding[] } {
-  const byDepth = rows.some(({ values }) => values.depth !== undefined);
-  const blank = rows.filter(({ values }) => (byDepth ? values.depth : values.y) === undefined);
-  if (blank.length > 0) refuseRows("layout", blank, { before: `has no ${byDepth ? "depth" : "y"} in ` });
-  const inAir = isInAir(input.installation);
-  const depths = rows.map(({ values }) => values.depth ?? -(values.y as number));
-  const middle = depths.reduce((sum, depth) => sum + depth, 0) / rows.length;
-  const points = rows.map(({ values }, i) => ({ x: values.x as number, depth: depths[i] - middle }));
-  if (!byDepth || inAir) return { points, laid: input, findings: [] };
-  const unused = (["depth", "cover"] as const).filter((label) => input[label] !== undefined && !input.sourceOf(label));
-  return {
-    points,
-    laid: input.with({ depth: middle, cover: undefined }),
-    findings: unused.map((label) => placedByLayout(undefined, { label })),
-  };
-}
 
 /** Every row is the same cable, so a column that says otherwise, as IEC_SHARE's may, must not be passed over. */
 function refuseOtherInputs(grid: Grid, origin: Origin): void {
@@ -120,16 +89,19 @@ export function* solveLayout(grid: Grid, input: Input, context: Context): Work<S
       before: "has an earth conductor in ",
       after: ", but every row here is the same cable. Use IEC_SHARE",
     });
-  const { points, laid, findings: ofLayout } = pointsOf(rows, input);
-  warnOfUnreadColumns(grid, TYPED_COLUMNS, { ...context, warn: (finding) => ofLayout.push(finding) });
-  const check = (diameter: number): void =>
-    checkOverlap(points.map(({ x, depth }, i) => ({ row: rows[i].row, x, y: depth, diameter })));
-  const cables = { points, phases, rotation: input.given.rotation ?? "forward", check };
-  const study = yield* studyIn(yield* LoadedCrossSection.of([placementOfCables(laid, cables)]), 0);
-  // A route's figures are for a formation.
-  const { findings } = yield* assess(study, { purposes: ["load", "fault"] });
+  const byDepth = rows.some(({ values }) => values.depth !== undefined);
+  const blank = rows.filter(({ values }) => (byDepth ? values.depth : values.y) === undefined);
+  if (blank.length > 0) refuseRows("layout", blank, { before: `has no ${byDepth ? "depth" : "y"} in ` });
+  const cables = rows.map(({ row, values: { x = 0, y = 0, depth = -y } }) => ({ row, x, depth }));
+  const { study, findings } = yield* rateCables(input, {
+    cables,
+    byDepth,
+    phases,
+    rotation: input.given.rotation ?? "forward",
+  });
+  warnOfUnreadColumns(grid, TYPED_COLUMNS, { ...context, warn: (finding) => findings.push(finding) });
   const names = rows.map(({ values }, i) => values.cable ?? i + 1);
-  return { study, phases, names, findings: [...findings, ...ofLayout] };
+  return { study, phases, names, findings };
 }
 
 function* rateLayout(grid: Grid, input: Input, context: Context): Work<Result> {

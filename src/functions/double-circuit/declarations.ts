@@ -1,11 +1,11 @@
 import { number, word } from "../../inputs/spec";
 import type { Explanation } from "../../explain/step";
 import type { Lookup } from "../../standards/iec60287-1-2/coefficients";
-import { lookUpH, lookUpJ, lookUpN, TABLE_LIMITS } from "../../standards/iec60287-1-2/double-circuit";
+import { lookUpH, lookUpJ, lookUpN, PHASE_ORDERS, TABLE_LIMITS } from "../../standards/iec60287-1-2/double-circuit";
 import { declare, type Parameters } from "../runtime/declaration";
-import { coefficientSteps, type Letter, noted } from "./coefficient-steps";
-import { explainLossFactors, LOSS_PARAMETERS, lossFactors } from "./loss-factors";
+import { coefficientSteps, explainLossFactors } from "../../explain/clauses/double-circuit";
 import { givenSteps } from "../runtime/given-steps";
+import { type Letter, lossFactors, noted } from "../../study/clauses/double-circuit";
 
 const group = "Double circuits and parallel cables";
 
@@ -78,6 +78,23 @@ export const IEC_J = declare({
   explain: (args) => explanation("J", J_PARAMETERS, args, lookUpJ(args)),
 });
 
+export const LOSS_PARAMETERS = {
+  order: word(PHASE_ORDERS, "The phases of cables 1 to 6. Any usual letters will do: RSTTSR, ABCCBA, RYBBYR."),
+  R: number("Ω/m", [1e-6, 5e-3], "The conductor's a.c. resistance at its working temperature."),
+  Rs: number("Ω/m", [1e-6, 0.02], "The sheath's resistance at its working temperature."),
+  d: number("mm", [5, 300], "The sheath's mean diameter."),
+  s: number("mm", [5, 20_000], "The spacing of the axes within a circuit."),
+  c: number("mm", [5, 1e6], "The spacing of the axes of cables 3 and 4."),
+  f: number("Hz", [10, 1000], "The frequency."),
+  ts: number("mm", [0.01, 15], "The sheath's thickness."),
+  rho_s: number("Ω·m", [1e-8, 2e-6], "The sheath's resistivity at its working temperature."),
+  method: word(
+    { table: ["tables", "standard"], field: ["field model"] },
+    "The standard's tables, or the field model that underlies them.",
+    { default: "table" },
+  ),
+};
+
 export const IEC_LAMBDA1_DOUBLE = declare({
   name: "IEC_LAMBDA1_DOUBLE",
   group,
@@ -89,5 +106,6 @@ export const IEC_LAMBDA1_DOUBLE = declare({
   parameters: LOSS_PARAMETERS,
   example: ["RSTTSR", 11.3e-6, 62.9e-6, 90, 150, 375, 50, 3.18, 2.8264e-8],
   table: (args, _, context) => lossFactors(args, context).map((factor) => [factor]),
-  explain: (args, _, context) => explainLossFactors(args, context),
+  explain: (args, _, context) =>
+    explainLossFactors(givenSteps([LOSS_PARAMETERS, args]), args, lossFactors(args, context)),
 });

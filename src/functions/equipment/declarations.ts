@@ -1,19 +1,21 @@
+import { explainMotor, explainTransformer, ukrStep } from "../../explain/clauses/nameplates";
 import { averageUkr, ukrRule } from "../../standards/iec60909-2/transformers";
+import { withstand } from "../../study/clauses/withstand";
+import { solveMotor } from "../../study/clauses/motor";
+import { solveTransformer } from "../../study/clauses/transformer";
 import { declare, options } from "../runtime/declaration";
-import { LINE_HEADERS, LINE_OPTIONS, LINE_PARAMETERS, solveLine } from "./line";
-import { explainLine } from "./line-steps";
-import { explainMotor, MOTOR_HEADERS, MOTOR_PARAMETERS, motorTable } from "./motor";
+import { LINE_HEADERS, LINE_OPTIONS, LINE_PARAMETERS, lineOf } from "./line";
+import { explainLine } from "../../explain/clauses/line";
+import { MOTOR_HEADERS, MOTOR_PARAMETERS, motorTable } from "./motor";
 import {
-  explainTransformer,
   TRANSFORMER_HEADERS,
   TRANSFORMER_OPTIONS,
   TRANSFORMER_PARAMETERS,
   transformerTable,
   UKR_PARAMETERS,
-  ukrStep,
 } from "./transformer";
-import { withstand, WITHSTAND_OPTIONS, WITHSTAND_PARAMETERS } from "./withstand";
-import { explainWithstand } from "./withstand-steps";
+import { WITHSTAND_OPTIONS, WITHSTAND_PARAMETERS } from "./withstand";
+import { explainWithstand } from "../../explain/clauses/withstand";
 import { givenSteps } from "../runtime/given-steps";
 
 const group = "Equipment, lines and tables";
@@ -49,7 +51,12 @@ export const IEC_TRANSFORMER_Z = declare({
   example: [40, 110, null, 160, "vector group", "YNd"],
   headers: TRANSFORMER_HEADERS,
   table: (args, labelled, { warn }) => transformerTable({ ...args, ...labelled }, warn),
-  explain: (args, labelled, { warn }) => explainTransformer({ ...args, ...labelled }, warn),
+  explain(args, labelled, { warn }) {
+    const call = { ...args, ...labelled };
+    const given = { ...call, ukr: call.ukr || undefined, Pkr: call.Pkr || undefined, "X0/X1": undefined };
+    const working = givenSteps([TRANSFORMER_PARAMETERS, given], [TRANSFORMER_OPTIONS, given]);
+    return explainTransformer(working, call, solveTransformer(call, warn));
+  },
 });
 
 export const IEC_MOTOR_Z = declare({
@@ -64,7 +71,10 @@ export const IEC_MOTOR_Z = declare({
   example: [1000, 6, 0.83, 0.94],
   headers: MOTOR_HEADERS,
   table: (args, _, { warn }) => motorTable(args, warn),
-  explain: (args, _, { warn }) => explainMotor(args, warn),
+  explain(args, _, { warn }) {
+    const given = Object.fromEntries(Object.entries(args).filter(([, value]) => value));
+    return explainMotor(givenSteps([MOTOR_PARAMETERS, given]), solveMotor(args, warn));
+  },
 });
 
 export const IEC_LINE_Z = declare({
@@ -90,10 +100,11 @@ export const IEC_LINE_Z = declare({
   ],
   headers: LINE_HEADERS,
   table(args, labelled, context) {
-    const { Z1, Z0 } = solveLine({ ...args, ...labelled }, context);
+    const { Z1, Z0 } = lineOf({ ...args, ...labelled }, context);
     return [[...LINE_HEADERS], [Z1.re, Z1.im, Z0.re, Z0.im]];
   },
-  explain: (args, labelled, context) => explainLine({ ...args, ...labelled }, context),
+  explain: (args, labelled, context) =>
+    explainLine(givenSteps([LINE_OPTIONS, labelled]), lineOf({ ...args, ...labelled }, context)),
 });
 
 export const IEC_WITHSTAND = declare({
@@ -111,5 +122,12 @@ export const IEC_WITHSTAND = declare({
     const { adiabatic, cooling } = withstand({ ...args, ...labelled }, warn);
     return adiabatic * (cooling?.epsilon ?? 1);
   },
-  explain: (args, labelled, { warn }) => explainWithstand({ ...args, ...labelled }, warn),
+  explain(args, labelled, { warn }) {
+    const call = { ...args, ...labelled };
+    return explainWithstand(
+      givenSteps([WITHSTAND_PARAMETERS, call], [WITHSTAND_OPTIONS, call]),
+      call,
+      withstand(call, warn),
+    );
+  },
 });

@@ -1,6 +1,5 @@
 import { CONDUCTOR_WORDS, METAL_WORDS } from "../../inputs/words/words";
 import { flag, number, word } from "../../inputs/spec";
-import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import {
   acSteps,
   capacitanceStep,
@@ -11,36 +10,21 @@ import {
   skinSteps,
 } from "../../explain/formulas/conductor";
 import { clause } from "../../explain/formulas/sources";
-import { neighbouringAreas, standardResistance } from "../../standards/iec60228/resistance";
 import { capacitance, dielectricLoss } from "../../standards/iec60287-1-1/dielectric";
 import { atTemperature, METALS } from "../../standards/iec60287-1-1/metals";
-import {
-  acResistance,
-  checkProximityRange,
-  checkSkinRange,
-  effectArgument,
-  proximityEffect,
-  skinEffect,
-} from "../../standards/iec60287-1-1/resistance";
+import { acResistance, effectArgument, proximityEffect, skinEffect } from "../../standards/iec60287-1-1/resistance";
 import { declare } from "../runtime/declaration";
 import { dc, explainer, fOrZero as f, length, resistance, s } from "../runtime/symbols";
+import {
+  resistanceOfSize,
+  skinFactor,
+  proximityFactor,
+  coreCapacitance,
+  coreDielectricLoss,
+} from "../../study/clauses/conductor";
 
 const group = "Losses and the rating equation";
 const Rdc = resistance("D.c. resistance of the conductor at its working temperature.");
-
-/** Ω/m: more than a hot 1.5 mm² conductor has, so likelier Ω/km. */
-const THINNEST = 0.016;
-
-const resistanceUnit = defineWarning(
-  "resistance-unit",
-  ({ Rdc }: { Rdc: number }) =>
-    `The unit may be wrong: Rdc is ${Rdc} Ω/m, that of a conductor under 1.5 mm². For Ω/km, type the unit with the value.`,
-  "Rdc",
-);
-
-function warnOfUnit(Rdc: number, warn: Warn): void {
-  if (Rdc > THINNEST) warn(resistanceUnit({ Rdc }));
-}
 
 const R0 = {
   material: word(CONDUCTOR_WORDS, "Conductor metal."),
@@ -54,18 +38,9 @@ export const IEC_R0 = declare({
   clause: "IEC 60228, class 2 (second-hand)",
   parameters: R0,
   example: ["copper", 630],
-  value: ({ material, area }) =>
-    standardResistance(material, area) ??
-    refuse(
-      "area",
-      `is ${figure(area)} mm², not a standard size in ${material}; the nearest: ${neighbouringAreas(material, area).join(" or ")}`,
-    ),
+  value: ({ material, area }) => resistanceOfSize(material, area),
   explain: explainer("Conductor resistance at 20 °C", [R0], (w, { material, area }) => {
-    w.result(
-      ["R0", "D.c. resistance at 20 °C", "Ω/m"],
-      standardResistance(material, area) as number,
-      "IEC 60228 (second-hand)",
-    );
+    w.result(["R0", "D.c. resistance at 20 °C", "Ω/m"], resistanceOfSize(material, area), "IEC 60228 (second-hand)");
   }),
 });
 
@@ -99,12 +74,7 @@ export const IEC_YS = declare({
   notes: "Above xs = 2.8, where 2.1.2 ends, it follows the 2014 edition, which is known second-hand.",
   parameters: YS,
   example: [3.608533e-5, 50],
-  value({ Rdc, f, ks }, _, { warn }) {
-    warnOfUnit(Rdc, warn);
-    const xs = effectArgument(Rdc, f, ks);
-    checkSkinRange(xs, warn);
-    return skinEffect(xs);
-  },
+  value: (args, _, { warn }) => skinFactor(args, warn),
   explain: explainer("Skin effect", [YS], (w, { Rdc, f, ks }) => skinSteps(w, skinEffect(effectArgument(Rdc, f, ks)))),
 });
 
@@ -129,13 +99,7 @@ export const IEC_YP = declare({
   notes: "For unequal spacings in flat formation, give s as their geometric mean.",
   parameters: YP,
   example: [3.608533e-5, 50, 30.3, 75.5],
-  value({ Rdc, f, dc, s, kp, arrangement }, _, { warn }) {
-    if (s < dc) refuse("s", `is ${s} mm, less than the conductor diameter dc of ${dc} mm`);
-    warnOfUnit(Rdc, warn);
-    const xp = effectArgument(Rdc, f, kp);
-    checkProximityRange(xp, warn);
-    return proximityEffect(xp, dc, s, arrangement);
-  },
+  value: (args, _, { warn }) => proximityFactor(args, warn),
   explain: explainer("Proximity effect", [YP], (w, { Rdc, f, dc, s, kp, arrangement }) =>
     proximitySteps(w, arrangement, proximityEffect(effectArgument(Rdc, f, kp), dc, s, arrangement)),
   ),
@@ -174,8 +138,7 @@ export const IEC_CAPACITANCE = declare({
   clause: clause("2.2"),
   parameters: CAPACITANCE,
   example: [2.5, 64.3, 33.3],
-  value: ({ epsilon, Di, dc }) =>
-    Di > dc ? capacitance(epsilon, Di, dc) : refuse("Di", `is ${Di} mm; wanted more than dc, ${dc} mm`),
+  value: coreCapacitance,
   explain: explainer("Capacitance", [CAPACITANCE], (w, { epsilon, Di, dc }) =>
     capacitanceStep(w, ["Di", "dc"], "", capacitance(epsilon, Di, dc)),
   ),
@@ -188,13 +151,6 @@ const WD = {
   f,
 };
 
-const voltageUnit = defineWarning(
-  "voltage-unit",
-  ({ U0 }: { U0: number }) =>
-    `The unit may be wrong: U0 is ${U0} V, too low for any dielectric loss. For kV, type the unit with the value.`,
-  "U0",
-);
-
 export const IEC_WD = declare({
   name: "IEC_WD",
   group,
@@ -202,10 +158,7 @@ export const IEC_WD = declare({
   clause: clause("2.2"),
   parameters: WD,
   example: [2.1108e-10, 76_210, 0.001, 50],
-  value({ C, U0, tan_delta, f }, _, { warn }) {
-    if (U0 < 600) warn(voltageUnit({ U0 }));
-    return dielectricLoss(2 * Math.PI * f, C, U0, tan_delta);
-  },
+  value: (args, _, { warn }) => coreDielectricLoss(args, warn),
   explain: explainer("Dielectric loss", [WD], (w, { C, U0, tan_delta, f }) => {
     omegaStep(w);
     dielectricStep(w, dielectricLoss(2 * Math.PI * f, C, U0, tan_delta));

@@ -1,10 +1,10 @@
 import { DRYING_WORDS } from "../../inputs/words/words";
-import { type Filled, number, word } from "../../inputs/spec";
-import { needed, refuse } from "../../findings";
+import { number, word } from "../../inputs/spec";
 import { clause } from "../../explain/formulas/sources";
-import { moistSoilSquared, ratingSquared, solarGain } from "../../standards/iec60287-1-1/rating";
-import { type Arguments, declare, options } from "../runtime/declaration";
+import { declare, options } from "../runtime/declaration";
 import { explainer, length, R } from "../runtime/symbols";
+import { ratingEquationSteps } from "../../explain/clauses/rating";
+import { ratingOf } from "../../study/clauses/rating";
 
 const PARAMETERS = {
   delta_theta: number("K", [0.1, 300], "Permitted rise of the conductor over the ambient."),
@@ -19,9 +19,6 @@ const PARAMETERS = {
   lambda2: number("", [0, 20], "Armour loss factor."),
 };
 
-/** W/m²: what 1.4.4 takes for most latitudes. */
-const USUAL_SUN = 1000;
-
 const OPTIONS = {
   drying: word(DRYING_WORDS, "Let the soil dry out (1.4.2), or keep it moist (1.4.3)."),
   v: number("", [1, 20], "Dry ÷ moist thermal resistivity."),
@@ -35,36 +32,6 @@ const OPTIONS = {
   }),
 };
 
-type Options = Filled<typeof OPTIONS>;
-
-function sunOf(o: Options): number {
-  const H = o["solar radiation"] ?? (o.absorption === undefined ? 0 : USUAL_SUN);
-  return H === 0 ? 0 : solarGain(needed(o.absorption, "absorption", "in the sun"), needed(o.De, "De", "in the sun"), H);
-}
-
-function rating(cable: Arguments<typeof PARAMETERS>, o: Options): number {
-  const { delta_theta: rise, T4 } = cable;
-  const sun = sunOf(o);
-  let square = ratingSquared(rise - sun * T4, cable, T4);
-  if (o.drying === "partial" || o.drying === "avoid") {
-    if (sun > 0) refuse("drying", "is for buried cables, but the sun is given too");
-    const critical = needed(o["delta theta x"], "delta theta x", "with drying");
-    const v = o.drying === "partial" ? needed(o.v, "v", "with partial drying") : undefined;
-    square = Math.min(
-      square,
-      v ? ratingSquared(rise + (v - 1) * critical, cable, v * T4) : moistSoilSquared(critical, cable, T4),
-    );
-  } else if (o.drying === undefined && (o.v ?? o["delta theta x"]) !== undefined) {
-    refuse("drying", 'is needed with v or delta theta x: "partial" or "avoid"');
-  }
-  if (square <= 0)
-    refuse(
-      "delta_theta",
-      `is ${rise} K, but with no current Wd${sun > 0 ? " and the sun" : ""} would already reach the limit`,
-    );
-  return Math.sqrt(square);
-}
-
 export const IEC_RATING = declare({
   name: "IEC_RATING",
   group: "Losses and the rating equation",
@@ -75,31 +42,6 @@ export const IEC_RATING = declare({
   parameters: PARAMETERS,
   rest: options(OPTIONS),
   example: [70, 3.952153e-5, 0.385138, 0.419871, 0, 0.086719, 1.594693, 1, 0.293904, 0],
-  value: rating,
-  explain: explainer("Continuous rating", [PARAMETERS, OPTIONS], (w, args, o: Options) => {
-    const equation = (rise: string, T4: string): string =>
-      `SQRT((${rise}-Wd*(0.5*T1+n*(T2+T3+${T4})))/(R*(T1+n*(1+lambda1)*T2+n*(1+lambda1+lambda2)*(T3+${T4}))))`;
-    const quantity = ["I", "Continuous rating", "A"] as const;
-    if (sunOf(o) > 0) {
-      if (!o["solar radiation"]) w.input(["solar_radiation", "Intensity of the sun", "W/m²"], USUAL_SUN, "default");
-      w.step(
-        quantity,
-        clause("1.4.4.1"),
-        equation("delta_theta-absorption*De/1000*solar_radiation*T4", "T4"),
-        rating(args, o),
-      );
-    } else if (o.drying === "partial" || o.drying === "avoid") {
-      const source = clause(o.drying === "partial" ? "1.4.2.1" : "1.4.3.1");
-      const avoided = "SQRT((delta_theta_x-n*Wd*T4)/(n*R*T4*(1+lambda1+lambda2)))";
-      w.step(["I_moist", "Rating if the soil stayed moist", "A"], clause("1.4.1.1"), equation("delta_theta", "T4"));
-      w.step(
-        ["I_dry", "Rating for drying", "A"],
-        source,
-        o.drying === "partial" ? equation("delta_theta+(v-1)*delta_theta_x", "v*T4") : avoided,
-      );
-      w.step(quantity, source, "MIN(I_moist,I_dry)", rating(args, o));
-    } else {
-      w.step(quantity, clause("1.4.1.1"), equation("delta_theta", "T4"), rating(args, o));
-    }
-  }),
+  value: ratingOf,
+  explain: explainer("Continuous rating", [PARAMETERS, OPTIONS], ratingEquationSteps),
 });

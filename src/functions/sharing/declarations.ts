@@ -1,7 +1,39 @@
-import { declare, options } from "../runtime/declaration";
-import { SHARE_HEADERS, shareTable } from "./share";
-import { explainShare } from "./share-steps";
-import { SHARE_OPTIONS, SHARE_PARAMETERS } from "./specs";
+import { type Context, declare, options } from "../runtime/declaration";
+import { explainShare } from "../../explain/clauses/share";
+import { givenSteps } from "../runtime/given-steps";
+import { SHARE_OPTIONS, SHARE_PARAMETERS, type ShareCall } from "./specs";
+import type { Result } from "../../cells/cell";
+import { finish, type Work } from "../../numerics/work";
+import { readLayout } from "./read-route";
+import { share } from "../../study/clauses/share";
+
+const SHARE_HEADERS = [
+  "Cable",
+  "Phase",
+  "Current (A)",
+  "Angle (°)",
+  "Share (%)",
+  "Sheath current (A)",
+  "lambda1",
+  "Sheath voltage (V/km)",
+] as const;
+
+function* shareTable(call: ShareCall, context: Context): Work<Result> {
+  const layout = yield* readLayout(call, context);
+  const { names } = layout;
+  const shares = yield* share(call, layout, context.warn);
+  const rows = shares.map(({ current, angle, sheathCurrent, lambda1, sheathVoltage }, i) => [
+    names[i].cable,
+    names[i].phase,
+    current,
+    angle,
+    (100 * current) / call.current,
+    sheathCurrent,
+    lambda1 ?? "",
+    1000 * sheathVoltage,
+  ]);
+  return [[...SHARE_HEADERS], ...rows];
+}
 
 export const IEC_SHARE = declare({
   name: "IEC_SHARE",
@@ -27,5 +59,11 @@ export const IEC_SHARE = declare({
   ],
   headers: SHARE_HEADERS,
   table: (args, labelled, context) => shareTable({ ...args, ...labelled }, context),
-  explain: (args, labelled, context) => explainShare({ ...args, ...labelled }, context),
+  explain(args, labelled, context) {
+    const call = { ...args, ...labelled };
+    const layout = finish(readLayout(call, context));
+    const { bonding, rotation } = SHARE_OPTIONS;
+    const working = givenSteps([SHARE_PARAMETERS, call], [{ bonding, rotation }, call]);
+    return explainShare(working, call, layout, finish(share(call, layout, context.warn)));
+  },
 });

@@ -3,8 +3,8 @@ import { show } from "../../cells/cell";
 import { wordKey } from "../../cells/spelling";
 import { text, word } from "../../inputs/spec";
 import { refuse } from "../../findings";
-import { LINE_PHASES, type Phase } from "../../standards/iec60287-1-3/phases";
 import { refuseRows, rowList } from "../../inputs/table-rows";
+import { LINE_PHASES, type Phase } from "../../standards/iec60287-1-3/phases";
 
 /** The names that may be mixed in one column. */
 export const PHASE = word(

@@ -3,33 +3,31 @@ import { show } from "../../cells/cell";
 import { keyOf } from "../../cells/spelling";
 import { inRow, readRows } from "../../cells/table";
 import { defineWarning, refuse } from "../../findings";
+import type { Given } from "../../inputs/spec";
+import { rowList } from "../../inputs/table-rows";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
-import { hasSheath, type Section } from "../../standards/iec60287-1-3/route";
+import { hasSheath } from "../../standards/iec60287-1-3/route";
 import type { Context } from "../runtime/declaration";
 import type { Work } from "../../numerics/work";
-import { type CableValues, type LaidCable, layCable } from "./cable";
-import { rowList } from "../../inputs/table-rows";
-import { checkCount, checkOverlap } from "./layout";
+import { type LaidCable, layCable } from "../../study/clauses/shared-cable";
+import { checkCount, checkOverlap } from "../../study/clauses/layout";
 import { resolvePhases, TYPED_PHASE } from "./phases";
 import { COLUMNS, type ShareCall } from "./specs";
 import { warnOfUnreadColumns } from "./unread";
+import { type SharedRoute } from "../../study/clauses/share";
 
 /** Fifty sections of the most cables. */
 const MOST_ROWS = 10_000;
 
 const AS_TYPED = { ...COLUMNS, phase: TYPED_PHASE };
 
+type CableValues = Omit<Given<typeof COLUMNS>, "phase">;
+
 interface Entry {
   row: number;
   values: CableValues;
   letter: string;
   phase: Phase;
-}
-
-export interface Layout {
-  /** Each cable's name, or its number, and its phase as typed. */
-  names: { cable: string | number; phase: string }[];
-  sections: (Section & { cables: LaidCable[] })[];
 }
 
 function readSections({ layout }: ShareCall, { origin }: Context): Entry[][] {
@@ -124,7 +122,7 @@ const sheathLoopUnused = defineWarning(
   "sheath loop",
 );
 
-export function* readLayout(call: ShareCall, context: Context): Work<Layout> {
+export function* readLayout(call: ShareCall, context: Context): Work<SharedRoute> {
   const groups = readSections(call, context);
   groups.forEach(checkCount);
   warnOfUnreadColumns(call.layout, AS_TYPED, context);
@@ -135,7 +133,7 @@ export function* readLayout(call: ShareCall, context: Context): Work<Layout> {
   const [measured, looped] = [stated("length"), groups.length > 1 && stated("sheath loop")];
   if (stated("sheath loop") && !looped) context.warn(sheathLoopUnused());
   const known = groups.length > 1 ? identify(first) : undefined;
-  const sections: Layout["sections"] = [];
+  const sections: SharedRoute["sections"] = [];
   for (const group of groups) {
     const entries = known ? align(known, group) : group;
     const cables = entries.map((entry, i) => laid(entry, first[i], call));

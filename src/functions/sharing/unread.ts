@@ -15,7 +15,7 @@ const layoutColumnsNotRead = defineWarning(
   "layout",
 );
 
-/** A layout is made for its function, so a column that is neither read nor a remark was meant as an input. */
+/** A layout is made for its function, so a column that is neither read nor descriptive was meant as an input. */
 export function warnOfUnreadColumns(layout: Grid, specs: Specs, { origin, warn }: Context): void {
   const table = Table.of(layout, Labels.of(specs), origin);
   const rows = table.dataRows();

@@ -2,7 +2,7 @@
 import { steppingFindings } from "../../cross-section/transient/findings";
 import { emergencyLimit } from "../../cross-section/transient/emergency";
 import { conductorCurrent } from "../../cross-section/transient/load";
-import { afterStep } from "../../cross-section/transient/step";
+import { afterStep, type Instant } from "../../cross-section/transient/step";
 import { defineFailure, defineWarning, figure, refuse } from "../../findings";
 import { type Emergency, emergencyCurrent, MOST_OVERLOAD, SHORTEST_HOURS } from "../../standards/iec60853-2/emergency";
 import { type InTime, report, type Reporter, withinTenMinutes } from "../assess/in-time";
@@ -38,7 +38,7 @@ export function* stepResponse(
   transient: Transient,
   { hours, energised, ...step }: Step & { hours: number[]; energised: boolean },
   reporter: Reporter,
-): Work<ReturnType<ReturnType<typeof afterStep>>[]> {
+): Work<Instant[]> {
   const { rated } = transient;
   const [current, preload] = [step.current, step.preload ?? 0].map((given) => conductorCurrent(rated, given));
   if (current > MOST_OVERLOAD * rated.current) reporter.warn(stepBeyondRange());

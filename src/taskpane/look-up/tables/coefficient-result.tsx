@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { figure, type Finding } from "../../../findings";
 import type { SheetCell } from "../../../files/sheet";
-import { noted } from "../../../functions/double-circuit/coefficient-steps";
 import { fieldJ } from "../../../standards/iec60287-1-2/double-circuit";
+import { noted } from "../../../study/clauses/double-circuit";
 import { Chart, type Point } from "../../components/chart";
 import { GridTable } from "../../components/grid-table";
 import { Findings } from "../../components/message";

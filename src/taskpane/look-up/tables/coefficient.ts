@@ -1,8 +1,7 @@
 /** H, N and J as the Tables tab shows them: from ratios or dimensions, by table and by the field method. */
 import { type NumberSpec, type Specs } from "../../../inputs/spec";
 import { figure, refuse } from "../../../findings";
-import { IEC_J } from "../../../functions/double-circuit/declarations";
-import { LOSS_PARAMETERS } from "../../../functions/double-circuit/loss-factors";
+import { IEC_J, LOSS_PARAMETERS } from "../../../functions/double-circuit/declarations";
 import type { Nested } from "../../../numerics/interpolate";
 import type { CoefficientGrid, Lookup, Parameter } from "../../../standards/iec60287-1-2/coefficients";
 import {

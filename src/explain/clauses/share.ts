@@ -1,23 +1,26 @@
-import type { Explanation } from "../../explain/step";
-import type { Working } from "../../explain/working";
-import type { Context } from "../runtime/declaration";
-import { givenSteps } from "../runtime/given-steps";
-import { finish } from "../../numerics/work";
-import type { LaidCable } from "./cable";
-import { type CableShare, share } from "./share";
-import { SHARE_OPTIONS, SHARE_PARAMETERS, type ShareCall } from "./specs";
+import type { Explanation } from "../step";
+import type { Working } from "../working";
+import type { LaidCable, Sharing } from "../../study/clauses/shared-cable";
+import type { CableShare, SharedRoute } from "../../study/clauses/share";
 
 const METHOD = "IEC 60287-1-3 4.1";
 const SOLVED = `${METHOD}, the loop equations solved together`;
 const SECOND_HAND = "IEC 60287-1-3 (second-hand)";
 
+const OWN_TERMS = [
+  ["R", "The conductor's a.c. resistance", "Ω/m"],
+  ["dc", "The conductor's diameter", "mm"],
+  ["Rs", "The sheath's resistance at its working temperature", "Ω/m"],
+  ["ds", "The sheath's mean diameter", "mm"],
+] as const;
+
 /** The position, and whatever differs from the call's own arguments, which these symbols then hide. */
-function cableInputs(working: Working, cable: LaidCable, call: ShareCall): void {
+function cableInputs(working: Working, cable: LaidCable, call: Sharing): void {
   working.input(["x", "Position across the route", "mm"], cable.x);
   working.input(["y", "Height or depth", "mm"], cable.y);
-  for (const name of ["R", "dc", "Rs", "ds"] as const) {
-    const { help, unit } = SHARE_PARAMETERS[name];
-    if (cable[name] && cable[name] !== call[name]) working.input([name, help.split(".")[0], unit], cable[name]);
+  for (const quantity of OWN_TERMS) {
+    const [name] = quantity;
+    if (cable[name] && cable[name] !== call[name]) working.input(quantity, cable[name]);
   }
   const { alpha, wires, di } = cable.stranding;
   const quantity = ["α", "Geometric mean radius over radius", ""] as const;
@@ -46,10 +49,12 @@ function cableResults(working: Working, solved: CableShare, uniform: boolean): v
   else working.result(quantity, solved.lambda1, `${METHOD}, summed over the sections`);
 }
 
-export function explainShare(call: ShareCall, context: Context): Explanation {
-  const { names, sections, shares } = finish(share(call, context));
-  const { bonding, rotation } = SHARE_OPTIONS;
-  const working = givenSteps([SHARE_PARAMETERS, call], [{ bonding, rotation }, call]);
+export function explainShare(
+  working: Working,
+  call: Sharing,
+  { names, sections }: SharedRoute,
+  shares: CableShare[],
+): Explanation {
   const several = sections.length > 1;
   if (several) {
     sections.forEach(({ length }, k) =>

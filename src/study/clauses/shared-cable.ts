@@ -1,16 +1,17 @@
 /** One cable of a layout, from its own row and the call's arguments. */
-import type { Given } from "../../inputs/spec";
 import { figure, refuse } from "../../findings";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
-import { ALPHA_BY_WIRES, hollowAlpha, type SharedCable } from "../../standards/iec60287-1-3/sharing";
-import type { COLUMNS, ShareCall } from "./specs";
+import { ALPHA_BY_WIRES, hollowAlpha, type SharedCable, type Supply } from "../../standards/iec60287-1-3/sharing";
 
-export type CableValues = Omit<Given<typeof COLUMNS>, "phase">;
+/** What a row or the call says of a cable. Lengths are mm and resistances Ω/m. */
+export type CableTerms = Partial<Record<"x" | "y" | "R" | "dc" | "Rs" | "ds" | "alpha" | "wires" | "di", number>>;
+
+export type Sharing = CableTerms & Record<"R" | "dc" | "f", number> & Omit<Supply, "omega">;
 
 export interface LaidCable extends SharedCable {
   row: number;
   /** Where α came from, with the figure that gave it. */
-  stranding: Pick<CableValues, "alpha" | "wires" | "di">;
+  stranding: Pick<CableTerms, "alpha" | "wires" | "di">;
 }
 
 /** No conductor metal comes near this resistivity (Ω·m), but Ω/km typed for Ω/m does. */
@@ -32,7 +33,7 @@ function alphaOf({ alpha, wires, di }: LaidCable["stranding"], dc: number): numb
 }
 
 /** The call's sheath and bore describe the insulated cables, not an earth conductor. */
-export function layCable(own: CableValues, phase: Phase, row: number, call: ShareCall): LaidCable {
+export function layCable(own: CableTerms, phase: Phase, row: number, call: Sharing): LaidCable {
   const { x = 0, y = 0, R = call.R, dc = call.dc, ds = call.ds } = own;
   const { Rs = phase === "E" ? 0 : call.Rs } = own;
   if (R * (Math.PI / 4) * dc * dc * 1e-6 > IMPLAUSIBLE) {

@@ -1,16 +1,17 @@
-import type { Warn } from "../../findings";
-import type { Explanation } from "../../explain/step";
+import type { Explanation } from "../step";
 import { METAL_HEAT, PPL } from "../../standards/iec60853-2/materials";
 import { faultResistivity } from "../../standards/iec60949/withstand";
-import { givenSteps } from "../runtime/given-steps";
-import { withstand, WITHSTAND_OPTIONS, WITHSTAND_PARAMETERS, type WithstandCall } from "./withstand";
+import type { Withstand, WithstandCall } from "../../study/clauses/withstand";
+import { Working } from "../working";
 
 const METHOD = "IEC 60949 (second-hand)";
 const TITLE = "Permissible short-circuit current";
 
-export function explainWithstand(call: WithstandCall, warn: Warn): Explanation {
-  const { fault, adiabatic, cooling } = withstand(call, warn);
-  const working = givenSteps([WITHSTAND_PARAMETERS, call], [WITHSTAND_OPTIONS, call]);
+export function explainWithstand(
+  working: Working,
+  call: WithstandCall,
+  { fault, adiabatic, cooling }: Withstand,
+): Explanation {
   const { beta, sigma } = METAL_HEAT[call.metal];
   working.input(["σ", "Volumetric specific heat of the metal", "J/(K·m³)"], sigma, "IEC 60853-2 Table E2");
   working.input(["ρ20", "Resistivity of the metal at 20 °C", "Ω·m"], faultResistivity(fault), "IEC 60287-1-1 Table 1");

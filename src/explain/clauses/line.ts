@@ -1,11 +1,9 @@
 /** IEC_LINE_Z as steps, in the report's own form: geometric mean distances, then equations 1 to 7. */
-import type { Explanation } from "../../explain/step";
-import type { Working } from "../../explain/working";
+import type { SolvedLine } from "../../study/clauses/line";
+import type { NamedWire } from "../../study/clauses/wires";
+import type { Explanation } from "../step";
+import type { Working } from "../working";
 import { LINE_RESISTIVITY } from "../../standards/iec60909-2/lines";
-import type { Context } from "../runtime/declaration";
-import { givenSteps } from "../runtime/given-steps";
-import { LINE_OPTIONS, type LineCall, type SolvedLine, solveLine } from "./line";
-import type { NamedWire } from "./read-line";
 
 const CLAUSE = "IEC TR 60909-2 2.4";
 const equation = (number: number): string => `IEC TR 60909-2 (${number})`;
@@ -84,10 +82,8 @@ function earthWireSteps(working: Working, { circuits, earthWires }: SolvedLine):
   working.step(["XE", "Imaginary part of ZLD²/ZD", "Ω/km"], source, "(2*Re*XLD*RDD-(Re^2-XLD^2)*XDD)/(RDD^2+XDD^2)");
 }
 
-export function explainLine(call: LineCall, context: Context): Explanation {
-  const line = solveLine(call, context);
+export function explainLine(working: Working, line: SolvedLine): Explanation {
   const { circuits, earthWires, Z1, Z0 } = line;
-  const working = givenSteps([LINE_OPTIONS, call]);
   for (const wire of [...circuits.flat(), ...earthWires]) wireSteps(working, wire);
   working.step(["ωμ0", "Angular frequency times μ0", "Ω/m"], CLAUSE, "2*PI()*frequency*4e-7*PI()");
   working.step(["Re", "Resistance of the earth return", "Ω/km"], CLAUSE, "1000*ωμ0/8");
