@@ -3,6 +3,7 @@ import js from "@eslint/js";
 import officeAddins from "eslint-plugin-office-addins";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { importOrder } from "./scripts/import-order.mjs";
 
 /** The folders of src/, lowest first. Each imports only from those before it. */
 const LAYERS = [
@@ -27,6 +28,50 @@ const LAYERS = [
   "library",
   "cli",
 ];
+
+/** The parts of a folder, lowest first. Each imports only from those before it. "*.ts" is the loose files not named. */
+const ORDERS = {
+  inputs: ["*.ts", "words", "labels", "resolved"],
+  cable: ["*.ts"],
+  designation: ["description.ts", "products", "names", "*.ts"],
+  "cross-section": [
+    "inputs",
+    "laying",
+    "field",
+    "heat",
+    "losses",
+    "circuit",
+    "placing",
+    "solver",
+    "transient",
+    "ground-temperatures",
+  ],
+  route: ["*.ts"],
+  study: ["rating", "unused", "results", "sizing", "assess", "schedule", "transient", "clauses", "examples"],
+  explain: [
+    "step.ts",
+    "math",
+    "evaluate.ts",
+    "working.ts",
+    "formulas",
+    "clauses",
+    "circuit",
+    "*.ts",
+    "drawing",
+    "dimensioned",
+  ],
+  // prettier-ignore
+  cells: [
+    "*.ts", "record", "headings", "plan", "rows", "table.ts", "block.ts", "lookup.ts", "joins.ts", "sort-arguments.ts",
+    "labelled.ts", "open-tables.ts", "schedule-rows.ts", "schedule.ts", "places",
+  ],
+  // prettier-ignore
+  functions: [
+    "runtime", "losses", "thermal", "double-circuit", "sharing", "equipment", "about", "circuit", "schedule", "field",
+    "transient", "*.ts",
+  ],
+};
+
 const PURE = LAYERS.slice(0, LAYERS.indexOf("formula"));
 const NODE_MODULE = `^(node:|(${builtinModules.filter((name) => !name.includes("/")).join("|")})(\\x2F|$))`;
 const OFFICE = ["Office", "Excel", "OfficeExtension", "OfficeRuntime", "CustomFunctions"];
@@ -89,6 +134,11 @@ export default tseslint.config(
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },
   },
   ...layerRules,
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    plugins: { local: { rules: { "import-order": importOrder(ORDERS) } } },
+    rules: { "local/import-order": "error" },
+  },
   {
     files: OFFICE_FILES,
     plugins: { "office-addins": officeAddins },
