@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { Spec, Specs } from "../inputs/spec";
 import { InputError, refuse } from "../findings";
 import { type Cell, show } from "./cell";
-import { Meanings } from "./headings/meaning";
+import { Meanings } from "./meaning";
 import { type Field, siblingFor, unitFor } from "./read-value";
 import { nearest, wordKey } from "./spelling";
 import { conversion, isUnit } from "./units";

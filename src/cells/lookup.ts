@@ -2,7 +2,7 @@ import { looksLikeDesignation } from "../designation/read-name";
 import { attempt, defineNote, type Finding, InputError, refuse, within } from "../findings";
 import { type Cell, type Grid, isEmptyOrZero, type Origin, show } from "./cell";
 import { fullestRow } from "./headings/header";
-import { Meanings } from "./headings/meaning";
+import { Meanings } from "./meaning";
 import { describesCable } from "./headings/released";
 import type { Labels } from "./labels";
 import { keyOf, nearest } from "./spelling";

@@ -3,7 +3,7 @@ import { Memo } from "../numerics/memo";
 import { type Cell, contentKey, type Grid, isEmptyOrZero, isSingle, type Origin } from "./cell";
 import { isBareHeader } from "./headings/apart";
 import { countDistinct, HeaderRows } from "./headings/header-rows";
-import { Meanings } from "./headings/meaning";
+import { Meanings } from "./meaning";
 import { hasHeaderRow } from "./headings/shape";
 import { isValueOfLabel, type Look, lookupsAmong } from "./joins";
 import type { Labels } from "./labels";

@@ -6,7 +6,7 @@ import { finish, type Work } from "../numerics/work";
 import { type Cell, contentKey, type Grid, isEmpty, type Origin, show } from "./cell";
 import { findHeader, firstRowUnder, type Header } from "./headings/header";
 import { spellingsOf } from "./headings/heading";
-import { Meanings } from "./headings/meaning";
+import { Meanings } from "./meaning";
 import { Labels } from "./labels";
 import { choiceTexts } from "./plan/choices";
 import type { PlannedColumn } from "./plan/column";

@@ -6,7 +6,7 @@ import { startsWithNumber } from "../number-text";
 import { findWord } from "../read-value";
 import { isErrorText } from "../stand-ins";
 import { isUnit } from "../units";
-import { Meanings, unitIn } from "./meaning";
+import { Meanings, unitIn } from "../meaning";
 
 const MOST_ROWS = 3;
 /** Telling a name is slow, so in the search for a header only so many columns are looked through for one. */

@@ -1,7 +1,7 @@
 /** Each column's heading, from the one or more rows of a header. */
 import type { Cell, Grid } from "../cell";
 import { textOf } from "./header-rows";
-import { unitIn } from "./meaning";
+import { unitIn } from "../meaning";
 
 export interface Heading {
   index: number;

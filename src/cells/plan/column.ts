@@ -1,7 +1,7 @@
 /** One column of a plan. */
 import { attempt, type Finding, InputError } from "../../findings";
 import type { Heading } from "../headings/heading";
-import type { Meaning } from "../headings/meaning";
+import type { Meaning } from "../meaning";
 import type { Medium } from "../../inputs/spec";
 import { fieldOf, type Labels, type Match } from "../labels";
 import type { Field } from "../read-value";

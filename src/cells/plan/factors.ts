@@ -1,6 +1,6 @@
 /** Columns of derating factors, which are often headed like the site's own values. */
 import type { Spec } from "../../inputs/spec";
-import { FACTOR, NOT_DERATING } from "../headings/vocabulary";
+import { FACTOR, NOT_DERATING } from "../vocabulary";
 import { bareNumber } from "./cell-tests";
 import type { Draft } from "./column";
 

@@ -2,7 +2,7 @@
 import { type Spec, unitOf } from "../../inputs/spec";
 import { armourWordIn } from "../cable-text";
 import { isSchedule } from "../headings/released";
-import { COUNT_OF_CABLES, LOAD_LIKE, NO_BEARING, OTHER_CURRENT, OTHER_THING, UNMODELLED } from "../headings/vocabulary";
+import { COUNT_OF_CABLES, LOAD_LIKE, NO_BEARING, OTHER_CURRENT, OTHER_THING, UNMODELLED } from "../vocabulary";
 import type { Labels } from "../labels";
 import { keyOf } from "../spelling";
 import { bareNumber, matching, ofKind } from "./cell-tests";

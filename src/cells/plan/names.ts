@@ -11,7 +11,7 @@ import {
   statesInsulation,
 } from "../cable-text";
 import type { Cell } from "../cell";
-import { OTHER_THING } from "../headings/vocabulary";
+import { OTHER_THING } from "../vocabulary";
 import { belongsToName } from "./cell-tests";
 import {
   BY_HAND,

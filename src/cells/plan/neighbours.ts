@@ -2,9 +2,9 @@
 import { METRIC_SIZES } from "../../designation/products/iec60228";
 import { isCoresAndSize, isName, isVoltageClass, statesArea } from "../cable-text";
 import type { Cell } from "../cell";
-import { Meanings } from "../headings/meaning";
+import { Meanings } from "../meaning";
 import { isSchedule } from "../headings/released";
-import { KIND_HEADING, TRENCH_KINDS, UNITS_HEADING } from "../headings/vocabulary";
+import { KIND_HEADING, TRENCH_KINDS, UNITS_HEADING } from "../vocabulary";
 import { siblingFor } from "../read-value";
 import { conversion, isUnit } from "../units";
 import { bareNumber, matching, withUnitOf } from "./cell-tests";

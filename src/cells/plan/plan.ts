@@ -5,7 +5,7 @@ import { armourWordIn, isVoltageClass } from "../cable-text";
 import { plainText } from "../cell";
 import type { Header } from "../headings/header";
 import { type Heading, spellingsOf } from "../headings/heading";
-import { unitIn } from "../headings/meaning";
+import { unitIn } from "../meaning";
 import { fieldOf, type Labels } from "../labels";
 import { keyOf } from "../spelling";
 import { ruleFor, ruleNamed } from "./bare-numbers";

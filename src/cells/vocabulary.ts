@@ -1,5 +1,5 @@
 /** The words of headings, apart from those that each label declares. */
-import type { Headings, Spec } from "../../inputs/spec";
+import type { Headings, Spec } from "../inputs/spec";
 
 /** Headings of the owner's own columns. They mark a header, and are never taken for an input. */
 export const OWNERS_HEADINGS: readonly (Headings & { label: "circuit name" | "name" })[] = [

@@ -1,9 +1,9 @@
 /** What a heading may mean under the wide reading, before its cells are looked at. */
-import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { PLACE_LABELS, ROW_LABELS } from "../../inputs/labels/schedule";
-import type { Headings, Spec, Specs } from "../../inputs/spec";
-import { wordKey } from "../spelling";
-import { isUnit } from "../units";
+import { CIRCUIT_LABELS } from "../inputs/labels";
+import { PLACE_LABELS, ROW_LABELS } from "../inputs/labels/schedule";
+import type { Headings, Spec, Specs } from "../inputs/spec";
+import { wordKey } from "./spelling";
+import { isUnit } from "./units";
 import { ABBREVIATIONS, OWNERS_HEADINGS, QUALIFIERS, SMALL_WORDS } from "./vocabulary";
 
 export interface Meaning extends Omit<Headings, "phrases"> {
