@@ -1,5 +1,4 @@
 /** The arguments of IEC_LINE_Z. */
-import type Complex from "complex.js";
 import { type Filled, number } from "../../inputs/spec";
 import { REFERENCE_EARTH } from "../../standards/iec60909-2/lines";
 import { type Arguments, type Context, range } from "../runtime/declaration";
