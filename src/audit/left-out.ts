@@ -1,6 +1,6 @@
 /** Inputs that stand just outside a formula's range, so that it does not read them. */
 import { type Cell, FROM_EXCEL, type Grid, isEmpty, show } from "../cells/cell";
-import { labelColumn, lieOf } from "../cells/headings/shape";
+import { labelColumn, orientationOf } from "../cells/headings/shape";
 import { Labels } from "../cells/labels";
 import { cellAddress, contains, type Position } from "../formula/address";
 import { type BookSheet, valueAt } from "../formula/book";
@@ -127,8 +127,8 @@ export class LeftOut {
     const found = new Map<string, Finding>();
     for (const use of this.uses.values()) {
       const { source, grid, labels, by } = use;
-      const lie = lieOf(grid, labels);
-      const outside = lie.way === "across" ? this.roundTable(use, lie.row) : this.roundBlock(use);
+      const orientation = orientationOf(grid, labels);
+      const outside = orientation.way === "across" ? this.roundTable(use, orientation.row) : this.roundBlock(use);
       for (const { row, column, what } of outside) {
         const message = `${what} is not used by ${placeText(by)}: it lies just outside ${referenceText(source)}.`;
         const key = `${source.sheet.name}!${cellAddress(row, column)}`;

@@ -64,7 +64,7 @@ function csvRows(file: string, bytes: Uint8Array, { warn, encoding }: Options): 
 }
 
 const widthOf = (row: Cell[]): number => row.reduce<number>((width, cell, at) => (isEmpty(cell) ? width : at + 1), 0);
-const isRemark = ([first]: Cell[]): boolean => typeof first === "string" && /^(#+\s|\/\/)/.test(first);
+const isComment = ([first]: Cell[]): boolean => typeof first === "string" && /^(#+\s|\/\/)/.test(first);
 
 /** The rows just above the samples. A title has only a first cell; so may a row of units, but that is under the names. */
 function headerOf(above: Grid): Grid {
@@ -85,10 +85,10 @@ export function readRecordFile(file: string, bytes: Uint8Array, options: Options
   const [rows, delimiter] = book ? [book.shown, undefined] : csvRows(file, bytes, options);
   const name = book?.name ?? file;
   // Samples come in a run, which a line of a title block does not start.
-  const filled = [...rows.keys()].filter((row) => widthOf(rows[row]) > 0 && !isRemark(rows[row]));
+  const filled = [...rows.keys()].filter((row) => widthOf(rows[row]) > 0 && !isComment(rows[row]));
   const start = filled.findIndex((row, at) => isSample(rows[row]) && isSample(rows[filled[at + 1] ?? row]));
   if (start < 0) refuse(name, "has no rows of a time and a load");
-  const header = headerOf(rows.slice(0, filled[start]).filter((row) => !isRemark(row)));
+  const header = headerOf(rows.slice(0, filled[start]).filter((row) => !isComment(row)));
   const above = rows.slice(0, filled[start]).filter((row) => !header.includes(row));
   const titles = above.map((row) => row.filter((cell) => typeof cell === "string").join(" "));
   let end = filled.length;

@@ -14,7 +14,7 @@ import { Givens } from "./circuit/given";
 import { dryingSteps, heatSteps, ratingSteps, resistanceSums, temperatureSteps } from "./circuit/heat";
 import { lossSteps, sharedLossSteps } from "./circuit/losses";
 import { conductorCurrentSteps, loadSteps, phaseDutySteps, phaseRatingSteps } from "./circuit/phase";
-import type { Place } from "./circuit/place";
+import type { CableWorking } from "./circuit/cable-working";
 import { closeCrossing, outsideSteps } from "./circuit/sources";
 import { spacingSteps, surroundingSteps } from "./circuit/surroundings";
 import { closeTunnel, tunnelSteps } from "./circuit/tunnel";
@@ -61,7 +61,7 @@ export function circuitWorking(solution: Solution, others?: NeighbourSteps): Wor
   const { ownTemperature } = circuit.edition;
   const atLimit = rated && circuit.installation.drying?.mode !== "avoid";
   const order = [states.indexOf(governing), ...[...states.keys()].filter((index) => states[index] !== governing)];
-  const places: Place[] = [];
+  const places: CableWorking[] = [];
   const iterated: Working[] = [];
   for (const index of order) {
     const state = states[index];

@@ -54,7 +54,7 @@ function neighbourSteps(w: Working, { crossSection, index }: Study, all: readonl
 }
 
 /** The steps to a circuit's rating with the others at their loads. Its assessment's findings are the caller's to add. */
-export function explainAmong(study: Study, asked: readonly ResultName[]): Explanation {
+export function explainInCrossSection(study: Study, asked: readonly ResultName[]): Explanation {
   const { crossSection, index, rated, solutions } = study;
   const isShare = crossSection.isShare(index);
   // A share is shown as the load that it is.

@@ -72,7 +72,7 @@ const dropSteps: Steps = (w, study) => {
 };
 
 const sheathSteps: Steps = (w, study) => {
-  const { value, findings = [], open } = sheathVoltage(study) ?? {};
+  const { value, open } = sheathVoltage(study) ?? {};
   const quantity = ["U_sheath", "Standing voltage on the worst sheath", "V"] as const;
   if (value === 0 && !open) w.step(quantity, "earthed at both ends, or d.c.", "0");
   if (!open) return;

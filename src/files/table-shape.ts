@@ -1,6 +1,6 @@
 import { type Cell, FROM_FILE, type Grid, isEmpty } from "../cells/cell";
 import { findLaterHeaders } from "../cells/headings/header";
-import { lieOf } from "../cells/headings/shape";
+import { orientationOf } from "../cells/headings/shape";
 import type { Labels } from "../cells/labels";
 import { Table } from "../cells/table";
 import { attempt, InputError } from "../findings";
@@ -58,7 +58,7 @@ export const isCatalogue = (sheet: string): boolean => /[ck]at[aá]log|cable.*(t
 
 export function shapeOf(all: Grid, shaping: Shaping): Shape {
   const rows = all.slice(0, SEARCH_ROWS);
-  const { way, row, across, down } = lieOf(rows, shaping.labels);
+  const { way, row, across, down } = orientationOf(rows, shaping.labels);
   const table = tableOf(rows, shaping);
   const columns = new Set(table?.columns.map(({ name }) => name)).size;
   // A schedule's title block may hold a label or two, and its own headings none.

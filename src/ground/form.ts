@@ -7,7 +7,7 @@ import type { Work } from "../numerics/work";
 import { pointOn } from "./geometry";
 import type { Mesh, Ring } from "./mesh";
 import { Potential } from "./potential";
-import { conductivity, dryingLoss } from "./section";
+import { conductivity, dryingLoss } from "./domain";
 
 /** `row` · strengths = k·θ − loss·e, of the unknown `own`. */
 export interface Equation {
@@ -23,12 +23,12 @@ export interface Strengths {
   loss: Float64Array;
 }
 
-export function strengthsOf({ section, panels, nodes, unknowns }: Mesh): Strengths {
+export function strengthsOf({ domain, panels, nodes, unknowns }: Mesh): Strengths {
   const gain = new Float64Array(unknowns).fill(1);
   const loss = new Float64Array(unknowns);
   panels.forEach(({ before, after }, i) => {
     const span = [i * nodes, (i + 1) * nodes];
-    gain.fill(before ? conductivity(after) - conductivity(before) : -(section.transfer ?? 0) / 1000, ...span);
+    gain.fill(before ? conductivity(after) - conductivity(before) : -(domain.transfer ?? 0) / 1000, ...span);
     loss.fill(before ? dryingLoss(after) - dryingLoss(before) : 0, ...span);
   });
   return { gain, loss };

@@ -1,5 +1,5 @@
 /** The lines along which one material meets another. */
-import { type Disc, type Material, materialAt, type Section } from "./section";
+import { type Disc, type Material, materialAt, type Domain } from "./domain";
 
 /** A straight piece of boundary: at a depth and along x, or upright at an x and along the depth. */
 export interface Edge {
@@ -28,16 +28,16 @@ function thinned(disc: Disc, discs: readonly Disc[]): Disc {
 }
 
 /** The cross-section as it is solved. */
-export function tidied(section: Section): Section {
-  const regions = section.regions.map((region) => {
+export function tidied(domain: Domain): Domain {
+  const regions = domain.regions.map((region) => {
     const [left, right, top, bottom] = [region.left, region.right, region.top, region.bottom].map(snap);
     return { ...region, left, right, top, bottom };
   });
-  return { ...section, regions, discs: section.discs.map((disc) => thinned(disc, section.discs)) };
+  return { ...domain, regions, discs: domain.discs.map((disc) => thinned(disc, domain.discs)) };
 }
 
 /** How far (mm) from the origin a line without end is followed. What is cut off falls with the cube of this. */
-export function reachOf({ soil, regions, discs, transfer = Infinity }: Section): number {
+export function reachOf({ soil, regions, discs, transfer = Infinity }: Domain): number {
   const film = 1000 / transfer / Math.min(soil.resistivity, ...regions.map(({ resistivity }) => resistivity));
   const xs = [...discs.map(({ x }) => x), ...regions.flatMap(({ left, right }) => [left, right])];
   const depths = [...discs.map(({ depth }) => depth), ...regions.flatMap(({ top, bottom }) => [top, bottom])];
@@ -52,11 +52,11 @@ const sorted = (values: number[], least: number, most: number): number[] =>
   [...new Set([least, most, ...values.filter(Number.isFinite)])].sort((a, b) => a - b);
 
 /** Every edge with unlike materials on its two sides, and the surface if it is not isothermal. */
-export function edgesOf(section: Section, reach: number): Edge[] {
-  const { regions, transfer } = section;
+export function edgesOf(domain: Domain, reach: number): Edge[] {
+  const { regions, transfer } = domain;
   const xs = sorted(regions.flatMap(({ left, right }) => [left, right]), -reach, reach); // prettier-ignore
   const depths = sorted(regions.flatMap(({ top, bottom }) => [top, bottom]), 0, reach); // prettier-ignore
-  const cells = xs.map((x) => depths.map((depth) => materialAt(section, x, depth)));
+  const cells = xs.map((x) => depths.map((depth) => materialAt(domain, x, depth)));
   const edges: Edge[] = [];
   const add = (edge: Edge): void => {
     if (alike(edge.before, edge.after)) return;

@@ -1,6 +1,6 @@
 /** How finely a cross-section is described at each level: panels along its edges, and harmonics round its discs. */
 import { type Edge, edgesOf, pointOn, reachOf, seenFrom } from "./geometry";
-import type { Disc, Section } from "./section";
+import type { Disc, Domain } from "./domain";
 
 export interface Ring extends Disc {
   harmonics: number;
@@ -9,7 +9,7 @@ export interface Ring extends Disc {
 }
 
 export interface Mesh {
-  section: Section;
+  domain: Domain;
   level: number;
   reach: number;
   panels: Edge[];
@@ -90,10 +90,10 @@ function decayOf(disc: Disc, discs: readonly Disc[], edges: Edge[]): number {
 }
 
 /** `level` counts from 0. Each adds a node to every panel and harmonics to the discs, and closes in on the corners. */
-export function meshOf(section: Section, level: number): Mesh {
-  const { discs } = section;
-  const reach = reachOf(section);
-  const edges = edgesOf(section, reach);
+export function meshOf(domain: Domain, level: number): Mesh {
+  const { discs } = domain;
+  const reach = reachOf(domain);
+  const edges = edgesOf(domain, reach);
   const features = discs.map(({ x, depth, radius }): Feature => [x, depth, radius / 2]);
   const fineness = 0.4 ** (level + 1);
   features.push(...edges.flatMap((edge) => necks(edge, discs, fineness)));
@@ -112,5 +112,5 @@ export function meshOf(section: Section, level: number): Mesh {
     unknowns += 1 + 2 * harmonics;
     return { ...disc, harmonics, first };
   });
-  return { section, level, reach, panels, nodes, rings, unknowns };
+  return { domain, level, reach, panels, nodes, rings, unknowns };
 }

@@ -5,7 +5,7 @@
  */
 import { Basis } from "./basis";
 import type { Mesh, Ring } from "./mesh";
-import { type Material, materialAt } from "./section";
+import { type Material, materialAt } from "./domain";
 
 /** A point is moved by this (mm), so that none lies on an edge or at a panel's end. */
 const NUDGE = 1e-6;
@@ -24,15 +24,15 @@ export class Potential {
 
   /** Fills `row` for a point, and gives the material there. */
   moveTo(x: number, depth: number): Material {
-    const { section } = this.mesh;
-    const image = section.transfer === undefined ? -1 : 1;
+    const { domain } = this.mesh;
+    const image = domain.transfer === undefined ? -1 : 1;
     const [across, down] = [x + NUDGE, depth + NUDGE];
     this.row.fill(0);
     this.addPanels(across, down, 1);
     this.addPanels(across, -down, image);
     this.addRings(across, down, 1);
     this.addRings(across, -down, image);
-    return materialAt(section, across, down);
+    return materialAt(domain, across, down);
   }
 
   /** The places in `row` that matter anywhere round `ring`: all but the high harmonics of far discs. */

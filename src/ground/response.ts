@@ -4,7 +4,7 @@ import type { Work } from "../numerics/work";
 import { clusterOf } from "./clusters";
 import { type Equation, equationsOf, type Strengths, strengthsOf } from "./form";
 import type { Mesh } from "./mesh";
-import { dryingLoss } from "./section";
+import { dryingLoss } from "./domain";
 
 export interface Response {
   mesh: Mesh;
@@ -31,7 +31,7 @@ function columnOf(equations: readonly Equation[], at: number, times = 1): Float6
 /** Each node at which something may dry, with the right-hand side for 1 K of excess there. */
 function* dryingNodes(mesh: Mesh, equations: Equation[], strengths: Strengths): Work<Response["dried"]> {
   const dried: Response["dried"] = [];
-  const { soil, regions } = mesh.section;
+  const { soil, regions } = mesh.domain;
   if (![soil, ...regions].some(dryingLoss)) return dried;
   for (const at of new Set(equations.map(({ own }) => own))) {
     const adds = columnOf(equations, at, -strengths.loss[at]);

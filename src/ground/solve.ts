@@ -5,7 +5,7 @@ import { DryZone } from "./drying";
 import { edgesOf, reachOf, tidied } from "./geometry";
 import { LEVELS, meshOf } from "./mesh";
 import { respond, type Response } from "./response";
-import type { Section } from "./section";
+import type { Domain } from "./domain";
 
 export interface Field extends Response {
   /** Element [i][j] is the rise (K) of disc i for each W/m in disc j, in moist ground. */
@@ -45,15 +45,15 @@ const refuseSize = (): never =>
   );
 
 /** `coarsest` is the level to start from. */
-export function* solveField(given: Section, coarsest = 0): Work<Field> {
-  const section = tidied(given);
+export function* solveField(given: Domain, coarsest = 0): Work<Field> {
+  const domain = tidied(given);
   // An edge has three nodes or more on the second level. To count them is far quicker than to mesh them.
-  if (3 * edgesOf(section, reachOf(section)).length > MOST_UNKNOWNS) refuseSize();
-  let mesh = meshOf(section, coarsest);
+  if (3 * edgesOf(domain, reachOf(domain)).length > MOST_UNKNOWNS) refuseSize();
+  let mesh = meshOf(domain, coarsest);
   let before: number[] = [];
   for (let level = coarsest + 1; ; level++) {
     const room = level < LEVELS && mesh.unknowns + mesh.panels.length <= MOST_UNKNOWNS;
-    const finer = room ? meshOf(section, level) : mesh;
+    const finer = room ? meshOf(domain, level) : mesh;
     const last = !room || finer.unknowns > MOST_UNKNOWNS;
     if (last && before.length === 0) refuseSize();
     const response = yield* respond(mesh);

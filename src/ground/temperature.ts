@@ -15,9 +15,9 @@ const AFFORDABLE = 800;
 
 /** A point's temperature converges more slowly than a disc's, most of all on the surface and by a corner. */
 function* refined(response: Response): Work<Response> {
-  const { section, level } = response.mesh;
+  const { domain, level } = response.mesh;
   for (let finer = Math.min(level + 3, LEVELS - 1); finer > level; finer--) {
-    const mesh = meshOf(section, finer);
+    const mesh = meshOf(domain, finer);
     if (mesh.unknowns <= AFFORDABLE) return yield* respond(mesh);
   }
   return response;
@@ -35,7 +35,7 @@ export function* riseOf(solved: Response, heats: readonly number[], critical = I
   return (x, depth) => {
     const ring = mesh.rings.find((one) => (x - one.x) ** 2 + (depth - one.depth) ** 2 <= one.radius ** 2);
     if (ring) return unknowns[ring.first];
-    if (depth === 0 && mesh.section.transfer === undefined) return 0;
+    if (depth === 0 && mesh.domain.transfer === undefined) return 0;
     const { resistivity, dry = resistivity } = potential.moveTo(x, depth);
     const moist = resistivity * dot(potential.row, strengths);
     return moist + (dry / resistivity - 1) * Math.max(moist - critical, 0);

@@ -2,13 +2,13 @@
 export type Nested = number | readonly Nested[];
 
 /** A place on an axis: `fraction` of the way from point `index` to the next. */
-export interface Place {
+export interface Bracket {
   index: number;
   fraction: number;
 }
 
 /** Where `x` lies among ascending `points`; beyond either end, that end. */
-export function locate(points: readonly number[], x: number): Place {
+export function locate(points: readonly number[], x: number): Bracket {
   let index = 0;
   while (index < points.length - 2 && x >= points[index + 1]) index++;
   const fraction = (x - points[index]) / (points[index + 1] - points[index]);
@@ -16,7 +16,7 @@ export function locate(points: readonly number[], x: number): Place {
 }
 
 /** Interpolates linearly along each axis in turn. */
-export function interpolate(values: Nested, places: readonly Place[], axis = 0): number {
+export function interpolate(values: Nested, places: readonly Bracket[], axis = 0): number {
   if (typeof values === "number") return values;
   const { index, fraction } = places[axis];
   const low = interpolate(values[index], places, axis + 1);
@@ -31,7 +31,7 @@ export interface Corner {
 }
 
 /** The grid points that `interpolate` draws on: its result is the sum of their values times their weights. */
-export function corners(values: Nested, places: readonly Place[]): Corner[] {
+export function corners(values: Nested, places: readonly Bracket[]): Corner[] {
   if (typeof values === "number") return [{ indices: [], value: values, weight: 1 }];
   const [{ index, fraction }, ...others] = places;
   return [1 - fraction, fraction].flatMap((share, side) =>

@@ -148,7 +148,7 @@ test("table references", () => {
   expect(auditOf(bytes)).toMatchObject({ agree: 5, findings: [] });
 });
 
-describe("doubts", () => {
+describe("findings", () => {
   const VALUE = { t: "e", v: 0x0f };
 
   test("an error that the workbook shows too agrees, and is listed with its reason", () => {

@@ -36,7 +36,7 @@ test.each([NAMED, { ...SITE, formation: undefined, bonding: undefined, designati
   },
 );
 
-test("a dimension that is given is not in doubt, nor the soil round a cable in air", () => {
+test("a dimension that is given is not uncertain, nor the soil round a cable in air", () => {
   expect(rowOf({ ...NAMED, "insulation thickness": 5.5 }, "insulation thickness")).toBeUndefined();
   expect(rowOf({ ...NAMED, installation: "air", "soil resistivity": 1 }, "soil resistivity")).toBeUndefined();
 });

@@ -32,12 +32,12 @@ describe("completion", () => {
     const starts = [..."nhurfaytx134b", "вв", "ап", "1/c", "110", "132", "pilc", "yjv", "a2xfy", "33 kv", "nyc"];
     const names = new Set(starts.flatMap(suggestions));
     expect(names.size).toBeGreaterThan(50);
-    const doubtful = [...names].flatMap((designation) => {
+    const warned = [...names].flatMap((designation) => {
       const { refusal, findings } = buildTyped({ designation });
       const said = [refusal, ...sentencesOf(findings)].filter((one) => one && !/^Note:|is an estimate/.test(one));
       return said.map((one) => `${designation}: ${one}`);
     });
-    expect(doubtful).toEqual([]);
+    expect(warned).toEqual([]);
   });
 
   test("nonsense is offered nothing", () => expect(suggestions("qq(*[ 7")).toEqual([]));

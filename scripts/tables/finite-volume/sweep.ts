@@ -113,10 +113,10 @@ function margins(circuit: CircuitInput, { preload, extra, peakHours, night }: Ch
     const end = model(rating.preload, new Array<number>(STEPS).fill(rating.I2), (3600 * hours) / STEPS)[STEPS - 1];
     const warned = !emergencyFindings(transient, rating).every(isNote);
     const held = new Array<number>(48).fill(rating.I2);
-    const doubted = steppingFindings(transient, rating.preload, held, (3600 * hours) / held.length).length > 0;
+    const steppingWarned = steppingFindings(transient, rating.preload, held, (3600 * hours) / held.length).length > 0;
     return [
       { input, kind: "emergency", hours, over: end - rating.limit, warned },
-      { input, kind: "stepped", hours, over: end - steppedTemperature(transient, rating), warned: doubted },
+      { input, kind: "stepped", hours, over: end - steppedTemperature(transient, rating), warned: steppingWarned },
     ];
   });
   const day = Array.from({ length: 24 }, (_, hour) => (hour >= 24 - peakHours ? 1 : night));

@@ -5,7 +5,7 @@ import { startsWithNumber } from "../number-text";
 import { findWord } from "../read-value";
 import { fullestRow } from "./header";
 
-export interface Lie {
+export interface Orientation {
   /** "either" is left to the reader's expectation: an argument is then a block, and a file a schedule. */
   way: "across" | "down" | "either";
   /** The row with the most labels. */
@@ -26,7 +26,12 @@ export function labelColumn(grid: Grid): number {
   return first === Infinity ? 0 : first;
 }
 
-function wayOf(grid: Grid, labels: Labels, first: number, { row, across, down }: Omit<Lie, "way">): Lie["way"] {
+function wayOf(
+  grid: Grid,
+  labels: Labels,
+  first: number,
+  { row, across, down }: Omit<Orientation, "way">,
+): Orientation["way"] {
   if (across === 0) return "either";
   const match = labels.find(grid[row][first]);
   const beside = grid[row].at(first + 1);
@@ -47,7 +52,7 @@ function wayOf(grid: Grid, labels: Labels, first: number, { row, across, down }:
   return width > 2 && heads ? "across" : "either";
 }
 
-export function lieOf(grid: Grid, labels: Labels): Lie {
+export function orientationOf(grid: Grid, labels: Labels): Orientation {
   const first = labelColumn(grid);
   const down = new Set(grid.map((row) => labels.find(row[first])?.name).filter(Boolean)).size;
   // Most blocks show themselves by their length, and are read for every cell of a sheet.
@@ -57,4 +62,4 @@ export function lieOf(grid: Grid, labels: Labels): Lie {
   return { way: wayOf(grid, labels, first, { row, across, down }), row, across, down };
 }
 
-export const hasHeaderRow = (grid: Grid, labels: Labels): boolean => lieOf(grid, labels).way === "across";
+export const hasHeaderRow = (grid: Grid, labels: Labels): boolean => orientationOf(grid, labels).way === "across";

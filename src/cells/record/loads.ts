@@ -29,7 +29,7 @@ function commaReading(cells: Cell[]): number | undefined {
   return texts.some((text) => /\.\d/.test(text)) ? 1 : undefined;
 }
 
-/** What a column is called in messages, the unit that the label gives, and where its doubts go. */
+/** What a column is called in messages, the unit that the label gives, and where its findings go. */
 interface Reading {
   name: string;
   given: LoadUnit | undefined;

@@ -1,6 +1,6 @@
 /** Solved ground, so that rows and cells with the same geometry share one solution. */
 import { InputError } from "../../findings";
-import type { Section } from "../../ground/section";
+import type { Domain } from "../../ground/domain";
 import { type Field, solveField } from "../../ground/solve";
 import { attempting, type Work } from "../../numerics/work";
 
@@ -16,9 +16,9 @@ let held = 0;
 const sizeOf = (one: Field | InputError): number =>
   OVERHEAD + (one instanceof InputError ? 0 : one.mesh.unknowns * (one.heated.length + one.dried.length));
 
-export function* fieldOf(section: Section): Work<Field> {
-  const key = JSON.stringify(section);
-  const field = solved.get(key) ?? (yield* attempting(solveField(section)));
+export function* fieldOf(domain: Domain): Work<Field> {
+  const key = JSON.stringify(domain);
+  const field = solved.get(key) ?? (yield* attempting(solveField(domain)));
   if (!solved.delete(key)) held += sizeOf(field);
   for (const [oldest, one] of solved) {
     if (held <= CAPACITY) break;

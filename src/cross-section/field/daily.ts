@@ -2,7 +2,7 @@
  * A daily load in a field. The ground next to a cable feels the peak, as if it were all of the material there. What the
  * rest of the ground adds to that feels the mean, as a bank's correction does in Neher and McGrath's method.
  */
-import { materialAt } from "../../ground/section";
+import { materialAt } from "../../ground/domain";
 import type { Work } from "../../numerics/work";
 import { siteHeating, type ThermalField, thermalField } from "./thermal-field";
 

@@ -1,6 +1,6 @@
 /** Heat sources that run alongside the cables, as discs in their field. */
 import { refuseRows } from "../../inputs/table-rows";
-import type { Disc } from "../../ground/section";
+import type { Disc } from "../../ground/domain";
 import type { Work } from "../../numerics/work";
 import type { FieldGround } from "../laying/regions";
 import { fieldOf } from "./cache";

@@ -1,5 +1,5 @@
 /** Circuits as discs in the ground, and the solution of its thermal field as the heating of their sites. */
-import type { Disc } from "../../ground/section";
+import type { Disc } from "../../ground/domain";
 import type { Field } from "../../ground/solve";
 import { middle } from "../../numerics/middle";
 import type { Work } from "../../numerics/work";

@@ -50,7 +50,9 @@ export function buildDaily(input: Resolved, installation: Installation, warn: Wa
 /** A known T4 must at least hold the far soil, whose share the load factor takes off it. */
 function checkKnown(T4: number, daily: Daily, ground: Ground, layout: Layout): void {
   const { sites } = layout;
-  const less = sites.map((site) => sites.reduce((sum, far) => sum + far.count * relief(daily, ground, site, far), 0));
+  const less = sites.map((site) =>
+    sites.reduce((sum, far) => sum + far.count * mutualLoadFactorCorrection(daily, ground, site, far), 0),
+  );
   const least = Math.max(...less) / (1 - daily.mu) + cablesIn(layout) * ground.correction;
   if (T4 < least)
     refuse("T4", `is ${T4} K·m/W, but the load factor needs the steady one, and this soil gives over ${figure(least)}`);
@@ -62,7 +64,7 @@ export function bodyWidth({ layout, metallic }: Installation): number {
 }
 
 /** What the heating of `site` by each W/m of Joule loss at `other` is less than at a steady load, in uniform ground. */
-export function relief({ mu, Dx }: Daily, { rho }: Ground, site: Point, other: Point): number {
+export function mutualLoadFactorCorrection({ mu, Dx }: Daily, { rho }: Ground, site: Point, other: Point): number {
   const across = site.x - other.x;
   const d = Math.hypot(across, site.depth - other.depth);
   return (1 - mu) * beyondDx(rho, d, Math.hypot(across, site.depth + other.depth), Dx);

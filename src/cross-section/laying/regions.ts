@@ -1,6 +1,6 @@
 /** The ground round a circuit as the field method takes it: the soil, its regions and the surface. */
 import { defineNote, defineWarning, refuse, rowText, type TableRow, type Warn, withinRow } from "../../findings";
-import { type Disc, type Material, materialAt, type Region, type Section } from "../../ground/section";
+import { type Disc, type Material, materialAt, type Region, type Domain } from "../../ground/domain";
 import { Resolved } from "../../inputs/resolved/resolved";
 import type { Ground } from "./ground";
 
@@ -9,7 +9,7 @@ export interface SoilRegion extends Region {
   row?: number;
 }
 
-export interface FieldGround extends Omit<Section, "discs"> {
+export interface FieldGround extends Omit<Domain, "discs"> {
   regions: readonly SoilRegion[];
   /** The heat sources that run alongside, each with its W/m. */
   sources: (Disc & { heat: number })[];

@@ -8,7 +8,7 @@ import { parallelOnly } from "./crossings";
 import { prepareField } from "./field";
 import { placementFindings } from "./neighbours";
 import type { Placement } from "./placement";
-import { placeAlone, placeTogether } from "./places";
+import { placeAlone, placeSeveral } from "./places";
 
 export interface CrossSection {
   readonly circuits: readonly Circuit[];
@@ -31,7 +31,7 @@ export function* crossSectionOf(placements: readonly Placement[]): Work<CrossSec
     if (circuit.installation.field) yield* prepareField([circuit]);
     return alone(circuit);
   }
-  const circuits = placeTogether(placements);
+  const circuits = placeSeveral(placements);
   for (let at = 1; at < circuits.length; at++) {
     for (let before = 0; before < at; before++) checkCommon(circuits[before], circuits[at]);
     if (at > FEW) yield 0;

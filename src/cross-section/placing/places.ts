@@ -80,7 +80,7 @@ function depthsOf(placement: Placement): number[] {
   return [depth, depth + (layout.tiers - 1) * layout.tierSpacing];
 }
 
-export function placeTogether(placements: readonly Placement[]): Circuit[] {
+export function placeSeveral(placements: readonly Placement[]): Circuit[] {
   const positions = positionsOf(placements);
   const bankX = middle(positions.map(({ x }) => x ?? 0));
   const bankDepth = middle(placements.filter(({ input }) => hasBank(input.installation)).flatMap(depthsOf));

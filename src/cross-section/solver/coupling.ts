@@ -5,7 +5,7 @@ import { cablesIn } from "../laying/layout";
 import type { Member } from "./member";
 import { bodiesOf, type Body } from "./body";
 import { crossingPass } from "./crossings";
-import { relief } from "../heat/daily";
+import { mutualLoadFactorCorrection } from "../heat/daily";
 import { sourceResistance } from "../heat/sources";
 import { tunnelPass } from "./tunnel-air";
 
@@ -30,9 +30,10 @@ function loadFactorCorrection(bodies: readonly Body[], i: number, row: number[])
     // A circuit's own matrix holds the bank's correction for all its cables on its diagonal.
     const cablesInBank = other.member !== member ? other.site.count : i === j ? cablesIn(layout) : 0;
     const correction = field
-      ? other.site.count * relief(daily, { ...ground, rho: field.rho }, site, other.site) +
+      ? other.site.count * mutualLoadFactorCorrection(daily, { ...ground, rho: field.rho }, site, other.site) +
         (1 - daily.mu) * field.added[siteOf(other)]
-      : other.site.count * relief(daily, ground, site, other.site) + (1 - daily.mu) * cablesInBank * ground.correction;
+      : other.site.count * mutualLoadFactorCorrection(daily, ground, site, other.site) +
+        (1 - daily.mu) * cablesInBank * ground.correction;
     row[j] -= correction;
     state.fixedRise += correction * other.state.n * other.state.Wd;
   });

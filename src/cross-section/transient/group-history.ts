@@ -120,7 +120,7 @@ class Exchange {
 const MATCHING_ROUNDS = 20;
 
 /** Where a field dries: each circuit's steady load at the r.m.s. of its record, and its conductor (°C) by the solver. */
-function* driedTogether(
+function* jointDrying(
   crossSection: CrossSection,
   loaded: Loaded[],
 ): Work<{ currents: number[]; wanted: number[] } | undefined> {
@@ -162,7 +162,7 @@ export function* followGroup(crossSection: CrossSection, loaded: Loaded[], reach
     while (share(Infinity) > SETTLED);
   };
   // Together, circuits dry ground that none dries alone. The others' heat is raised until the steady state shows that.
-  const together = yield* driedTogether(crossSection, loaded);
+  const together = yield* jointDrying(crossSection, loaded);
   for (let round = 0; together && round < MATCHING_ROUNDS; round++) {
     settle(together.currents);
     steppers.forEach(({ temperature, nearby, transient: { drying } }, i) => {

@@ -45,7 +45,7 @@ function amongRegions({ rated, response }: Transient, field: FieldGround, soil: 
   const terms = neighbours.map((source): [number, Source] => [rho, source]);
   rings.slice(1).forEach((ring, k) => {
     const change = ring.rho - rings[k].rho;
-    // As round a bank, relief comes from twice as far.
+    // As round a bank, better soil is felt only after the heat has gone twice as far.
     const reach = ((change < 0 ? 2 : 1) * ring.radius) / 1000;
     for (const { d, image } of change === 0 ? [] : soil.sources) terms.push([change, { d: Math.max(reach, d), image }]);
   });
@@ -70,7 +70,7 @@ export function outsideOf(transient: Transient): Outside {
   const [own, ...neighbours] = soil.sources;
   const terms = neighbours.map((source): [number, Source] => [rho, source]);
   // The soil's other resistivity is felt once the heat has crossed the bank.
-  // The relief from better soil is taken to come from twice as far, as its reflection must come back too.
+  // Better soil cools the cable only once the heat has reached it and its effect has come back: twice as far.
   const far = ground.soil < rho ? 2 : 1;
   if (bank) {
     const source = { d: (far * bank.rb) / 1000, image: (far * bank.depth) / 500 };

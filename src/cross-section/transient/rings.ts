@@ -1,5 +1,5 @@
 /** Soil regions as the heat meets them on its way out from a cable: in rings, each of one resistivity. */
-import { materialAt, type Section } from "../../ground/section";
+import { materialAt, type Domain } from "../../ground/domain";
 import type { Point } from "../../standards/iec60287-2-1/buried";
 
 /** Each ring is this many times as wide as the last, and is looked at in this many places. */
@@ -7,7 +7,7 @@ const [WIDER, PLACES] = [1.3, 24];
 
 /** From each `radius` (mm) on, the resistivity is `rho`. The last ring lies under the surface. */
 export function ringsRound(
-  ground: Omit<Section, "discs">,
+  ground: Omit<Domain, "discs">,
   { x, depth }: Point,
   first: number,
 ): { radius: number; rho: number }[] {

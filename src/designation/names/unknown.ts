@@ -2,7 +2,7 @@ import type { Description } from "../description";
 import type { Reading } from "./reading";
 
 /** Abbreviations, makers and everyday words that say nothing of the build. */
-const IDLE = new Set(
+const IGNORED = new Set(
   `PWR CBL CAB FR FRLS FRLSH FRT FRNC LS HF NH ZR UV CPR SC SEMICON CSA OD DIA NO NR TO OF AND WITH FOR THE IN ON AS PER
   OR DE DI EN MIT TYP TYPE BLK BK SW GY RD RED GN GE GNYE AC DC UG UE TC ER MM MM2 SQ SQMM MGT MICA NKT ABB TFK KEI BICC
   BASEC UL IEC BS VDE BT MT MS NN SN KV AWG COND CONDR PRO PLUS EMC VFD VSD SIM NYLON NG OL ISI QTY STD GND GRD ECC CPC
@@ -31,7 +31,7 @@ export function settleUnknown(reading: Reading, cable: Description): void {
   const coded = cable.code !== undefined;
   const described = coded || cable.insulation !== undefined;
   for (const { word, decisive } of reading.unknown) {
-    if (word.length === 1 || IDLE.has(word) || /[CK]AB(?:EL|LE)/.test(word)) continue;
+    if (word.length === 1 || IGNORED.has(word) || /[CK]AB(?:EL|LE)/.test(word)) continue;
     // Where nothing else gives the build, even a word that can be spoken is likely to be the type.
     const likelyType = !described && (!cable.metal || (word.length < 7 && cable.name.includes(word)));
     if (isWord(word) && !likelyType) continue;

@@ -56,9 +56,9 @@ export class SheetBuilder {
     [label, unit, numberFormat]: readonly [string, string, string],
     formula: string,
     published?: number,
-    remark?: string,
+    comment?: string,
   ): string {
-    const row = this.add([label, { formula }, unit || null, published ?? null, remark ?? null]);
+    const row = this.add([label, { formula }, unit || null, published ?? null, comment ?? null]);
     this.format(area(row, VALUE_COLUMN), { style: "result", numberFormat });
     this.format(area(row, VALUE_COLUMN + 2), { numberFormat });
     return cellAddress(row, VALUE_COLUMN);

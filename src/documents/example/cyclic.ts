@@ -34,7 +34,8 @@ const LOAD = [
 ];
 const RATIOS = [0.132, 0.225, 0.288, 0.329, 0.358, 0.379];
 
-const EMERGENCY_REMARK = "Appendix F gets 2247 A, by putting the corrected rise into 8-1. This follows 8.1 as written.";
+const EMERGENCY_COMMENT =
+  "Appendix F gets 2247 A, by putting the corrected rise into 8-1. This follows 8.1 as written.";
 /** The day's load stands beside the cable, so that the results can come first. */
 const [LOAD_COLUMN, RESULT_ROWS] = [4, 6];
 
@@ -63,7 +64,7 @@ export function cyclicSheet(name: string): Sheet {
     ["Emergency rating", "A", "0"],
     `=IEC_EMERGENCY(${hours},${preload},${cable})`,
     undefined,
-    EMERGENCY_REMARK,
+    EMERGENCY_COMMENT,
   );
 
   sheet.heading("Cable", "Value", "Unit");

@@ -11,7 +11,7 @@ import { type Content, markup } from "./markup";
 import { sensitivitySection } from "./sensitivity";
 import { StepWriter } from "./steps";
 import type { TitleBlock } from "./title-block";
-import { layoutTable, trenchSection } from "./together";
+import { layoutTable, trenchSection } from "./side-by-side";
 import { plainVerdict, ratingVerdict } from "./verdict";
 
 /** Of the inputs that the steps list, and of those that they do not: a neighbour's, a cable's place. */

@@ -17,7 +17,7 @@ import { framed } from "./frame";
 import { type Markup, markup } from "./markup";
 import { byUrgency, type Rated, summaryLines, summary, verdictOf } from "./summary";
 import type { TitleBlock } from "./title-block";
-import { trenchSection } from "./together";
+import { trenchSection } from "./side-by-side";
 
 /** A browser still opens and prints this many. */
 const MOST_PAGES = 500;

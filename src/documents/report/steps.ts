@@ -50,7 +50,7 @@ export class StepWriter {
     const left = general.length > 0 ? after(row(symbol, EQUALS), general) : [symbol];
     const right = numbers.length > 0 ? after(EQUALS, numbers) : [];
     const wide = Math.max(widthOf(left), widthOf(right) + (right.length > 0 ? RESULT / 3 : 0)) > BESIDE;
-    const remarks = [
+    const captions = [
       conditions.length > 0 &&
         markup`as ${conditions.map((test, at) => markup`${at > 0 && " and "}${math(test, "test")}`)}`,
       step.iterated && "by iteration",
@@ -60,7 +60,7 @@ export class StepWriter {
       wide && right.length > 0 && markup`<span class="break"></span>`,
       right.map((box) => math(box, "numbers")),
       markup`<span class="result">${math(EQUALS)}${valueOf(step.value, step.unit)}</span>`,
-      remarks.map((remark) => remark && markup`<small>${remark}</small>`),
+      captions.map((caption) => caption && markup`<small>${caption}</small>`),
     ];
     const kinds = ["step", wide && "wide", isAnswer && "answer"].filter(Boolean).join(" ");
     return markup`<div class="${kinds}" data-symbol="${step.symbol}"><span>${number}</span><p>${step.quantity}<span class="source">${step.source}</span></p><div class="equation">${equation}</div></div>\n`;

@@ -53,7 +53,7 @@ figcaption { margin: 1mm 0 1.5mm; }
 .assumed b { color: var(--navy); font-weight: 600; }
 .beside { display: grid; grid-template-columns: 1fr 1fr; gap: 6mm; align-items: start; }
 .beside .assumed { columns: 1; }
-.remarks { font-size: 8pt; }
+.statuses { font-size: 8pt; }
 .terms { margin-top: 2mm; font-size: 7pt; line-height: 1.15; }
 [id^="row-"] .equation { font-size: 8pt; }
 .terms td { padding-block: 0.25mm; }

@@ -5,7 +5,7 @@ import type { Schedule } from "../../cells/schedule";
 import { STATUS } from "../../functions/circuit/result-grid";
 import { overloaded } from "../../route/overload";
 import { type Content, type Markup, markup, table } from "./markup";
-import { flagged } from "./together";
+import { flagged } from "./side-by-side";
 import { banner, tenths, type Tile } from "./verdict";
 import { byRow, sentencesOf } from "../../sentences";
 import { type Finding, isNote } from "../../findings";
@@ -20,7 +20,7 @@ export interface Line {
   percent?: number;
   temperature?: number;
   /** What its Status says, beyond "OK". */
-  remark: string;
+  status: string;
   findings: Finding[];
   state: (typeof STATES)[number];
   /** Its cable's number, and its page, if it has them. */
@@ -44,8 +44,8 @@ export function summaryLines({ schedule, results, findings: all }: Rated): Line[
     const findings = ofRows.get(at) ?? [];
     const state =
       STATES[[rating === undefined, findings.some(overloaded.is), !findings.every(isNote), true].indexOf(true)];
-    const remark = state === "OK" ? sentencesOf(findings).join(" ") : (cells[STATUS] as string);
-    return [{ row, name: schedule.nameOf(row), rating, percent, temperature, remark, findings, state }];
+    const status = state === "OK" ? sentencesOf(findings).join(" ") : (cells[STATUS] as string);
+    return [{ row, name: schedule.nameOf(row), rating, percent, temperature, status, findings, state }];
   });
 }
 
@@ -90,9 +90,9 @@ export function verdictOf(lines: Line[]): Markup {
 
 export function summary(lines: Line[]): Markup {
   // What several rows say alike is said once.
-  const remarks = new Map<string, number>();
-  const rows = lines.map(({ row, name, cable, rating, percent, temperature, remark, state, page }, at): Content[] => {
-    if (remark && !remarks.has(remark)) remarks.set(remark, remarks.size + 1);
+  const statuses = new Map<string, number>();
+  const rows = lines.map(({ row, name, cable, rating, percent, temperature, status, state, page }, at): Content[] => {
+    if (status && !statuses.has(status)) statuses.set(status, statuses.size + 1);
     const tone = state === "OK" ? "good" : state === "Warning" ? "warning" : "bad";
     return [
       at + 1,
@@ -102,10 +102,10 @@ export function summary(lines: Line[]): Markup {
       rating !== undefined && percent !== undefined && tenths((rating * percent) / 100),
       percent !== undefined && flagged(tenths(percent), state === "Overloaded"),
       temperature !== undefined && tenths(temperature),
-      markup`<span class="flag ${tone}">${state}</span>${remarks.has(remark) && ` [${remarks.get(remark)}]`}`,
+      markup`<span class="flag ${tone}">${state}</span>${statuses.has(status) && ` [${statuses.get(status)}]`}`,
     ];
   });
   const headings = ["#No.", "Circuit", "Cable", "#Rating (A)", "#Load (A)", "#Load (%)", "#Conductor (°C)", "Status"];
-  const said = [...remarks].map(([remark, number]) => markup`<p>[${number}] ${remark}</p>`);
-  return markup`<h2>Summary</h2>${table(headings, rows)}${said.length > 0 && markup`<h3>Warnings and notes</h3><div class="remarks">${said}</div>`}`;
+  const said = [...statuses].map(([status, number]) => markup`<p>[${number}] ${status}</p>`);
+  return markup`<h2>Summary</h2>${table(headings, rows)}${said.length > 0 && markup`<h3>Warnings and notes</h3><div class="statuses">${said}</div>`}`;
 }

@@ -17,7 +17,7 @@ import {
   unusedInput,
 } from "../../findings";
 import { explainCircuit } from "../../explain/circuit";
-import { explainAmong } from "../../explain/group";
+import { explainInCrossSection } from "../../explain/group";
 import { openGroup } from "../../functions/circuit/group";
 import { ScheduleStudy, type StudiedRow } from "../../study/schedule/schedule";
 import { resultOf } from "../../study/schedule/row";
@@ -36,7 +36,7 @@ const withSharedAsNotes = (table: Schedule, findings: readonly Finding[]): Findi
 function traceRating(subject: Subject, outputs: Outputs, findings: readonly Finding[]): Trace {
   const { study, name } = subject;
   const { results } = outputs.askedOf(study.input);
-  const steps = subject.trench ? explainAmong(study, results) : finish(explainCircuit(study, results));
+  const steps = subject.trench ? explainInCrossSection(study, results) : finish(explainCircuit(study, results));
   const ofSteps = steps.findings.filter((finding) => !unusedInput.is(finding));
   return {
     explanation: withFindings({ ...steps, title: `${name}: ${steps.title}` }, distinct([...findings, ...ofSteps])),

@@ -7,7 +7,7 @@ import { clause, literal, thermalClause, UNCONFIRMED } from "../formulas/sources
 import { gapOf } from "../formulas/thermal";
 import type { Working } from "../working";
 import type { CableSymbols } from "./cable";
-import { K_M_W, type Place, sum } from "./place";
+import { K_M_W, type CableWorking, sum } from "./cable-working";
 import { localSteps } from "./surroundings";
 
 /** Among cables in parallel, each carries its own share of I. */
@@ -67,7 +67,7 @@ export function resistanceSums(w: Working, circuit: Circuit, state: CableState, 
 }
 
 /** Σ heating × each cable's `symbol`. */
-function weighted({ heating, joule = heating }: Place, all: Place[], symbol: string): string {
+function weighted({ heating, joule = heating }: CableWorking, all: CableWorking[], symbol: string): string {
   return sum(joule.map((T, j) => T !== "" && `${T}*${all[j].w.exported(symbol)}`));
 }
 
@@ -76,7 +76,7 @@ const sunOutsideDuct = ({ installation: { duct, air }, known }: Circuit): boolea
   duct !== undefined && !!air?.sun && known.T4 === undefined;
 
 /** Steps to I, on the governing cable. */
-export function ratingSteps(place: Place, all: Place[], circuit: Circuit, engine: number): void {
+export function ratingSteps(place: CableWorking, all: CableWorking[], circuit: Circuit, engine: number): void {
   const { w, local, heating, state } = place;
   const { air, drying } = circuit.installation;
   const shared = heating.filter(Boolean);
@@ -145,13 +145,13 @@ export function dryingSteps(w: Working, { installation: { drying } }: Circuit): 
     w.step(["v", "Dry ÷ moist resistivity", ""], clause("1.4.2"), "dry_resistivity/rho_e", drying.v);
 }
 
-export function heatSteps({ w, state }: Place): void {
+export function heatSteps({ w, state }: CableWorking): void {
   w.step(["Wc", "Loss in one conductor", "W/m"], clause("1.4.1.1"), `I^2*${shareSquared(w)}R`, state.Wc);
   w.step(["W", "All the heat of the cable", "W/m"], clause("1.4.1.1"), "I^2*w_J+n*Wd", state.W);
 }
 
 /** Steps to theta_c, and the formula of each temperature that was iterated. */
-export function temperatureSteps(place: Place, all: Place[], circuit: Circuit): void {
+export function temperatureSteps(place: CableWorking, all: CableWorking[], circuit: Circuit): void {
   const { w, state, local } = place;
   const { air, drying, duct } = circuit.installation;
   const { screen, sheath, armour, thermal } = circuit.cable;

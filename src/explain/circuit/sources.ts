@@ -15,7 +15,7 @@ import { GEOMETRY, thermalClause } from "../formulas/sources";
 import type { Working } from "../working";
 import type { Givens } from "./given";
 import { FIELD } from "./field";
-import { K_M_W, type Place, sum } from "./place";
+import { K_M_W, type CableWorking, sum } from "./cable-working";
 
 const NEHER = "Neher and McGrath, 1957";
 const CROSSING = "IEC 60287-3-3 (second-hand)";
@@ -29,7 +29,7 @@ function bankTerm(w: Working, { correction }: Ground): string {
   return w.result(["T_bank", "Correction for the soil round the bank", K_M_W], correction, thermalClause("bank"));
 }
 
-function siteSteps(places: Place[], { installation: { layout } }: Circuit): void {
+function siteSteps(places: CableWorking[], { installation: { layout } }: Circuit): void {
   places.forEach(({ w }, i) => {
     w.result(["x_cable", "Across the route", "mm"], layout.sites[i].x, GEOMETRY);
     w.result(["L_cable", "Depth", "mm"], layout.sites[i].depth, GEOMETRY);
@@ -69,7 +69,7 @@ function sourceSteps(root: Working, source: Source, { angle, installation }: Cir
   return h;
 }
 
-function sourceRises(root: Working, places: Place[], { circuit, hotSpots }: Solution, sources: Source[]): void {
+function sourceRises(root: Working, places: CableWorking[], { circuit, hotSpots }: Solution, sources: Source[]): void {
   const { layout } = circuit.installation;
   const ground = circuit.installation.ground as Ground;
   const suffixes = sources.map((source) => sourceSteps(root, source, circuit));
@@ -113,7 +113,7 @@ function sourceRises(root: Working, places: Place[], { circuit, hotSpots }: Solu
 function dailySteps(
   root: Working,
   givens: Givens,
-  places: Place[],
+  places: CableWorking[],
   { daily, installation, field: inField }: Circuit,
 ): void {
   const { ground, layout, duct } = installation;
@@ -160,7 +160,7 @@ function dailySteps(
 }
 
 /** Gives each place its `joule` and its `outside`. */
-export function outsideSteps(root: Working, givens: Givens, places: Place[], solution: Solution): void {
+export function outsideSteps(root: Working, givens: Givens, places: CableWorking[], solution: Solution): void {
   const { circuit } = solution;
   if (!circuit.sources && !circuit.daily) return;
   siteSteps(places, circuit);
@@ -169,7 +169,10 @@ export function outsideSteps(root: Working, givens: Givens, places: Place[], sol
 }
 
 /** The formula of γ, once the cable's loss and temperature have their steps. */
-export function closeCrossing({ w, local, heating, joule = heating }: Place, { cable: { conductor } }: Circuit): void {
+export function closeCrossing(
+  { w, local, heating, joule = heating }: CableWorking,
+  { cable: { conductor } }: Circuit,
+): void {
   if (!w.owns("gamma_x")) return;
   const T4 = `(${sum([local, ...joule])})`;
   w.step(

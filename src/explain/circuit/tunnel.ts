@@ -8,7 +8,7 @@ import { CONVECTION, EMISSIVITY, LEAST_CONVECTION, LEAST_RISE } from "../../stan
 import { GEOMETRY } from "../formulas/sources";
 import { dissipationSteps } from "../formulas/thermal";
 import type { Working } from "../working";
-import { K_M_W, type Place, sum } from "./place";
+import { K_M_W, type CableWorking, sum } from "./cable-working";
 
 const TUNNEL = "IEC 60287-2-3 (second-hand)";
 const RECALLED = "IEC 60287-2-3 (recalled)";
@@ -95,7 +95,7 @@ export function tunnelSteps(w: Working, { circuit, tunnel: state, governing, nei
 }
 
 /** The air and the wall, once every cable's heat and temperature have their steps. */
-export function closeTunnel(w: Working, places: Place[], { circuit, tunnel, neighbourRises }: Solution): void {
+export function closeTunnel(w: Working, places: CableWorking[], { circuit, tunnel, neighbourRises }: Solution): void {
   if (!tunnel) return;
   const surfaces = places.map((place) => place.w.exported("theta_e"));
   w.close("theta_hot", `MAX(${surfaces.join(",")})`);

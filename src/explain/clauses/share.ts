@@ -1,6 +1,6 @@
 import type { Explanation } from "../step";
 import type { Working } from "../working";
-import type { LaidCable, Sharing } from "../../study/clauses/shared-cable";
+import type { LayoutCable, Sharing } from "../../study/clauses/shared-cable";
 import type { CableShare, SharedRoute } from "../../study/clauses/share";
 
 const METHOD = "IEC 60287-1-3 4.1";
@@ -15,7 +15,7 @@ const OWN_TERMS = [
 ] as const;
 
 /** The position, and whatever differs from the call's own arguments, which these symbols then hide. */
-function cableInputs(working: Working, cable: LaidCable, call: Sharing): void {
+function cableInputs(working: Working, cable: LayoutCable, call: Sharing): void {
   working.input(["x", "Position across the route", "mm"], cable.x);
   working.input(["y", "Height or depth", "mm"], cable.y);
   for (const quantity of OWN_TERMS) {
@@ -52,18 +52,18 @@ function cableResults(working: Working, solved: CableShare, uniform: boolean): v
 export function explainShare(
   working: Working,
   call: Sharing,
-  { names, sections }: SharedRoute,
+  { names, segments }: SharedRoute,
   shares: CableShare[],
 ): Explanation {
-  const several = sections.length > 1;
+  const several = segments.length > 1;
   if (several) {
-    sections.forEach(({ length }, k) =>
+    segments.forEach(({ length }, k) =>
       working.input([`l_${k + 1}`, `Length of section ${k + 1}, in proportion`, ""], length),
     );
   }
   shares.forEach((solved, i) => {
     const own = working.within(`_${i + 1}`, `cable ${names[i].cable} (${names[i].phase})`);
-    sections.forEach(({ cables, loops }, k) => {
+    segments.forEach(({ cables, loops }, k) => {
       const here = several ? own.within(`_${k + 1}`, `section ${k + 1}`) : own;
       cableInputs(here, cables[i], call);
       if (loops) here.input(["loop", "Cable on which this sheath's loop starts", ""], names[loops[i]].cable);

@@ -2,7 +2,7 @@
 import type { Circuit } from "../../cross-section/circuit/build";
 import type { Layer, MetalPart } from "../../cable/types";
 import { figure } from "../../findings";
-import { corePlaces, type Section, sectionOf } from "../drawing/cable";
+import { corePlaces, type CableDrawing, cableDrawingOf } from "../drawing/cable";
 import { dimension, FONT, lettered, line, type Spot, text } from "./lettering";
 import { n, svg } from "../drawing/svg";
 
@@ -29,7 +29,7 @@ function partCallout({ cable, input }: Circuit, part: Layer | MetalPart, thickne
 }
 
 /** From the outside inward. The leaders of a core's own layers end on the second core, which lies to the right. */
-function calloutsOf(circuit: Circuit, { common, coreCount }: Section): Callout[] {
+function calloutsOf(circuit: Circuit, { common, coreCount }: CableDrawing): Callout[] {
   const { conductor, cores, parts } = circuit.cable;
   const thickness = ({ inner, outer }: Layer | MetalPart): number => (outer - inner) / 2;
   const shared = parts.filter((part) => !part.perCore);
@@ -57,11 +57,11 @@ function calloutsOf(circuit: Circuit, { common, coreCount }: Section): Callout[]
 }
 
 export function drawNamedCable(circuit: Circuit): string {
-  const section = sectionOf(circuit);
-  const callouts = calloutsOf(circuit, section);
+  const drawn = cableDrawingOf(circuit);
+  const callouts = calloutsOf(circuit, drawn);
   const height = Math.max(callouts.length * PITCH + 4, 2 * RADIUS + 50);
   const [cx, cy] = [RADIUS + 4, height / 2 - 10];
-  const scale = (2 * RADIUS) / section.diameter;
+  const scale = (2 * RADIUS) / drawn.diameter;
   const top = (height - callouts.length * PITCH) / 2;
   const words = callouts.flatMap(({ name, sizes, centre, radius }, at) => {
     const y = top + at * PITCH + FONT;
@@ -80,12 +80,12 @@ export function drawNamedCable(circuit: Circuit): string {
   const under = cy + RADIUS + 9;
   return svg(
     [0, 0, WIDTH, height],
-    `Cross-section of the cable, ${figure(section.diameter)} mm across, with its layers`,
+    `Cross-section of the cable, ${figure(drawn.diameter)} mm across, with its layers`,
     [
       `<g transform="translate(${cx} ${n(cy)}) scale(${scale.toPrecision(5)})">`,
-      ...section.body,
+      ...drawn.body,
       "</g>",
-      ...lettered([...words, ...dimension([cx - RADIUS, under], [cx + RADIUS, under], section.diameter, "Ø ")]),
+      ...lettered([...words, ...dimension([cx - RADIUS, under], [cx + RADIUS, under], drawn.diameter, "Ø ")]),
     ],
   );
 }

@@ -47,7 +47,7 @@ function coreShapes({ cores, conductor, parts }: Cable, count: number): string[]
 }
 
 /** The cable as made, with its unloaded cores, in mm about its axis. */
-export interface Section {
+export interface CableDrawing {
   body: string[];
   diameter: number;
   /** What lies round all the cores, outward. */
@@ -55,7 +55,7 @@ export interface Section {
   coreCount: number;
 }
 
-export function sectionOf({ cable, input }: Circuit): Section {
+export function cableDrawingOf({ cable, input }: Circuit): CableDrawing {
   const unloaded = cable.cores ? cable.cores.trueLaidUp - cable.cores.laidUp : 0;
   const widened = (part: Layer | MetalPart): Layer | MetalPart => {
     const outer = Math.min(part.outer + unloaded, Math.max(cable.trueDiameter, cable.diameter));
@@ -79,7 +79,7 @@ export function sectionOf({ cable, input }: Circuit): Section {
 }
 
 export function drawCable(circuit: Circuit): string {
-  const { body, diameter } = sectionOf(circuit);
+  const { body, diameter } = cableDrawingOf(circuit);
   const half = diameter * 0.52;
   return svg(
     [-half, -half, 2 * half, 2 * half],

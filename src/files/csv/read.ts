@@ -56,7 +56,7 @@ function parseRows(file: string, text: string, delimiter: string): Grid {
   return rows;
 }
 
-const isRemark = ([first]: Cell[]): boolean => typeof first === "string" && /^\s*(#+\s|\/\/)/.test(first);
+const isComment = ([first]: Cell[]): boolean => typeof first === "string" && /^\s*(#+\s|\/\/)/.test(first);
 
 /** Rows with more fields than the header: an unquoted delimiter has moved their values under the wrong headings. */
 function shiftedRows(rows: Grid, shape: Shape, delimiter: string): FileTable["faults"] {
@@ -72,7 +72,7 @@ function shiftedRows(rows: Grid, shape: Shape, delimiter: string): FileTable["fa
     const hasTails = rows.slice(first, end).every(({ length }) => length !== width);
     for (let row = first; row < end; row++) {
       const { length } = rows[row];
-      if (length <= width || rows[row].every(isEmpty) || isRemark(rows[row])) continue;
+      if (length <= width || rows[row].every(isEmpty) || isComment(rows[row])) continue;
       if (hasTails && length === width + 1 && isEmpty(rows[row][width])) continue;
       faults.set(row, shiftedRow({ row: row + 1, values: length, headings: width, delimiter }));
     }

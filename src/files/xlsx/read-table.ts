@@ -27,7 +27,7 @@ function tableOf(file: string, sheet: StoredSheet, options: ReadOptions): FileTa
     if (shape.isBlock || isHeading || columns > 1 || column >= width) continue;
     for (const below of cells.slice(row + 1, row + rows)) below[column] = cells[row][column];
   }
-  // Numbers that were pasted in as text have the same doubts as those of a CSV file.
+  // Numbers that were pasted in as text have the same ambiguities as those of a CSV file.
   if (cells.length > 0) readNumbers(cells, { file: name, shape, labels, given, commaSeparated: false });
   const shown = cells.map((values, row) => {
     const texts = sheet.shown.values[row];

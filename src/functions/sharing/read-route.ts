@@ -9,7 +9,7 @@ import type { Phase } from "../../standards/iec60287-1-3/phases";
 import { hasSheath } from "../../standards/iec60287-1-3/route";
 import type { Context } from "../runtime/declaration";
 import type { Work } from "../../numerics/work";
-import { type LaidCable, layCable } from "../../study/clauses/shared-cable";
+import { type LayoutCable, layCable } from "../../study/clauses/shared-cable";
 import { checkCount, checkOverlap } from "../../study/clauses/layout";
 import { resolvePhases, TYPED_PHASE } from "./phases";
 import { COLUMNS, type ShareCall } from "./specs";
@@ -30,7 +30,7 @@ interface Entry {
   phase: Phase;
 }
 
-function readSections({ layout }: ShareCall, { origin }: Context): Entry[][] {
+function readSegments({ layout }: ShareCall, { origin }: Context): Entry[][] {
   const rows = readRows(layout, origin, {
     name: "layout",
     specs: AS_TYPED,
@@ -38,14 +38,14 @@ function readSections({ layout }: ShareCall, { origin }: Context): Entry[][] {
     limit: MOST_ROWS,
   });
   const phases = resolvePhases(rows.map(({ row, values: { phase = "" } }) => ({ row, phase })));
-  const sections = new Map<string, Entry[]>();
+  const segments = new Map<string, Entry[]>();
   let key = "";
   rows.forEach(({ row, values }, index) => {
     if (values.section !== undefined) key = keyOf(values.section);
-    if (!sections.has(key)) sections.set(key, []);
-    sections.get(key)?.push({ row, values, letter: values.phase as string, phase: phases[index] });
+    if (!segments.has(key)) segments.set(key, []);
+    segments.get(key)?.push({ row, values, letter: values.phase as string, phase: phases[index] });
   });
-  return [...sections.values()];
+  return [...segments.values()];
 }
 
 /** Entries by their keys, none of which may repeat. */
@@ -94,7 +94,7 @@ function lengthOf(entries: Entry[], needed: boolean): number {
 const loopKeys = (entries: Entry[]): string[] =>
   entries.map(({ values }, i) => (values["sheath loop"] === undefined ? ` ${i}` : keyOf(values["sheath loop"])));
 
-function loopsOf(entries: Entry[], first: Entry[], cables: LaidCable[]): number[] {
+function loopsOf(entries: Entry[], first: Entry[], cables: LayoutCable[]): number[] {
   const [starts, keys] = [loopKeys(first), loopKeys(entries)];
   const sheathed = (_: unknown, i: number): boolean => hasSheath(cables[i]);
   byKey(entries.filter(sheathed), "sheath loop", keys.filter(sheathed));
@@ -110,7 +110,7 @@ function loopsOf(entries: Entry[], first: Entry[], cables: LaidCable[]): number[
 }
 
 /** What a later row leaves blank is as in the cable's first. */
-function laid({ row, values, phase }: Entry, first: Entry, call: ShareCall): LaidCable {
+function laid({ row, values, phase }: Entry, first: Entry, call: ShareCall): LayoutCable {
   const restranded = values.alpha ?? values.wires ?? values.di;
   const inherited = restranded ? { ...first.values, alpha: undefined, wires: undefined, di: undefined } : first.values;
   return inRow("layout", row, () => layCable({ ...inherited, ...values }, phase, row, call));
@@ -123,7 +123,7 @@ const sheathLoopUnused = defineWarning(
 );
 
 export function* readLayout(call: ShareCall, context: Context): Work<SharedRoute> {
-  const groups = readSections(call, context);
+  const groups = readSegments(call, context);
   groups.forEach(checkCount);
   warnOfUnreadColumns(call.layout, AS_TYPED, context);
   yield 0;
@@ -133,23 +133,23 @@ export function* readLayout(call: ShareCall, context: Context): Work<SharedRoute
   const [measured, looped] = [stated("length"), groups.length > 1 && stated("sheath loop")];
   if (stated("sheath loop") && !looped) context.warn(sheathLoopUnused());
   const known = groups.length > 1 ? identify(first) : undefined;
-  const sections: SharedRoute["sections"] = [];
+  const segments: SharedRoute["segments"] = [];
   for (const group of groups) {
     const entries = known ? align(known, group) : group;
     const cables = entries.map((entry, i) => laid(entry, first[i], call));
     checkOverlap(cables.map(({ row, x, y, dc, ds }) => ({ row, x, y, diameter: ds ?? dc })));
-    const changed = cables.findIndex((cable, i) => hasSheath(cable) !== hasSheath(sections[0]?.cables[i] ?? cable));
+    const changed = cables.findIndex((cable, i) => hasSheath(cable) !== hasSheath(segments[0]?.cables[i] ?? cable));
     if (changed >= 0)
       refuse(
         "layout",
         `${rowList([first[changed], cables[changed]])} are one cable, with a sheath in only one of them`,
       );
-    sections.push({
+    segments.push({
       cables,
       length: lengthOf(group, measured),
       loops: looped ? loopsOf(entries, first, cables) : undefined,
     });
     yield 0;
   }
-  return { sections, names: first.map(({ values, letter }, i) => ({ cable: values.cable ?? i + 1, phase: letter })) };
+  return { segments, names: first.map(({ values, letter }, i) => ({ cable: values.cable ?? i + 1, phase: letter })) };
 }

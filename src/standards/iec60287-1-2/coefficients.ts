@@ -1,6 +1,6 @@
 /** H, N and J from their tables. IEC 60287-1-2, 6.2 to 6.4, whose interpolation is linear in each parameter. */
 import { figure, refuse } from "../../findings";
-import { corners, interpolate, locate, type Nested, type Place } from "../../numerics/interpolate";
+import { corners, interpolate, locate, type Nested, type Bracket } from "../../numerics/interpolate";
 import computedJ from "./computed-tables.json";
 import * as printed from "./printed-tables";
 
@@ -43,7 +43,7 @@ export const J_GRIDS: Readonly<Record<printed.Sequence, CoefficientGrid[]>> = {
 };
 
 /** Below the first m, a coefficient keeps its value there: taking 1, as 4.3 allows, is not always safe. */
-function places({ axes }: CoefficientGrid, point: Point): Place[] {
+function places({ axes }: CoefficientGrid, point: Point): Bracket[] {
   return axes.map(({ name, points }) => {
     const value = point[name] as number;
     if (!(value <= TABLE_LIMITS[name] * (1 + 1e-9))) {

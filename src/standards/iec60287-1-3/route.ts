@@ -2,7 +2,7 @@
  * Currents in parallel single-core cables and their sheaths. IEC 60287-1-3, 4.1.
  *
  * Each conductor and each sheath loop is an element, with ΔVi = Ri·Ii + j·Σk 2ω·10⁻⁷·ln(1/d(i,k))·Ik summed over the
- * sections. Elements joined at both ends share one ΔV, and their currents add up to the phase current or to zero.
+ * segments. Elements joined at both ends share one ΔV, and their currents add up to the phase current or to zero.
  */
 import Complex from "complex.js";
 import { refuse } from "../../findings";
@@ -10,7 +10,7 @@ import { ComplexSystem, SingularSystem } from "../../numerics/complex-solve";
 import type { Work } from "../../numerics/work";
 import { type Phase, phaseCurrent, type Rotation } from "./phases";
 
-/** A cable as it lies in one section. Lengths are mm and resistances Ω/m. */
+/** A cable as it lies in one segment. Lengths are mm and resistances Ω/m. */
 export interface SharedCable {
   phase: Phase;
   x: number;
@@ -25,12 +25,12 @@ export interface SharedCable {
   row?: number;
 }
 
-export interface Section {
+export interface Segment {
   /** In any unit: only the proportions matter. */
   length: number;
-  /** The same cables in the same order in every section, each with a sheath in all or in none. */
+  /** The same cables in the same order in every segment, each with a sheath in all or in none. */
   cables: readonly SharedCable[];
-  /** For each cable, the cable whose sheath in the first section is continued by its own here. Absent: itself. */
+  /** For each cable, the cable whose sheath in the first segment is continued by its own here. Absent: itself. */
   loops?: readonly number[];
 }
 
@@ -41,12 +41,12 @@ export interface Route {
   rotation: Rotation;
   /** Whether the sheath loops are joined at both ends of the route. Earth conductors always are. */
   bonded: boolean;
-  sections: readonly Section[];
+  segments: readonly Segment[];
 }
 
 export interface Share {
   conductor: Complex;
-  /** Its size is the r.m.s. along the cable, and its angle that of the first section. */
+  /** Its size is the r.m.s. along the cable, and its angle that of the first segment. */
   sheath: Complex;
   /** At the open end of the loop that starts on this cable, V per metre of route; 0 if it is bonded. */
   sheathVoltage: number;
@@ -69,7 +69,7 @@ class Impedances {
     this.X = new Float64Array(this.size * this.size);
   }
 
-  add({ cables, loops }: Section, weight: number, omega: number): void {
+  add({ cables, loops }: Segment, weight: number, omega: number): void {
     const { count, size, R, X } = this;
     const reactance = (distance: number): number => -2e-7 * omega * weight * Math.log(distance);
     const couple = (one: number, other: number, mutual: number): void => {
@@ -108,8 +108,8 @@ class Impedances {
 }
 
 /** The current of every element. The unknowns are those of the closed elements, then each group's ΔV. */
-function* solveCurrents({ current, rotation, bonded, sections }: Route, Z: Impedances): Work<Complex[]> {
-  const { cables } = sections[0];
+function* solveCurrents({ current, rotation, bonded, segments }: Route, Z: Impedances): Work<Complex[]> {
+  const { cables } = segments[0];
   const closed = cables.map(({ phase }, element) => ({ element, group: phase }));
   cables.forEach((cable, i) => {
     if (bonded && hasSheath(cable)) closed.push({ element: cables.length + i, group: "E" });
@@ -147,22 +147,22 @@ function* solveCurrents({ current, rotation, bonded, sections }: Route, Z: Imped
 
 /** A result for each cable. Yields the fraction done. */
 export function* shareAlongRoute(route: Route): Work<Share[]> {
-  const { omega, bonded, sections } = route;
-  const count = sections[0].cables.length;
-  const length = sections.reduce((sum, section) => sum + section.length, 0);
+  const { omega, bonded, segments } = route;
+  const count = segments[0].cables.length;
+  const length = segments.reduce((sum, segment) => sum + segment.length, 0);
   const Z = new Impedances(count);
-  for (const section of sections) {
-    Z.add(section, section.length / length, omega);
+  for (const segment of segments) {
+    Z.add(segment, segment.length / length, omega);
     yield 0;
   }
   const currents = yield* solveCurrents(route, Z);
   const squares = currents.map(({ re, im }) => re * re + im * im);
-  return sections[0].cables.map((cable, i) => {
+  return segments[0].cables.map((cable, i) => {
     let [meanSquare, sheathLoss] = [0, 0];
-    for (const section of sections) {
-      const part = (section.length / length) * squares[count + (section.loops?.[i] ?? i)];
+    for (const segment of segments) {
+      const part = (segment.length / length) * squares[count + (segment.loops?.[i] ?? i)];
       meanSquare += part;
-      sheathLoss += part * (section.cables[i].Rs ?? 0);
+      sheathLoss += part * (segment.cables[i].Rs ?? 0);
     }
     return {
       conductor: currents[i],

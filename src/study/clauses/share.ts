@@ -1,14 +1,14 @@
 /** How parallel cables share a current along a route. IEC 60287-1-3, 4.1. */
 import { defineWarning, refuse, type Warn } from "../../findings";
-import { hasSheath, type Section, type Share, shareAlongRoute } from "../../standards/iec60287-1-3/route";
+import { hasSheath, type Segment, type Share, shareAlongRoute } from "../../standards/iec60287-1-3/route";
 import type { Work } from "../../numerics/work";
-import type { LaidCable, Sharing } from "./shared-cable";
+import type { LayoutCable, Sharing } from "./shared-cable";
 import { bondedRoute } from "../../standards/iec60287-1-3/sharing";
 
 export interface SharedRoute {
   /** Each cable's name, or its number, and its phase as typed. */
   names: { cable: string | number; phase: string }[];
-  sections: (Section & { cables: LaidCable[] })[];
+  segments: (Segment & { cables: LayoutCable[] })[];
 }
 
 /** A current below this share of the phase current is rounding error. */
@@ -28,11 +28,11 @@ const sheathsJoinedAtEnds = defineWarning(
   "bonding",
 );
 
-function checkCrossBonding({ sections }: SharedRoute, warn: Warn): void {
-  const count = sections.length;
-  if (!sections[0].cables.some(hasSheath)) return;
-  if (sections[0].loops) {
-    if (sections.some(({ loops }) => loops?.some((loop, i) => loop !== i))) return;
+function checkCrossBonding({ segments }: SharedRoute, warn: Warn): void {
+  const count = segments.length;
+  if (!segments[0].cables.some(hasSheath)) return;
+  if (segments[0].loops) {
+    if (segments.some(({ loops }) => loops?.some((loop, i) => loop !== i))) return;
     refuse("bonding", "is cross bonded, but each sheath loop of the layout stays on one cable");
   }
   if (count > 1 && count % 3 !== 0) {
@@ -46,7 +46,7 @@ function checkCrossBonding({ sections }: SharedRoute, warn: Warn): void {
 
 export function* share(call: Sharing, layout: SharedRoute, warn: Warn): Work<CableShare[]> {
   if (call.bonding === "cross bonded") checkCrossBonding(layout, warn);
-  const solved = yield* shareAlongRoute(bondedRoute({ ...call, omega: 2 * Math.PI * call.f }, layout.sections));
+  const solved = yield* shareAlongRoute(bondedRoute({ ...call, omega: 2 * Math.PI * call.f }, layout.segments));
   const cleaned = (current: number): number => (current > NO_CURRENT * call.current ? current : 0);
   return solved.map((one) => {
     const [current, sheathCurrent] = [cleaned(one.conductor.abs()), cleaned(one.sheath.abs())];

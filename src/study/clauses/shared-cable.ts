@@ -8,7 +8,7 @@ export type CableTerms = Partial<Record<"x" | "y" | "R" | "dc" | "Rs" | "ds" | "
 
 export type Sharing = CableTerms & Record<"R" | "dc" | "f", number> & Omit<Supply, "omega">;
 
-export interface LaidCable extends SharedCable {
+export interface LayoutCable extends SharedCable {
   row: number;
   /** Where α came from, with the figure that gave it. */
   stranding: Pick<CableTerms, "alpha" | "wires" | "di">;
@@ -17,7 +17,7 @@ export interface LaidCable extends SharedCable {
 /** No conductor metal comes near this resistivity (Ω·m), but Ω/km typed for Ω/m does. */
 const IMPLAUSIBLE = 2e-6;
 
-function alphaOf({ alpha, wires, di }: LaidCable["stranding"], dc: number): number {
+function alphaOf({ alpha, wires, di }: LayoutCable["stranding"], dc: number): number {
   if ([alpha, wires, di].filter(Boolean).length > 1)
     refuse("alpha", "comes from only one of alpha, wires and di; give one");
   if (di)
@@ -33,7 +33,7 @@ function alphaOf({ alpha, wires, di }: LaidCable["stranding"], dc: number): numb
 }
 
 /** The call's sheath and bore describe the insulated cables, not an earth conductor. */
-export function layCable(own: CableTerms, phase: Phase, row: number, call: Sharing): LaidCable {
+export function layCable(own: CableTerms, phase: Phase, row: number, call: Sharing): LayoutCable {
   const { x = 0, y = 0, R = call.R, dc = call.dc, ds = call.ds } = own;
   const { Rs = phase === "E" ? 0 : call.Rs } = own;
   if (R * (Math.PI / 4) * dc * dc * 1e-6 > IMPLAUSIBLE) {

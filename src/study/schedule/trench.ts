@@ -18,7 +18,7 @@ import { type Medium, mediumOf } from "../../inputs/resolved/kinds";
 import { attempting, type Work } from "../../numerics/work";
 import { isFamily } from "../sizing/family";
 import { smallestSize } from "../sizing/smallest";
-import { sizedTogether } from "../sizing/together";
+import { sizeSeveral } from "../sizing/several";
 import type { Circuits } from "./circuits";
 import { namesOf, type Trench } from "./table";
 
@@ -119,7 +119,7 @@ function* crossSectionOf(trench: Trench, rows: readonly Read[]): Work<LoadedCros
   if (rows.length === 1 && !(input["heat sources"] ?? input["soil regions"])) placements[0] = { input };
   const crossSection = yield* LoadedCrossSection.of(placements);
   const families = [...rows.keys()].filter((at) => rows[at].isFamily);
-  return families.length > 0 && rows.length > 1 ? yield* sizedTogether(crossSection, families) : crossSection;
+  return families.length > 0 && rows.length > 1 ? yield* sizeSeveral(crossSection, families) : crossSection;
 }
 
 /** Each bad row has its own error. Its heat is not known, so its neighbours have no rating either. */

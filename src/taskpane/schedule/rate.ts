@@ -19,7 +19,7 @@ async function isFree(workbook: Workbook, place: Place): Promise<boolean> {
   return (await countFilled(workbook, place)) === 0 && (await obstacleIn(workbook, place)) === undefined;
 }
 
-/** The earlier site's sheet may hold the user's own notes by now, so it stays, under a title that says that it is idle. */
+/** The earlier site's sheet may hold the user's own notes by now, so it stays, under a title that says that it is unused. */
 function retired({ formulas, site }: Earlier, successor: string): Placed[] {
   const title = [
     ["No longer used"],

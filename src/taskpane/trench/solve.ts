@@ -9,7 +9,7 @@ import { solveLayout } from "../../functions/circuit/parallel";
 import { bind } from "../../functions/runtime/arguments";
 import type { Context } from "../../functions/runtime/declaration";
 import { start } from "../../functions/runtime/run";
-import type { Region } from "../../ground/section";
+import type { Region } from "../../ground/domain";
 import { Resolved } from "../../inputs/resolved/resolved";
 import type { Work } from "../../numerics/work";
 import { overloaded } from "../../route/overload";

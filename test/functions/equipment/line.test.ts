@@ -123,12 +123,12 @@ test("R may come from the area, by the report's resistivities", () => {
 });
 
 test("layouts that strain the equations are warned of", () => {
-  const doubts = (rows) => warnings("IEC_LINE_Z", [HEADER, ...rows]);
-  expect(doubts(rowsOf(2, 2, 2))).toEqual([]);
-  expect(doubts([...circuit("L", 1), earthWire(2), earthWire(9, 0.65)])).toEqual([
+  const warningsOf = (rows) => warnings("IEC_LINE_Z", [HEADER, ...rows]);
+  expect(warningsOf(rowsOf(2, 2, 2))).toEqual([]);
+  expect(warningsOf([...circuit("L", 1), earthWire(2), earthWire(9, 0.65)])).toEqual([
     expect.stringMatching(/earth wires \(rows 5 and 6\).* out by/),
   ]);
-  expect(doubts([...circuit("L", 1).slice(0, 2), circuit("L", 1, 2)[2]])).toEqual([
+  expect(warningsOf([...circuit("L", 1).slice(0, 2), circuit("L", 1, 2)[2]])).toEqual([
     expect.stringMatching(/rows 2, 3 and 4 differ/),
   ]);
 });

@@ -7,7 +7,7 @@ import { smallestSize } from "./smallest";
 const MOST_SWEEPS = 6;
 
 /** They start at the size that each needs alone, and are sized in turn beside the others until none changes. */
-export function* sizedTogether(first: LoadedCrossSection, families: readonly number[]): Work<LoadedCrossSection> {
+export function* sizeSeveral(first: LoadedCrossSection, families: readonly number[]): Work<LoadedCrossSection> {
   let crossSection = first;
   for (let sweep = 0, before; before !== crossSection && sweep < MOST_SWEEPS; sweep++) {
     before = crossSection;

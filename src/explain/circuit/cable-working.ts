@@ -2,7 +2,7 @@ import type { CableState } from "../../cable/state";
 import type { Working } from "../working";
 
 /** A cable's part of the working. Each text is a formula or a symbol, and "" where there is no such term. */
-export interface Place {
+export interface CableWorking {
   w: Working;
   state: CableState;
   /** The part of T4 that only its own heat crosses. */

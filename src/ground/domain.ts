@@ -22,7 +22,7 @@ export interface Disc {
   radius: number;
 }
 
-export interface Section {
+export interface Domain {
   soil: Material;
   /** Later ones lie over earlier ones. */
   regions: readonly Region[];
@@ -33,7 +33,7 @@ export interface Section {
 }
 
 /** A point on a boundary belongs to what lies below it, or to its right. */
-export function materialAt({ soil, regions }: Pick<Section, "soil" | "regions">, x: number, depth: number): Material {
+export function materialAt({ soil, regions }: Pick<Domain, "soil" | "regions">, x: number, depth: number): Material {
   for (let i = regions.length - 1; i >= 0; i--) {
     const region = regions[i];
     if (x >= region.left && x < region.right && depth >= region.top && depth < region.bottom) return region;
