@@ -8,7 +8,9 @@ import * as group from "./circuit/group";
 import * as parallel from "./circuit/parallel";
 import * as size from "./circuit/size";
 import * as doubleCircuit from "./double-circuit/declarations";
-import * as equipment from "./equipment/declarations";
+import * as line from "./equipment/line";
+import * as nameplates from "./equipment/nameplates";
+import * as withstand from "./equipment/withstand";
 import * as armour from "./losses/armour";
 import * as conductor from "./losses/conductor";
 import * as multicore from "./losses/multicore";
@@ -33,14 +35,15 @@ const MODULES: object[] = [
   conductor,
   cyclic,
   doubleCircuit,
-  equipment,
   external,
   field,
   group,
   groupProfile,
   internal,
   limits,
+  line,
   multicore,
+  nameplates,
   parallel,
   profile,
   rating,
@@ -52,6 +55,7 @@ const MODULES: object[] = [
   step,
   tables,
   version,
+  withstand,
 ];
 
 /** A module's declarations are its exports whose names start with IEC_. */

@@ -13,7 +13,7 @@ export interface Edge {
 }
 
 /** Two isotherms that touched would be one. Discs are thinned until this fraction of their radius is clear. */
-export const CLEARANCE = 0.01;
+const CLEARANCE = 0.01;
 
 /** Edges that differ only by rounding must coincide. */
 const snap = (mm: number): number => Math.round(mm * 1000) / 1000;

@@ -31,7 +31,7 @@ export interface Check {
 const LEAST_DROP = 0.2;
 
 /** %. */
-export function dropLimit({ "max voltage drop": given }: Resolved): number | undefined {
+function dropLimit({ "max voltage drop": given }: Resolved): number | undefined {
   return given !== undefined && given < LEAST_DROP ? Number((100 * given).toPrecision(12)) : given;
 }
 

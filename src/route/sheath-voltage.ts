@@ -13,7 +13,7 @@ import { metalsOf, spacingOf } from "./impedance";
 const PURPOSE = "for the sheath voltage";
 
 /** Whether the cable has a sheath with an open end, or one that is cross bonded. */
-export const standsAboveEarth = (circuit: Circuit): boolean =>
+const standsAboveEarth = (circuit: Circuit): boolean =>
   circuit.omega > 0 && !circuit.cable.cores && circuit.input.bonding !== "both ends" && metalsOf(circuit) !== undefined;
 
 /** Every conductor in the layout. Trefoils and pairs side by side are taken to have their phases in the same order. */

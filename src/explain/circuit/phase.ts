@@ -30,7 +30,7 @@ export function loadSteps(w: Working, givens: Givens): void {
 }
 
 /** The symbols whose product is the circuit's scale. */
-export function scaleOf({ input, installation }: Circuit): string[] {
+function scaleOf({ input, installation }: Circuit): string[] {
   return [
     (input["cables per phase"] ?? 1) > 1 && "cables_per_phase",
     installation.air?.factor !== undefined && "F_group",

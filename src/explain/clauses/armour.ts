@@ -1,10 +1,10 @@
 /** The steps of the loss factor of steel armour or a steel pipe. */
 import { ignoreWarnings } from "../../findings";
+import { type Armour, armourLoss, type ArmourOptions } from "../../study/clauses/armour";
 import { type Formula, pipeFormula, singleCoreWireSteps, steelTapeSteps, wireArmourFormula } from "../formulas/armour";
 import { omegaStep } from "../formulas/conductor";
 import { clause } from "../formulas/sources";
 import type { Working } from "../working";
-import { type Armour, type ArmourOptions, armourLoss } from "../../study/clauses/armour";
 import { tapeThicknessStep } from "./multicore";
 
 function formulaOf(w: Working, { construction, f }: Armour, o: ArmourOptions): Formula {

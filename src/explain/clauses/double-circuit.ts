@@ -1,9 +1,9 @@
 /** The steps of IEC 60287-1-2: a coefficient from its table, and the loss factors of six cables. */
-import type { Quantity, Working } from "../working";
 import { type CoefficientGrid, type Lookup, lookUp } from "../../standards/iec60287-1-2/coefficients";
+import { allocation, cableRoles, positionFactor } from "../../standards/iec60287-1-2/double-circuit";
 import { type DoubleCircuit, type Letter, ratios, thinSheathLosses } from "../../study/clauses/double-circuit";
 import type { Explanation } from "../step";
-import { allocation, cableRoles, positionFactor } from "../../standards/iec60287-1-2/double-circuit";
+import type { Quantity, Working } from "../working";
 
 const QUANTITIES = {
   H: ["H", "Correction for the sheath's resistance", ""],

@@ -1,9 +1,9 @@
 /** IEC_LINE_Z as steps, in the report's own form: geometric mean distances, then equations 1 to 7. */
+import { LINE_RESISTIVITY } from "../../standards/iec60909-2/lines";
 import type { SolvedLine } from "../../study/clauses/line";
 import type { NamedWire } from "../../study/clauses/wires";
 import type { Explanation } from "../step";
 import type { Working } from "../working";
-import { LINE_RESISTIVITY } from "../../standards/iec60909-2/lines";
 
 const CLAUSE = "IEC TR 60909-2 2.4";
 const equation = (number: number): string => `IEC TR 60909-2 (${number})`;

@@ -1,6 +1,4 @@
 /** The steps of the sheath loss factor of a multicore cable. */
-import { clause } from "../formulas/sources";
-import type { Working } from "../working";
 import { ENCLOSURE_FACTOR } from "../../standards/iec60287-1-1/common-sheath";
 import {
   type Geometry,
@@ -11,6 +9,8 @@ import {
 } from "../../study/clauses/multicore";
 import { omegaStep } from "../formulas/conductor";
 import { commonSheathFormula, reactanceSteps, steelTapeFactorStep } from "../formulas/sheath";
+import { clause } from "../formulas/sources";
+import type { Working } from "../working";
 
 export function tapeThicknessStep(w: Working, o: Geometry): void {
   if (o.delta === undefined)

@@ -1,12 +1,12 @@
 /** The steps from a transformer's or a motor's nameplate to its impedance. */
-import type { Working } from "../working";
-import { FROM_60909_0, type Filling } from "../../study/clauses/filled";
-import type { Explanation } from "../step";
 import { averageUkr, type TransformerKind, ukrRule } from "../../standards/iec60909-2/transformers";
 import type { Motor } from "../../study/clauses/motor";
+import { type Filling, FROM_60909_0 } from "../../study/clauses/nameplate";
 import { type Transformer, TRANSFORMER_CLAUSE, type TransformerPlate, UKR } from "../../study/clauses/transformer";
+import type { Explanation } from "../step";
+import type { Working } from "../working";
 
-export function fillingSteps(working: Working, filled: readonly Filling[]): void {
+function fillingSteps(working: Working, filled: readonly Filling[]): void {
   for (const { quantity, value, source } of filled) working.input(quantity, value, source);
 }
 

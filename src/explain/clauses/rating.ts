@@ -1,6 +1,6 @@
 /** The steps of the rating equation, from its own terms. */
+import { ratingOf, type RatingOptions, type RatingTerms, sunOf, USUAL_SUN } from "../../study/clauses/rating";
 import { clause } from "../formulas/sources";
-import { type RatingTerms, type RatingOptions, USUAL_SUN, sunOf, ratingOf } from "../../study/clauses/rating";
 import { Working } from "../working";
 
 export function ratingEquationSteps(w: Working, args: RatingTerms, o: RatingOptions): void {

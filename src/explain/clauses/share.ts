@@ -1,7 +1,7 @@
+import type { CableShare, SharedRoute } from "../../study/clauses/share";
+import type { LayoutCable, Sharing } from "../../study/clauses/shared-cable";
 import type { Explanation } from "../step";
 import type { Working } from "../working";
-import type { LayoutCable, Sharing } from "../../study/clauses/shared-cable";
-import type { CableShare, SharedRoute } from "../../study/clauses/share";
 
 const METHOD = "IEC 60287-1-3 4.1";
 const SOLVED = `${METHOD}, the loop equations solved together`;

@@ -1,9 +1,9 @@
 /** The steps of the sheath loss factor of single-core cables. */
+import { EDITIONS } from "../../standards/iec60287-1-1/editions";
+import { sheathLoss, type SheathOptions, type Sheaths } from "../../study/clauses/sheath";
 import { omegaStep } from "../formulas/conductor";
 import { circulatingSteps, eddySteps, reactanceSteps, routeSpacingStep, thinSheathSteps } from "../formulas/sheath";
 import { clause } from "../formulas/sources";
-import { EDITIONS } from "../../standards/iec60287-1-1/editions";
-import { type Sheaths, type SheathOptions, sheathLoss } from "../../study/clauses/sheath";
 import { Working } from "../working";
 
 export function sheathSteps(w: Working, args: Sheaths, o: SheathOptions): void {

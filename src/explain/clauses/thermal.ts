@@ -1,5 +1,17 @@
 /** The steps of a thermal resistance, from its own terms. */
+import { CABLES_IN } from "../../cross-section/laying/layout";
 import { ignoreWarnings } from "../../findings";
+import { bundleDiameter } from "../../standards/iec60287-2-1/ducts";
+import {
+  buriedResistance,
+  type DuctOptions,
+  ductResistance,
+  type DuctTerms,
+  inBank,
+  type T4Options,
+  type T4Terms,
+} from "../../study/clauses/external";
+import { hasFiller, insulationResistance, screening, type T1Options, type T1Terms } from "../../study/clauses/internal";
 import { literal, thermalClause, UNCONFIRMED } from "../formulas/sources";
 import {
   bankSteps,
@@ -13,18 +25,6 @@ import {
   touchingFlatOf,
   touchingTrefoilOf,
 } from "../formulas/thermal";
-import { hasFiller, insulationResistance, screening, type T1Options, type T1Terms } from "../../study/clauses/internal";
-import { CABLES_IN } from "../../cross-section/laying/layout";
-import { bundleDiameter } from "../../standards/iec60287-2-1/ducts";
-import {
-  buriedResistance,
-  type DuctOptions,
-  ductResistance,
-  type DuctTerms,
-  inBank,
-  type T4Options,
-  type T4Terms,
-} from "../../study/clauses/external";
 import { Working } from "../working";
 
 export function insulationSteps(w: Working, args: T1Terms, o: T1Options): void {

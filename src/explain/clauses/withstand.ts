@@ -1,7 +1,7 @@
-import type { Explanation } from "../step";
 import { METAL_HEAT, PPL } from "../../standards/iec60853-2/materials";
 import { faultResistivity } from "../../standards/iec60949/withstand";
 import type { Withstand, WithstandCall } from "../../study/clauses/withstand";
+import type { Explanation } from "../step";
 import { Working } from "../working";
 
 const METHOD = "IEC 60949 (second-hand)";

@@ -21,7 +21,7 @@ export function packed(count: number, diameter: number): { spots: Spot[]; width:
   return { spots, width: 2 * Math.hypot(...spots[count - 1]) + diameter };
 }
 
-export function cableAt({ cable }: Circuit, x: number, y: number): string[] {
+function cableAt({ cable }: Circuit, x: number, y: number): string[] {
   return [
     disc(x, y, cable.diameter, COLOURS.oversheath ?? FIBRE, OUTLINE),
     disc(x, y, 0.5 * cable.diameter, COLOURS[cable.conductor.metal] ?? FIBRE),

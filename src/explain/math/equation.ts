@@ -29,7 +29,7 @@ function rewritten(tree: Expression, change: (part: Expression) => Expression | 
   return tree.kind === "call" ? { ...tree, args: tree.args.map(again) } : tree;
 }
 
-export function numberTree(value: number): Expression {
+function numberTree(value: number): Expression {
   return value < 0 ? { kind: "negative", of: numberTree(-value) } : { kind: "number", text: String(value) };
 }
 

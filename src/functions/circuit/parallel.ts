@@ -4,13 +4,14 @@ import { Labels } from "../../cells/labels";
 import { keyOf } from "../../cells/spelling";
 import { readRows, Table } from "../../cells/table";
 import { MOST_CABLES } from "../../cross-section/placing/placement";
-import { Resolved } from "../../inputs/resolved/resolved";
-import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { type Given, number, text, word } from "../../inputs/spec";
-import { type Finding, refuse } from "../../findings";
 import { circuitWorking } from "../../explain/circuit";
+import { type Finding, refuse } from "../../findings";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { Resolved } from "../../inputs/resolved/resolved";
+import { type Given, number, text, word } from "../../inputs/spec";
 import { refuseRows } from "../../inputs/table-rows";
 import type { Work } from "../../numerics/work";
+import { statusOf } from "../../sentences";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
 import { rateCables } from "../../study/clauses/parallel";
 import { Study } from "../../study/rating/study";
@@ -18,7 +19,6 @@ import { type Context, declare, inputs, range } from "../runtime/declaration";
 import { PHASE, resolvePhases, TYPED_PHASE } from "../sharing/phases";
 import { warnOfUnreadColumns } from "../sharing/unread";
 import { EXAMPLE_CABLE, EXAMPLE_SITE } from "./example";
-import { statusOf } from "../../sentences";
 
 export const PARALLEL_LABELS = {
   ...CIRCUIT_LABELS,
@@ -38,7 +38,7 @@ export const PARALLEL_COLUMNS = {
 
 const TYPED_COLUMNS = { ...PARALLEL_COLUMNS, phase: TYPED_PHASE };
 
-export const PARALLEL_HEADERS = [
+const PARALLEL_HEADERS = [
   "Cable",
   "Phase",
   "Phase rating (A)",

@@ -1,11 +1,11 @@
-import { number, word } from "../../inputs/spec";
+import { coefficientSteps, explainLossFactors } from "../../explain/clauses/double-circuit";
 import type { Explanation } from "../../explain/step";
+import { number, word } from "../../inputs/spec";
 import type { Lookup } from "../../standards/iec60287-1-2/coefficients";
 import { lookUpH, lookUpJ, lookUpN, PHASE_ORDERS, TABLE_LIMITS } from "../../standards/iec60287-1-2/double-circuit";
-import { declare, type Parameters } from "../runtime/declaration";
-import { coefficientSteps, explainLossFactors } from "../../explain/clauses/double-circuit";
-import { givenSteps } from "../runtime/given-steps";
 import { type Letter, lossFactors, noted } from "../../study/clauses/double-circuit";
+import { declare, type Parameters } from "../runtime/declaration";
+import { givenSteps } from "../runtime/given-steps";
 
 const group = "Double circuits and parallel cables";
 

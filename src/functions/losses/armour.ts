@@ -1,12 +1,12 @@
+import { armourSteps } from "../../explain/clauses/armour";
+import { clause } from "../../explain/formulas/sources";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { number, word } from "../../inputs/spec";
-import { clause } from "../../explain/formulas/sources";
 import { STEEL_WIRE } from "../../standards/iec60287-1-1/armour";
-import { declare, options } from "../runtime/declaration";
-import { GEOMETRY_OPTIONS } from "./multicore-options";
-import { d, explainer, f, length, R, resistance, Rs, THINNEST_METAL } from "../runtime/symbols";
-import { armourSteps } from "../../explain/clauses/armour";
 import { armourLoss } from "../../study/clauses/armour";
+import { declare, options } from "../runtime/declaration";
+import { d, explainer, f, length, R, resistance, Rs, THINNEST_METAL } from "../runtime/symbols";
+import { GEOMETRY_OPTIONS } from "./multicore-options";
 
 const PARAMETERS = {
   construction: word(

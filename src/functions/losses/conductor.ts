@@ -1,5 +1,3 @@
-import { CONDUCTOR_WORDS, METAL_WORDS } from "../../inputs/words/words";
-import { flag, number, word } from "../../inputs/spec";
 import {
   acSteps,
   capacitanceStep,
@@ -10,18 +8,20 @@ import {
   skinSteps,
 } from "../../explain/formulas/conductor";
 import { clause } from "../../explain/formulas/sources";
+import { flag, number, word } from "../../inputs/spec";
+import { CONDUCTOR_WORDS, METAL_WORDS } from "../../inputs/words/words";
 import { capacitance, dielectricLoss } from "../../standards/iec60287-1-1/dielectric";
 import { atTemperature, METALS } from "../../standards/iec60287-1-1/metals";
 import { acResistance, effectArgument, proximityEffect, skinEffect } from "../../standards/iec60287-1-1/resistance";
-import { declare } from "../runtime/declaration";
-import { dc, explainer, fOrZero as f, length, resistance, s } from "../runtime/symbols";
 import {
-  resistanceOfSize,
-  skinFactor,
-  proximityFactor,
   coreCapacitance,
   coreDielectricLoss,
+  proximityFactor,
+  resistanceOfSize,
+  skinFactor,
 } from "../../study/clauses/conductor";
+import { declare } from "../runtime/declaration";
+import { dc, explainer, fOrZero as f, length, resistance, s } from "../runtime/symbols";
 
 const group = "Losses and the rating equation";
 const Rdc = resistance("D.c. resistance of the conductor at its working temperature.");

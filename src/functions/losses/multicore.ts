@@ -1,10 +1,10 @@
-import { flag, word } from "../../inputs/spec";
-import { clause } from "../../explain/formulas/sources";
-import { declare, options } from "../runtime/declaration";
-import { GEOMETRY_OPTIONS } from "./multicore-options";
-import { d, explainer, f, R, Rs } from "../runtime/symbols";
 import { multicoreSteps } from "../../explain/clauses/multicore";
+import { clause } from "../../explain/formulas/sources";
+import { flag, word } from "../../inputs/spec";
 import { multicoreLoss } from "../../study/clauses/multicore";
+import { declare, options } from "../runtime/declaration";
+import { d, explainer, f, R, Rs } from "../runtime/symbols";
+import { GEOMETRY_OPTIONS } from "./multicore-options";
 
 const PARAMETERS = {
   construction: word(

@@ -1,10 +1,10 @@
-import { DRYING_WORDS } from "../../inputs/words/words";
-import { number, word } from "../../inputs/spec";
+import { ratingEquationSteps } from "../../explain/clauses/rating";
 import { clause } from "../../explain/formulas/sources";
+import { number, word } from "../../inputs/spec";
+import { DRYING_WORDS } from "../../inputs/words/words";
+import { ratingOf } from "../../study/clauses/rating";
 import { declare, options } from "../runtime/declaration";
 import { explainer, length, R } from "../runtime/symbols";
-import { ratingEquationSteps } from "../../explain/clauses/rating";
-import { ratingOf } from "../../study/clauses/rating";
 
 const PARAMETERS = {
   delta_theta: number("K", [0.1, 300], "Permitted rise of the conductor over the ambient."),

@@ -1,10 +1,10 @@
-import { BONDING_WORDS, EDITION_WORDS, FORMATION_WORDS } from "../../inputs/words/words";
-import { flag, list, number, word } from "../../inputs/spec";
+import { sheathSteps } from "../../explain/clauses/sheath";
 import { clause } from "../../explain/formulas/sources";
+import { flag, list, number, word } from "../../inputs/spec";
+import { BONDING_WORDS, EDITION_WORDS, FORMATION_WORDS } from "../../inputs/words/words";
+import { sheathLoss } from "../../study/clauses/sheath";
 import { declare, options } from "../runtime/declaration";
 import { d, explainer, f, length, R, Rs, s } from "../runtime/symbols";
-import { sheathSteps } from "../../explain/clauses/sheath";
-import { sheathLoss } from "../../study/clauses/sheath";
 
 const { two, trefoil, flat } = FORMATION_WORDS;
 

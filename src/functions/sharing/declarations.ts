@@ -1,11 +1,11 @@
-import { type Context, declare, options } from "../runtime/declaration";
-import { explainShare } from "../../explain/clauses/share";
-import { givenSteps } from "../runtime/given-steps";
-import { SHARE_OPTIONS, SHARE_PARAMETERS, type ShareCall } from "./specs";
 import type { Result } from "../../cells/cell";
+import { explainShare } from "../../explain/clauses/share";
 import { finish, type Work } from "../../numerics/work";
-import { readLayout } from "./read-route";
 import { share } from "../../study/clauses/share";
+import { type Context, declare, options } from "../runtime/declaration";
+import { givenSteps } from "../runtime/given-steps";
+import { readLayout } from "./read-route";
+import { SHARE_OPTIONS, SHARE_PARAMETERS, type ShareCall } from "./specs";
 
 const SHARE_HEADERS = [
   "Cable",

@@ -1,8 +1,8 @@
 /** A layout's column of phases. A letter means nothing alone: W is third in U V W, and second in R W B. */
 import { show } from "../../cells/cell";
 import { wordKey } from "../../cells/spelling";
-import { text, word } from "../../inputs/spec";
 import { refuse } from "../../findings";
+import { text, word } from "../../inputs/spec";
 import { refuseRows, rowList } from "../../inputs/table-rows";
 import { LINE_PHASES, type Phase } from "../../standards/iec60287-1-3/phases";
 

@@ -5,16 +5,16 @@ import { inRow, readRows } from "../../cells/table";
 import { defineWarning, refuse } from "../../findings";
 import type { Given } from "../../inputs/spec";
 import { rowList } from "../../inputs/table-rows";
+import type { Work } from "../../numerics/work";
 import type { Phase } from "../../standards/iec60287-1-3/phases";
 import { hasSheath } from "../../standards/iec60287-1-3/route";
-import type { Context } from "../runtime/declaration";
-import type { Work } from "../../numerics/work";
-import { type LayoutCable, layCable } from "../../study/clauses/shared-cable";
 import { checkCount, checkOverlap } from "../../study/clauses/layout";
+import type { SharedRoute } from "../../study/clauses/share";
+import { layCable, type LayoutCable } from "../../study/clauses/shared-cable";
+import type { Context } from "../runtime/declaration";
 import { resolvePhases, TYPED_PHASE } from "./phases";
 import { COLUMNS, type ShareCall } from "./specs";
 import { warnOfUnreadColumns } from "./unread";
-import { type SharedRoute } from "../../study/clauses/share";
 
 /** Fifty sections of the most cables. */
 const MOST_ROWS = 10_000;

@@ -1,6 +1,6 @@
 /** The arguments, options and layout columns of IEC_SHARE. */
-import { BONDING_WORDS } from "../../inputs/words/words";
 import { type Filled, number, text, word } from "../../inputs/spec";
+import { BONDING_WORDS } from "../../inputs/words/words";
 import { type Arguments, range } from "../runtime/declaration";
 import { PHASE } from "./phases";
 

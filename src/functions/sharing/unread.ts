@@ -1,9 +1,9 @@
 import { type Grid, isEmptyOrZero, show } from "../../cells/cell";
 import { isDescriptive, Labels } from "../../cells/labels";
 import { Table } from "../../cells/table";
+import { defineWarning } from "../../findings";
 import type { Specs } from "../../inputs/spec";
 import type { Context } from "../runtime/declaration";
-import { defineWarning } from "../../findings";
 
 const layoutColumnsNotRead = defineWarning(
   "layout-columns-not-read",
@@ -15,7 +15,7 @@ const layoutColumnsNotRead = defineWarning(
   "layout",
 );
 
-/** A layout is made for its function, so a column that is neither read nor descriptive was meant as an input. */
+/** Warns of a layout's columns that are neither read nor descriptive, as they were probably meant as inputs. */
 export function warnOfUnreadColumns(layout: Grid, specs: Specs, { origin, warn }: Context): void {
   const table = Table.of(layout, Labels.of(specs), origin);
   const rows = table.dataRows();

@@ -1,15 +1,15 @@
-import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { formationPhrase } from "../../inputs/words/phrases";
-import { FORMATION_WORDS, MOUNTING_WORDS } from "../../inputs/words/words";
 import { notTouching } from "../../cross-section/laying/findings";
-import { type Filled, flag, number, word } from "../../inputs/spec";
+import { buriedSteps, ductResistanceSteps } from "../../explain/clauses/thermal";
 import { THERMAL, thermalClause } from "../../explain/formulas/sources";
 import { airOf, dissipationSteps } from "../../explain/formulas/thermal";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { type Filled, flag, number, word } from "../../inputs/spec";
+import { formationPhrase } from "../../inputs/words/phrases";
+import { FORMATION_WORDS, MOUNTING_WORDS } from "../../inputs/words/words";
 import { AIR_CONSTANTS } from "../../standards/iec60287-2-1/air";
+import { buriedResistance, ductResistance, freeAirResistance } from "../../study/clauses/external";
 import { declare, options } from "../runtime/declaration";
 import { explainer, length } from "../runtime/symbols";
-import { buriedSteps, ductResistanceSteps } from "../../explain/clauses/thermal";
-import { buriedResistance, ductResistance, freeAirResistance } from "../../study/clauses/external";
 
 const group = "Thermal resistances";
 const De = length("Outer diameter of the cable.", 2, 600);

@@ -1,12 +1,12 @@
-import { CONDUCTOR_WORDS } from "../../inputs/words/words";
-import { type Filled, flag, number, word } from "../../inputs/spec";
+import { insulationSteps } from "../../explain/clauses/thermal";
 import { THERMAL, thermalClause } from "../../explain/formulas/sources";
 import { ringOf, separateSheathsOf } from "../../explain/formulas/thermal";
+import { type Filled, flag, number, word } from "../../inputs/spec";
+import { CONDUCTOR_WORDS } from "../../inputs/words/words";
 import { TREFOIL_T3_FACTOR } from "../../standards/iec60287-2-1/buried";
+import { beddingResistance, coveringResistance, insulationResistance } from "../../study/clauses/internal";
 import { declare, options } from "../runtime/declaration";
 import { dc, explainer, length } from "../runtime/symbols";
-import { insulationSteps } from "../../explain/clauses/thermal";
-import { beddingResistance, coveringResistance, insulationResistance } from "../../study/clauses/internal";
 
 const group = "Thermal resistances";
 const rho = number("K·m/W", [1, 40], "Thermal resistivity.");

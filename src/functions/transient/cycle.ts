@@ -6,14 +6,14 @@ import { readRange } from "../../cells/read-value";
 import { daysOf, readCycle, resample } from "../../cells/record/cycle";
 import { INTERVAL_LABEL, RECORD_LABELS } from "../../cells/record/labels";
 import { resolve } from "../../cross-section/inputs/resolve";
+import type { Cycle } from "../../cross-section/transient/cyclic";
+import { defineWarning, refuse } from "../../findings";
 import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { type Given, list, number } from "../../inputs/spec";
 import { usualStep } from "../../numerics/intervals";
 import type { Work } from "../../numerics/work";
-import { Study, studyOf } from "../../study/rating/study";
-import type { Cycle } from "../../cross-section/transient/cyclic";
-import { defineWarning, refuse } from "../../findings";
 import { highest } from "../../standards/iec60853-2/cyclic";
+import { Study, studyOf } from "../../study/rating/study";
 import { dailyCycle } from "../../study/transient/cycle";
 import type { Context } from "../runtime/declaration";
 

@@ -1,17 +1,17 @@
-import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { list, number } from "../../inputs/spec";
-import { refuse } from "../../findings";
 import { circuitWorking } from "../../explain/circuit";
 import { cyclicSteps } from "../../explain/formulas/cyclic";
 import { cyclicClause } from "../../explain/formulas/sources";
 import { cycleSteps } from "../../explain/transient";
 import { Working } from "../../explain/working";
+import { refuse } from "../../findings";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { list, number } from "../../inputs/spec";
 import { expint } from "../../numerics/expint";
 import { lossLoadFactor } from "../../standards/iec60853-2/cyclic";
 import { changedK, ownSource, soilFraction } from "../../standards/iec60853-2/soil";
-import { cyclic, CYCLIC_LABELS, evenLoad } from "./cycle";
 import { declare, rawInputs } from "../runtime/declaration";
 import { explainer, length } from "../runtime/symbols";
+import { cyclic, CYCLIC_LABELS, evenLoad } from "./cycle";
 
 const group = "Cyclic, emergency and transient ratings";
 

@@ -2,12 +2,12 @@
 import { type Grid, type Result, show } from "../../cells/cell";
 import { mapped } from "../../cells/record/paced";
 import { wordKey } from "../../cells/spelling";
-import { names } from "../../inputs/spec";
 import { type History, hottestAt } from "../../cross-section/transient/history";
 import { type ProbeName, PROBES } from "../../cross-section/transient/probes";
-import { refuse } from "../../findings";
 import { cyclicClause } from "../../explain/formulas/sources";
 import { profileSteps } from "../../explain/history";
+import { refuse } from "../../findings";
+import { names } from "../../inputs/spec";
 import { finish, type Work } from "../../numerics/work";
 import { temperaturesThrough } from "../../study/transient/record";
 import { EXAMPLE_INPUTS } from "../circuit/example";

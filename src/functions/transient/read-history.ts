@@ -8,20 +8,20 @@ import { checkUnit } from "../../cells/record/loads";
 import { type LoadRecord, readingRecord } from "../../cells/record/record";
 import { refuseOrder } from "../../cells/record/stamps";
 import { resolve } from "../../cross-section/inputs/resolve";
-import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { currentOf, type Power } from "../../inputs/resolved/power";
 import { phaseCurrent, type Solution } from "../../cross-section/solver/solution";
-import { type Given, list, number, type Specs } from "../../inputs/spec";
-import { studyOf } from "../../study/rating/study";
 import { feltAmbient, type History, OWN_RMS } from "../../cross-section/transient/history";
 import { LARGEST_PART } from "../../cross-section/transient/load";
 import type { Transient } from "../../cross-section/transient/response";
 import { seasonOf } from "../../cross-section/transient/season";
 import { defineNote, defineWarning, figure, ignoreWarnings, needed, refuse, type Warn } from "../../findings";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { currentOf, type Power } from "../../inputs/resolved/power";
+import { type Given, list, number, type Specs } from "../../inputs/spec";
 import type { Work } from "../../numerics/work";
 import { highest } from "../../standards/iec60853-2/cyclic";
+import { studyOf } from "../../study/rating/study";
+import type { Weather } from "../../study/transient/record";
 import type { Context } from "../runtime/declaration";
-import { type Weather } from "../../study/transient/record";
 
 /** The labels that a record adds to a circuit's, or widens. */
 export const RECORD_INPUTS = {

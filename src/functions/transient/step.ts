@@ -1,20 +1,20 @@
 import { readDurations, warnOfClockTime } from "../../cells/record/durations";
-import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { POWERS } from "../../inputs/labels/power";
-import { flag, list, number } from "../../inputs/spec";
-import { studyOf } from "../../study/rating/study";
 import { emergencyRating } from "../../cross-section/transient/emergency";
 import { averaged } from "../../cross-section/transient/step";
 import { circuitWorking } from "../../explain/circuit";
 import { emergencyStep } from "../../explain/formulas/cyclic";
 import { cyclicClause } from "../../explain/formulas/sources";
 import { emergencySteps } from "../../explain/transient";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { POWERS } from "../../inputs/labels/power";
+import { flag, list, number } from "../../inputs/spec";
 import { emergencyCurrent } from "../../standards/iec60853-2/emergency";
+import { report } from "../../study/assess/in-time";
+import { studyOf } from "../../study/rating/study";
+import { checkDuration, checkedEmergencyCurrent, stepResponse } from "../../study/transient/step";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { declare, inputs } from "../runtime/declaration";
 import { explainer, resistance } from "../runtime/symbols";
-import { report } from "../../study/assess/in-time";
-import { checkDuration, checkedEmergencyCurrent, stepResponse } from "../../study/transient/step";
 
 const group = "Cyclic, emergency and transient ratings";
 export const CURRENT = number(

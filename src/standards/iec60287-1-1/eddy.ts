@@ -50,3 +50,11 @@ export function delta2(position: Position, m: number, z: number): number {
 export function thinSheathLoss(position: Position, m: number, z: number): number {
   return lambda0(position, m, z) * (1 + delta1(position, m, z) + delta2(position, m, z));
 }
+
+/** m, from the sheath's resistance in Ω/m. */
+export const sheathParameter = (omega: number, Rs: number): number => (omega * 1e-7) / Rs;
+
+/** The loss in a sheath ts mm thick and Ds mm across, as a fraction of Rs·I², from that in a thin one. 2.3.6.1. */
+export function thickSheathLoss(thin: number, beta1: number, ts: number, Ds: number): number {
+  return thicknessFactor(beta1, ts, Ds) * thin + thicknessLoss(beta1, ts);
+}

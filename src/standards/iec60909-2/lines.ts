@@ -40,7 +40,7 @@ export function returnDepth(omega: number, rho: number): number {
 }
 
 /** rB (mm) of equation 2. */
-export function equivalentRadius({ radius, bundle, bundleRadius }: Wire): number {
+function equivalentRadius({ radius, bundle, bundleRadius }: Wire): number {
   return (bundle * radius * bundleRadius ** (bundle - 1)) ** (1 / bundle);
 }
 

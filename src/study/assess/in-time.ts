@@ -1,20 +1,20 @@
 /** What `assess` finds of a circuit, and what its response in time adds. Every transient function reports through here. */
-import type { Purposes } from "../../inputs/situation";
-import { type Power, powerPurposes } from "../../inputs/resolved/power";
-import { dryingFindings, shortfallFindings, transientFindings } from "../../cross-section/transient/findings";
+import { type Cycle, cycleFindings } from "../../cross-section/transient/cyclic";
 import { cappedOverload, emergencyFindings, type EmergencyRating } from "../../cross-section/transient/emergency";
+import { dryingFindings, shortfallFindings, transientFindings } from "../../cross-section/transient/findings";
 import { type History, hottestAt, OWN_RMS, rootMeanSquare } from "../../cross-section/transient/history";
+import type { Answer } from "../../cross-section/transient/limits";
 import { partNotes, preloadNotes } from "../../cross-section/transient/load";
 import type { Transient } from "../../cross-section/transient/response";
 import { OVERSHOOT } from "../../cross-section/transient/stepper";
 import { defineNote, defineWarning, figure, type Finding, type Warn } from "../../findings";
+import { type Power, powerPurposes } from "../../inputs/resolved/power";
+import type { Purposes } from "../../inputs/situation";
 import { stepsOf } from "../../numerics/intervals";
 import type { Work } from "../../numerics/work";
 import { highest } from "../../standards/iec60853-2/cyclic";
 import { MOST_OVERLOAD } from "../../standards/iec60853-2/emergency";
 import { type Asked, assess, type Assessment } from "./assess";
-import { type Answer } from "../../cross-section/transient/limits";
-import { type Cycle, cycleFindings } from "../../cross-section/transient/cyclic";
 
 const recordStartsCold = defineWarning(
   "record-starts-cold",
@@ -23,7 +23,7 @@ const recordStartsCold = defineWarning(
   "preload",
 );
 
-/** The ground remembers: a record that starts cold is too cool for months. */
+/** The ground takes months to warm, so a record that starts cold understates its peak. */
 function coldStartFinding({ rated, response, jouleRise }: Transient, history: History, peakAt: number): Finding {
   const { hours } = history;
   const before = rootMeanSquare(history);

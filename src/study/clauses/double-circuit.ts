@@ -1,7 +1,7 @@
 /** Sheath eddy-current losses of two flat circuits. IEC 60287-1-2. */
 import { defineWarning, figure, refuse, type Warn } from "../../findings";
+import { beta1, sheathParameter, thickSheathLoss } from "../../standards/iec60287-1-1/eddy";
 import type { Lookup } from "../../standards/iec60287-1-2/coefficients";
-import { beta1, thicknessFactor, thicknessLoss } from "../../standards/iec60287-1-1/eddy";
 import {
   allocation,
   fieldFactors,
@@ -44,7 +44,7 @@ const CABLES = [1, 2, 3, 4, 5, 6];
 const NOTABLE = 1.02;
 
 export function ratios({ Rs, d, s, c, f }: DoubleCircuit): { m: number; z: number; y: number } {
-  return { m: (2e-7 * Math.PI * f) / Rs, z: d / (2 * s), y: s / c };
+  return { m: sheathParameter(2 * Math.PI * f, Rs), z: d / (2 * s), y: s / c };
 }
 
 function check(call: DoubleCircuit): void {
@@ -87,9 +87,7 @@ export function thinSheathLosses(call: DoubleCircuit): number[] {
 function equation1(call: DoubleCircuit): number[] {
   const { R, Rs, d, f, ts, rho_s } = call;
   const beta = beta1(2 * Math.PI * f, rho_s);
-  return thinSheathLosses(call).map(
-    (loss) => (Rs / R) * (loss * thicknessFactor(beta, ts, d + ts) + thicknessLoss(beta, ts)),
-  );
+  return thinSheathLosses(call).map((thin) => (Rs / R) * thickSheathLoss(thin, beta, ts, d + ts));
 }
 
 const jComputed = defineWarning(

@@ -1,13 +1,13 @@
 /** The thermal resistance T4 outside a cable: buried, in a duct or in air. IEC 60287-2-1. */
-import { CIRCUIT_LABELS } from "../../inputs/labels";
-import { unfolded } from "../../inputs/resolved/unfold";
-import { FORMATION_WORDS } from "../../inputs/words/words";
 import { buildDuct, checkGapRange } from "../../cross-section/laying/duct";
 import { buildGround, checkCover } from "../../cross-section/laying/ground";
 import { groundHeating } from "../../cross-section/laying/heating";
 import { buildLayout, type Layout } from "../../cross-section/laying/layout";
-import type { Filled } from "../../inputs/spec";
 import { ignoreWarnings, InputError, type Warn } from "../../findings";
+import { CIRCUIT_LABELS } from "../../inputs/labels";
+import { unfolded } from "../../inputs/resolved/unfold";
+import type { Filled } from "../../inputs/spec";
+import { FORMATION_WORDS } from "../../inputs/words/words";
 import {
   AIR_CONSTANTS,
   airResistance,

@@ -2,8 +2,7 @@
 import { figure, refuse, type Warn } from "../../findings";
 import { LOCKED_ROTOR, LOW_VOLTAGE, motorResistanceRatio, type VoltageClass } from "../../standards/iec60909-2/motors";
 import { type Impedance, motorImpedance } from "../../standards/iec60909-2/nameplate";
-import { type Filling, FROM_60909_0 } from "./filled";
-import { checkMotor } from "./nameplate-units";
+import { checkMotor, type Filling, FROM_60909_0 } from "./nameplate";
 
 /** In kW and kV. A blank is undefined or 0. */
 export type MotorPlate = Record<"Pr" | "Ur" | "cos_phi" | "eta", number> &

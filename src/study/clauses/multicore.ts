@@ -1,5 +1,6 @@
 /** The sheath loss factor of a multicore or pipe-type cable. IEC 60287-1-1, 2.3.7 to 2.3.11. */
 import { needed, refuse } from "../../findings";
+import { balancedLoss, sheathReactance } from "../../standards/iec60287-1-1/circulating";
 import {
   ENCLOSURE_FACTOR,
   steelTapeFactor,
@@ -8,7 +9,6 @@ import {
   twoCoreRound,
   twoCoreSector,
 } from "../../standards/iec60287-1-1/common-sheath";
-import { balancedLoss, sheathReactance } from "../../standards/iec60287-1-1/circulating";
 
 /** In the clauses' symbols; lengths are mm. */
 export type Geometry = Partial<Record<"c" | "r1" | "t" | "s" | "dA" | "A" | "delta", number>> & { mu: number };

@@ -1,13 +1,13 @@
 /** The rating of single-core cables in parallel, each placed by a row of a layout. */
 import { placementOfCables } from "../../cross-section/placing/cables";
-import { assess } from "../assess/assess";
 import { LoadedCrossSection } from "../../cross-section/solver/loaded";
-import { Resolved } from "../../inputs/resolved/resolved";
-import { isInAir } from "../../inputs/resolved/kinds";
 import { defineWarning, type Finding } from "../../findings";
+import { isInAir } from "../../inputs/resolved/kinds";
+import { Resolved } from "../../inputs/resolved/resolved";
 import type { Work } from "../../numerics/work";
 import type { Phase, Rotation } from "../../standards/iec60287-1-3/phases";
 import type { Point } from "../../standards/iec60287-2-1/buried";
+import { assess } from "../assess/assess";
 import { Study, studyIn } from "../rating/study";
 import { checkOverlap } from "./layout";
 

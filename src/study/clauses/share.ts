@@ -1,9 +1,9 @@
 /** How parallel cables share a current along a route. IEC 60287-1-3, 4.1. */
 import { defineWarning, refuse, type Warn } from "../../findings";
-import { hasSheath, type Segment, type Share, shareAlongRoute } from "../../standards/iec60287-1-3/route";
 import type { Work } from "../../numerics/work";
-import type { LayoutCable, Sharing } from "./shared-cable";
+import { hasSheath, type Segment, type Share, shareAlongRoute } from "../../standards/iec60287-1-3/route";
 import { bondedRoute } from "../../standards/iec60287-1-3/sharing";
+import type { LayoutCable, Sharing } from "./shared-cable";
 
 export interface SharedRoute {
   /** Each cable's name, or its number, and its phase as typed. */

@@ -11,7 +11,7 @@ import {
   ROLES,
   sheathReactance,
 } from "../../standards/iec60287-1-1/circulating";
-import { beta1, thicknessFactor, thicknessLoss, thinSheathLoss } from "../../standards/iec60287-1-1/eddy";
+import { beta1, sheathParameter, thickSheathLoss, thinSheathLoss } from "../../standards/iec60287-1-1/eddy";
 import { type EditionName, EDITIONS } from "../../standards/iec60287-1-1/editions";
 
 export type Sheaths = Record<"R" | "Rs" | "d" | "s" | "f", number> & { formation: Pattern; bonding: Bonding };
@@ -54,11 +54,11 @@ function eddyLoss({ formation, R, Rs, d, s, f }: Sheaths, o: SheathOptions, role
   if (formation === "two")
     refuse("formation", 'is two, for which 2.3.6.1 gives no eddy loss; part "circulating" has the rest');
   const omega = 2 * Math.PI * f;
-  const thin = thinSheathLoss(formation === "trefoil" ? formation : role, (omega * 1e-7) / Rs, d / (2 * s));
+  const thin = thinSheathLoss(formation === "trefoil" ? formation : role, sheathParameter(omega, Rs), d / (2 * s));
   if (o.ts === undefined) return (Rs / R) * thin;
   if (o.ts >= d / 2) refuse("ts", `is ${o.ts} mm, too thick for a sheath of mean diameter ${d} mm`);
   const b1 = beta1(omega, o["rho s"] ?? Rs * Math.PI * d * o.ts * 1e-6);
-  return (Rs / R) * (thicknessFactor(b1, o.ts, o.Ds ?? d + o.ts) * thin + thicknessLoss(b1, o.ts));
+  return (Rs / R) * thickSheathLoss(thin, b1, o.ts, o.Ds ?? d + o.ts);
 }
 
 const thickSheathWithoutTs = defineWarning(
@@ -85,6 +85,7 @@ export function sheathLoss(args: Sheaths, o: SheathOptions, warn: Warn = ignoreW
   });
   const worst = losses.reduce((greatest, loss) => (loss.value > greatest.value ? loss : greatest));
   // Lead sheaths, for which the clause lets gs be 1, stay below m = 0.3.
-  if (worst.eddy !== undefined && o.ts === undefined && (2e-7 * Math.PI * f) / Rs > 0.3) warn(thickSheathWithoutTs());
+  if (worst.eddy !== undefined && o.ts === undefined && sheathParameter(2 * Math.PI * f, Rs) > 0.3)
+    warn(thickSheathWithoutTs());
   return worst;
 }

@@ -9,8 +9,7 @@ import {
   ukrRule,
   ZERO_SEQUENCE_RATIOS,
 } from "../../standards/iec60909-2/transformers";
-import type { Filling } from "./filled";
-import { checkTransformer } from "./nameplate-units";
+import { checkTransformer, type Filling } from "./nameplate";
 
 /** In MVA, kV, % and kW. A blank is undefined or 0. */
 export interface TransformerPlate extends Partial<Record<"ukr" | "Pkr" | "uRr" | "cmax" | "X0/X1", number>> {

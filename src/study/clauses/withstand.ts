@@ -1,7 +1,7 @@
 /** The short-circuit current that a conductor, screen or sheath withstands. IEC 60949, second-hand. */
 import { coveringMaterial, insulationMaterial } from "../../cable/materials";
-import { COVERING_WORDS } from "../../inputs/words/words";
 import { defineWarning, figure, needed, refuse, type Warn } from "../../findings";
+import { COVERING_WORDS } from "../../inputs/words/words";
 import type { Insulation } from "../../standards/iec60287-1-1/dielectric";
 import type { Metal } from "../../standards/iec60287-1-1/metals";
 import type { Material } from "../../standards/iec60853-2/materials";

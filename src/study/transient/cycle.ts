@@ -1,17 +1,17 @@
 /** The cyclic rating factor of a daily load, for a circuit or for six ratios that stand for one. */
-import type { Transient } from "../../cross-section/transient/response";
-import type { Work } from "../../numerics/work";
 import {
   circuitRatio,
   type Cycle,
-  cycleOf,
   cycleFindings,
+  cycleOf,
   heaviestCycle,
   soilOf,
 } from "../../cross-section/transient/cyclic";
+import type { Transient } from "../../cross-section/transient/response";
 import { defineWarning } from "../../findings";
+import type { Work } from "../../numerics/work";
 import { extendedRatios } from "../../standards/iec60853-2/cyclic";
-import { type Reporter, report } from "../assess/in-time";
+import { report, type Reporter } from "../assess/in-time";
 
 const notHottestHour = defineWarning(
   "not-hottest-hour",

@@ -1,6 +1,6 @@
 /** Circuits in one trench, each through a record of its own. */
-import { finerStepper } from "../../cross-section/transient/finer";
 import type { CrossSection } from "../../cross-section/placing/cross-section";
+import { finerStepper } from "../../cross-section/transient/finer";
 import { followGroup, type Loaded } from "../../cross-section/transient/group-history";
 import { hottestAt } from "../../cross-section/transient/history";
 import type { Work } from "../../numerics/work";

@@ -1,4 +1,7 @@
 /** A circuit through a record of loads: its temperatures, and what it may still carry. */
+import { emergencyLimit, preloadTemperature } from "../../cross-section/transient/emergency";
+import { dryingFindings } from "../../cross-section/transient/findings";
+import { finerStepper } from "../../cross-section/transient/finer";
 import {
   follow,
   type History,
@@ -7,19 +10,16 @@ import {
   preloadOf,
   rootMeanSquare,
 } from "../../cross-section/transient/history";
+import { type Answer, outlook, peakRating } from "../../cross-section/transient/limits";
+import { type ProbeName, probeOf } from "../../cross-section/transient/probes";
 import type { Transient } from "../../cross-section/transient/response";
 import type { Season } from "../../cross-section/transient/season";
+import { OVERSHOOT, Stepper } from "../../cross-section/transient/stepper";
 import { defineFailure, defineNote, figure, refuse } from "../../findings";
 import { usualStep } from "../../numerics/intervals";
 import type { Work } from "../../numerics/work";
 import { highest } from "../../standards/iec60853-2/cyclic";
-import { dryingFindings } from "../../cross-section/transient/findings";
-import { emergencyLimit, preloadTemperature } from "../../cross-section/transient/emergency";
-import { type Answer, outlook, peakRating } from "../../cross-section/transient/limits";
 import { report, type Reporter } from "../assess/in-time";
-import { finerStepper } from "../../cross-section/transient/finer";
-import { type ProbeName, probeOf } from "../../cross-section/transient/probes";
-import { OVERSHOOT, Stepper } from "../../cross-section/transient/stepper";
 
 export interface Weather {
   /** °C at each time, where it changes. */
@@ -77,7 +77,7 @@ export function* temperaturesThrough(
   return { ...stepped, temperatures, columns };
 }
 
-/** A last sample never holds. If it is the peak, the rest would be scaled as if it did no harm; so it holds for one step. */
+/** A record's last sample has no duration. If it is the peak it is given one step, or it would heat nothing. */
 function withPeakHeld(history: History): History {
   const { hours, currents, ambient } = history;
   const last = hours.length - 1;

@@ -1,18 +1,18 @@
 /** A step of load: the temperatures after it, and the time that it takes to reach the limit. */
-import { steppingFindings } from "../../cross-section/transient/findings";
+import { hottest } from "../../cross-section/solver/solution";
+import { atCurrent } from "../../cross-section/solver/solve";
 import { emergencyLimit } from "../../cross-section/transient/emergency";
+import { steppingFindings } from "../../cross-section/transient/findings";
+import { type Answer, timeToLimit } from "../../cross-section/transient/limits";
 import { conductorCurrent } from "../../cross-section/transient/load";
+import type { Transient } from "../../cross-section/transient/response";
 import { afterStep, type Instant } from "../../cross-section/transient/step";
 import { defineFailure, defineWarning, figure, refuse } from "../../findings";
+import type { Work } from "../../numerics/work";
 import { type Emergency, emergencyCurrent, MOST_OVERLOAD, SHORTEST_HOURS } from "../../standards/iec60853-2/emergency";
 import { type InTime, report, type Reporter, withinTenMinutes } from "../assess/in-time";
-import { atCurrent } from "../../cross-section/solver/solve";
-import { hottest } from "../../cross-section/solver/solution";
-import { type Answer, timeToLimit } from "../../cross-section/transient/limits";
-import type { Transient } from "../../cross-section/transient/response";
-import type { Work } from "../../numerics/work";
 
-/** 0.1667 h, as people type ten minutes, and 0.166 too. */
+/** Refuses less than ten minutes, but not ten minutes rounded to 0.166 h. */
 export function checkDuration(hours: number): void {
   if (hours < SHORTEST_HOURS - 1e-3)
     refuse(

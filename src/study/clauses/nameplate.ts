@@ -1,7 +1,18 @@
-/** Nameplates that fit no machine, as when kVA is typed for MVA. The bounds are our own, and set wide. */
+/** What a nameplate lacks, and signs of a wrong unit on it, as when kVA is typed for MVA. The bounds are our own, and set wide. */
 import { defineWarning, figure, refuse, type Warn } from "../../findings";
 import { LOW_VOLTAGE } from "../../standards/iec60909-2/motors";
 import type { TransformerKind } from "../../standards/iec60909-2/transformers";
+
+export const FROM_60909_0 = "IEC 60909-0 (second-hand)";
+
+/** A value that the nameplate lacked, and where it came from instead. */
+export interface Filling {
+  quantity: readonly [symbol: string, name: string, unit: string];
+  /** As the result names it, if not by its symbol. */
+  name?: string;
+  value: number;
+  source: string;
+}
 
 /** In MVA, kV, % and kW. A blank is undefined or 0. */
 interface Nameplate {
@@ -18,7 +29,7 @@ type Sign = "Pkr" | "current" | "ukr" | "Ur";
 function oversized({ Sr, Ur, ukr, Pkr, kind }: Nameplate, current: number): Sign | undefined {
   if (Pkr && Pkr / (10 * Sr) < 0.02) return "Pkr";
   if (current > (Ur <= LOW_VOLTAGE ? 12 : 50)) return "current";
-  // A load loss in proportion vouches for the power.
+  // A load loss of the usual proportion shows that the power is right.
   if (Pkr) return undefined;
   if (ukr) {
     const least = Sr < 25 ? 0 : Sr < 50 ? 5 : Ur > 72.5 && Sr < 1500 ? 6.5 : 8.5;
