@@ -83,6 +83,7 @@ export class ScheduleRows {
     const { rows, plan } = this.table;
     const lone = rows.loneColumn(cells);
     if (lone === undefined || (lone >= 0 && !this.standsAlone(cells, lone))) return false;
+    if (!this.aside || this.aside.isPlainlyPower(cells)) return true;
     const tag = plan.tagColumn;
     const hasTag = (): boolean =>
       tag !== undefined &&
@@ -91,7 +92,7 @@ export class ScheduleRows {
       /\p{L}/u.test(cells[tag]) &&
       rows.isLikeNeighbours(cells, tag) &&
       lone < 0;
-    const reason = this.aside?.reasonFor(this.reading(cells), hasTag);
+    const reason = this.aside.reasonFor(this.reading(cells), hasTag);
     return reason ? !(lone >= 0 && namesNoCable.is(reason)) && reason : true;
   }
 

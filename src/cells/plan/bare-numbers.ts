@@ -16,6 +16,8 @@ export interface UnitRule {
   name: string;
   /** The column's unit, if that is not the label's own. */
   usual?: string;
+  /** It leaves alone any number that lies in the label's range. */
+  keepsRange?: true;
   /** Another unit for this number; "" for the label's own. */
   unitOf(value: number, row: Neighbours): string | undefined;
 }
@@ -90,13 +92,13 @@ const rule = (
 const GAUGES = "AWG/kcmil";
 
 export const UNIT_RULES = {
-  depth: rule("mm or m", "m", (value) => value <= 6),
+  depth: { ...rule("mm or m", "m", (value) => value <= 6), keepsRange: true },
   position: rule("mm, or m up to 10", "m", (value) => Math.abs(value) <= 10),
-  rho: rule("K·m/W or °C·cm/W", "°C·cm/W", (value) => value >= 30 && value <= 400),
+  rho: { ...rule("K·m/W or °C·cm/W", "°C·cm/W", (value) => value >= 30 && value <= 400), keepsRange: true },
   kilovolts: rule("kV or V", "V", isInVolts),
   // Some network files head their kilovolts "V".
   volts: rule("V or kV", "kV", (value, row) => value <= 36 && cableOf(row)?.voltageRange === "medium", "V"),
-  fraction: rule("fraction or %", "%", (value) => value > 20),
+  fraction: { ...rule("fraction or %", "%", (value) => value > 20), keepsRange: true },
   // A cell that is formatted as a percentage holds the fraction.
   percent: rule("% or fraction", "", (value) => value <= 2, "%"),
   rating: rule("A or kA", "kA", (value) => value < 4),

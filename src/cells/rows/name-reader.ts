@@ -31,6 +31,7 @@ interface Besides {
 
 /** What a cable is for, under a heading such as Cable type. */
 const SERVICE = /^\W*((e?[lmh]v|[lh]t|ac|dc|power|pwr|lighting|feeder|cable|underground|ug|cs|new|existing)\W*)+$/i;
+const MOST_NAMES = 500;
 const SAYS_PER_PHASE = /(\/|per)\s*ph(ase)?\b/i;
 
 const labelOf = ({ column }: Part): string => (column.field as Field).name;
@@ -54,6 +55,7 @@ export class NameReader implements LabelReader {
   private readonly sizes: PlannedColumn[];
   private readonly insulations: PlannedColumn[];
   private readonly hasRuns: boolean;
+  private readonly byCell = new Map<Cell, Composed | InputError>();
   private readonly composed = new Memo<Composed | InputError>();
 
   constructor(plan: Plan, readers: readonly CellReader[]) {
@@ -70,16 +72,31 @@ export class NameReader implements LabelReader {
   }
 
   read(row: RowContext): Value | undefined {
+    const composed = this.sources.length === 1 ? this.composeLone(row) : this.composeParts(row);
+    if (composed instanceof InputError) throw composed;
+    for (const finding of composed.findings) row.report(finding);
+    return composed.name;
+  }
+
+  /** Most schedules have one column of names, and repeat a few dozen of them. */
+  private composeLone(row: RowContext): Composed | InputError {
+    const [{ column, reader }] = this.sources;
+    if (reader) return this.composeParts(row);
+    const cell = row.cells[column.index];
+    let composed = this.byCell.get(cell);
+    if (!composed) {
+      if (this.byCell.size >= MOST_NAMES) this.byCell.clear();
+      this.byCell.set(cell, (composed = this.composeParts(row)));
+    }
+    return composed;
+  }
+
+  private composeParts(row: RowContext): Composed | InputError {
     const cells = this.sources.map(({ column, reader }) => (reader ? reader.partOfName(row) : row.cells[column.index]));
     const size = this.sizes.map(({ index }) => row.cells[index]).find((cell) => !isEmptyOrZero(cell));
     const hasInsulation =
       this.insulations.some(({ index }) => !isEmptyOrZero(row.cells[index])) || row.shared("insulation") !== undefined;
-    const composed = this.composed.get([hasInsulation, size, ...cells], () =>
-      attempt(() => this.compose(cells, size, hasInsulation)),
-    );
-    if (composed instanceof InputError) throw composed;
-    for (const finding of composed.findings) row.report(finding);
-    return composed.name;
+    return this.composed.get([hasInsulation, size, ...cells], () => attempt(() => this.compose(cells, size, hasInsulation)));
   }
 
   private partsIn(cells: (Cell | undefined)[]): Part[] {

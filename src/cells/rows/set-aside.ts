@@ -13,6 +13,7 @@ import type { RowReading } from "./row-reader";
 /** mm². Larger cores carry power, however many there are. */
 const LARGEST_CONTROL_CORE = 6;
 const MOST_POWER_CORES = 5;
+const MOST_TEXTS = 2000;
 const PAIRS = /^\s*\d+\s*(p|prs?|pairs?|t|tr|triads?|triples?|quads?)\b/i;
 /** Text that tries to give a cable, however badly. */
 const LIKE_A_CABLE = /\d\s*(c|cores?|\/c)?\s*[x×х*g]\s*\d|\d\s*(mm|sq|awg|kcm|mcm|kv|c\b|core)/i;
@@ -26,6 +27,12 @@ const isFigure = (cell: Cell): boolean =>
   typeof cell === "number"
     ? cell !== 0
     : typeof cell === "string" && startsWithNumber(cell) && bareNumberIn(cell) !== 0;
+
+/** "19G1.5", as European catalogues list control cables among the power cables of one type. */
+function hasManyCores(name: Cell | undefined): boolean {
+  const [, cores, area] = (typeof name === "string" && /(?:^|\s)(\d\d?) ?G ?(\d(?:[.,]\d+)?)(?![\d.,])/.exec(name)) || [];
+  return Number(cores) > MOST_POWER_CORES && Number(area?.replace(",", ".")) <= LARGEST_CONTROL_CORE;
+}
 
 /** Where else a row's cable may come from. */
 export interface OtherSources {
@@ -45,6 +52,8 @@ export class RowsAside {
   private readonly loads: number[];
   /** A row with a figure in one of these is a circuit, with or without a cable. */
   private readonly duties: number[];
+  private readonly hasOneName: boolean;
+  private readonly powerNames = new Map<Cell, boolean>();
   private readonly words = new Map<Cell, OtherKind | undefined>();
 
   constructor(
@@ -59,10 +68,26 @@ export class RowsAside {
     this.ofCable = this.kinds.filter(
       (index) => this.names.includes(index) || /cable/i.test(plan.columns[index].heading),
     );
+    this.hasOneName = this.names.length === 1 && !plan.columns.some(({ holdsNames }) => holdsNames);
     this.cores = indices("cores");
     this.sizes = indices("area");
     this.loads = indices("load", "active power", "apparent power");
     this.duties = [...this.loads, ...indices("depth", "cover", "length")];
+  }
+
+  /** Most rows name a power cable that an earlier row has named, and say nothing else of their kind. */
+  isPlainlyPower(cells: Cell[]): boolean {
+    const { names, kinds, cores } = this;
+    if (!this.hasOneName) return false;
+    const name = cells[names[0]];
+    let isPower = this.powerNames.get(name);
+    if (isPower === undefined) {
+      if (this.powerNames.size >= MOST_TEXTS) this.powerNames.clear();
+      this.powerNames.set(name, (isPower = kindIn(name) === "power cable" && !hasManyCores(name)));
+    }
+    if (!isPower) return false;
+    for (const index of kinds) if (index !== names[0] && this.wordIn(cells[index])) return false;
+    return cores.every((index) => !this.hasControlCores(cells[index], cells, name));
   }
 
   /** Why a row is set aside, if it is. `hasTag`: its tag is written like those of the circuits round it. */
@@ -98,6 +123,7 @@ export class RowsAside {
     if (kind === "transformer" && this.sizes.some((index) => isFigure(cells[index]))) kind = undefined;
     kind ??= named === "power cable" ? undefined : named;
     if (this.cores.some((index) => this.hasControlCores(cells[index], cells, name))) return "control cable";
+    if (hasManyCores(name as Cell)) return "control cable";
     if (kind !== "control cable" && kind !== "earth conductor") return kind;
     // A load shows that a cable of few cores carries power, whatever it is called.
     const isRateable =

@@ -81,6 +81,6 @@ export const POWER_LABELS = labels("duty", {
     unusedIf: [unused.noPowerOrPair],
     inDesignation: true,
     stage: "layout",
-    headings: [{ loose: true, phrases: "phase|ph|3phase 1phase|1phase 3phase|3ph 1ph" }],
+    headings: [{ loose: true, phrases: "phase|ph|3phase 1phase|1phase 3phase|3ph 1ph|nphases" }],
   }),
 });

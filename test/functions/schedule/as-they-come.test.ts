@@ -233,6 +233,7 @@ describe("rows that are not power cables", () => {
 
   test.each([
     [["C1", "Trip", "12x1.5 Cu PVC", null, null, 50], "a control cable"],
+    [["C3", "Trip", "H07RN-F 19G1.5"], "a control cable"],
     [["C2", "Trip", "4x1.5 Cu PVC", "Control", null, 50], "a control cable"],
     [["L1", "Spur", "94-AL1/15-ST1A 20.0", null, 100], "an overhead line"],
     [["L2", "Spur", null, "overhead", 100], "an overhead line"],
