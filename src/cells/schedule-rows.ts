@@ -10,6 +10,7 @@ import { RowsAside } from "./rows/set-aside";
 import { columnsWithZeros } from "./rows/zeros";
 import { isErrorText } from "./stand-ins";
 import type { Table } from "./table";
+import { statesArea } from "./cable-text";
 
 export interface Join {
   lookup: Lookup;
@@ -64,7 +65,9 @@ export class ScheduleRows {
       return givesCable(join) && column !== undefined ? { column, has: (key: Cell) => join.lookup.has(key) } : [];
     });
     const isShared =
-      (shared.area ?? shared.designation) !== undefined || joins.filter(givesCable).length > catalogues.length;
+      shared.area !== undefined ||
+      statesArea(shared.designation as Cell) ||
+      joins.filter(givesCable).length > catalogues.length;
     // The narrow reading takes no notice of names, and a saved schedule keeps the rows that it rated.
     this.aside = table.wide ? new RowsAside(table.plan, { isShared, catalogues }) : undefined;
   }

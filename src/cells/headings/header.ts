@@ -110,8 +110,16 @@ function isAnotherHeader(rows: HeaderRows, index: number, above: Header): boolea
   return isMostlyKnown && countDistinct(cells, isTelling) >= 2 && cells.some(rows.isInput) && !rows.hasValue(cells);
 }
 
-const repeats = (row: Cell[], earlier: Cell[], width: number): boolean =>
-  row.every((cell, at) => at >= width || !isFilled(cell) || cell === earlier[at]);
+/** Whether a row repeats a header, and so does any row of units under it. */
+function repeatsHeader(rows: HeaderRows, index: number, { rows: earlier, headings }: Header): boolean {
+  const { grid } = rows;
+  const isSame = (row: Cell[], other: Cell[]): boolean =>
+    headings.every((_, at) => !isFilled(row[at]) || row[at] === other[at]);
+  const isRepeat = (row: Cell[]): boolean => earlier.some((one) => isSame(row, grid[one]));
+  return (
+    isRepeat(grid[index]) && grid.slice(index + 1, rows.around(index, headings.length, index)[1] + 1).every(isRepeat)
+  );
+}
 
 function headerAt(rows: HeaderRows, row: number, search: HeaderSearch, top = 0): Header {
   const { grid } = rows;
@@ -192,8 +200,7 @@ export function* findLaterHeaders(grid: Grid, first: Header, search: HeaderSearc
   for (let index = firstRowUnder(above); index < grid.length; index++) {
     if (index % step === step - 1) yield 0;
     if (!isAnotherHeader(rows, index, above)) continue;
-    const width = above.headings.length;
-    if (above.rows.some((row) => repeats(grid[index], grid[row], width))) continue;
+    if (repeatsHeader(rows, index, above)) continue;
     // Merged headings lead only where no circuit could be taken for them.
     const main = search.wide ? Math.max(index, yield* likeliestRow(rows, index, index + 2)) : index;
     const isLed = index > firstRowUnder(above) && !isFilled(grid[index - 1][grid[index].findIndex(isFilled)]);

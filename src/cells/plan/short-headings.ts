@@ -76,9 +76,13 @@ export function liesInRange({ cells }: Draft, field: Field): boolean {
 export function isThermalResistance({ source, cells }: Draft): boolean {
   const symbol = symbolOf(source);
   if (/^t[1-3]$/.test(symbol)) return !cells.most(bareNumber((value) => value >= 0.7));
-  return !cells.most(bareNumber((value) => Number.isInteger(value) && value > 1));
+  // Only the surroundings' may exceed 2 K·m/W.
+  const most = /4$/.test(symbol) ? Infinity : 2;
+  return !cells.most(bareNumber((value) => Number.isInteger(value) || value > most));
 }
+
+export const isUsualAmbient = bareNumber((value) => value >= 5 && value <= 60);
 
 /** "Ta" is the usual symbol for the ambient; "TA" is as likely anything else. */
 export const isAmbientSymbol = ({ source, cells }: Draft): boolean =>
-  /^[Tt]_?a$/.test(symbolOf(source)) && cells.most(bareNumber((value) => value >= 5 && value <= 60));
+  /^[Tt]_?a$/.test(symbolOf(source)) && cells.most(isUsualAmbient);

@@ -19,6 +19,7 @@ import {
   isShort,
   isThermalResistance,
   isTradeSymbol,
+  isUsualAmbient,
   liesInRange,
   type ShortHeadings,
 } from "./short-headings";
@@ -87,6 +88,7 @@ function unitRuleOf({ cells, heading }: Draft, label: string, spec: NumberSpec, 
 
 /** Why a heading that needs a unit has none, or nothing if the column is plainly something else. */
 function withoutUnit(draft: Draft, field: Field): Decision | undefined {
+  if (field.name === "ambient" && !draft.cells.most(isUsualAmbient)) return undefined;
   const isLikely = isShort(draft.source) ? liesInRange(draft, field) : draft.cells.most(bareNumber());
   return isLikely ? obstructed(draft, { why: "no unit", label: field.name }) : undefined;
 }

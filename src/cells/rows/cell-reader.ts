@@ -75,7 +75,13 @@ export class CellReader implements LabelReader {
     this.systemColumns = this.mayBeClass ? plan.columns.filter(isSystem).map(({ index }) => index) : [];
     this.field =
       plan.wide && name === "installation" ? { ...field, spec: { ...spec, implies: wideInstallationPhrase } } : field;
-    if (spec.kind !== "number" || convert || (column.unitRule && !column.unitRule.keepsRange) || column.unitColumn !== undefined || column.isClass)
+    if (
+      spec.kind !== "number" ||
+      convert ||
+      (column.unitRule && !column.unitRule.keepsRange) ||
+      column.unitColumn !== undefined ||
+      column.isClass
+    )
       return;
     // An ambient near 1 may be a derating factor.
     [this.least, this.most, this.isWhole] = [name === "ambient" ? 2 : spec.min, spec.max, spec.integer === true];

@@ -96,7 +96,9 @@ export class NameReader implements LabelReader {
     const size = this.sizes.map(({ index }) => row.cells[index]).find((cell) => !isEmptyOrZero(cell));
     const hasInsulation =
       this.insulations.some(({ index }) => !isEmptyOrZero(row.cells[index])) || row.shared("insulation") !== undefined;
-    return this.composed.get([hasInsulation, size, ...cells], () => attempt(() => this.compose(cells, size, hasInsulation)));
+    return this.composed.get([hasInsulation, size, ...cells], () =>
+      attempt(() => this.compose(cells, size, hasInsulation)),
+    );
   }
 
   private partsIn(cells: (Cell | undefined)[]): Part[] {
@@ -106,7 +108,7 @@ export class NameReader implements LabelReader {
       if (typeof cell === "object" || isErrorText(cell)) readCell(cell, column.field as Field);
       let text = plainText(cell).trim();
       if (column.field?.name === "area" && /^[\d.,/\s]+$/.test(text)) text += ` ${column.unit ?? "mm2"}`;
-      if (SAYS_PER_PHASE.test(column.heading) && !SAYS_PER_PHASE.test(text) && descriptionIn(text)?.runs)
+      if (SAYS_PER_PHASE.test(column.heading) && !SAYS_PER_PHASE.test(text) && /\d\s*(r|runs?)\b/i.test(text))
         text += " per phase";
       return { column, text };
     });

@@ -1,12 +1,12 @@
 /** Rows that are not power cables: other cables and lines, and rows that name no cable at all. */
 import { attempt, type Finding, InputError } from "../../findings";
-import type { Value } from "../../inputs/spec";
 import { descriptionIn, isPartOfName, kindIn, kindWordIn } from "../cable-text";
 import { type Cell, isEmptyOrZero, plainText } from "../cell";
-import { startsWithNumber } from "../number-text";
+import { parseNumber, startsWithNumber } from "../number-text";
 import { bareNumberIn } from "../plan/cell-tests";
 import type { Plan } from "../plan/plan";
 import { isErrorText, isPlaceholder, saysSpare } from "../stand-ins";
+import { wireGaugeArea } from "../trade-sizes";
 import { namesNoCable, notPowerCable, type OtherKind } from "./findings";
 import type { RowReading } from "./row-reader";
 
@@ -30,7 +30,8 @@ const isFigure = (cell: Cell): boolean =>
 
 /** "19G1.5", as European catalogues list control cables among the power cables of one type. */
 function hasManyCores(name: Cell | undefined): boolean {
-  const [, cores, area] = (typeof name === "string" && /(?:^|\s)(\d\d?) ?G ?(\d(?:[.,]\d+)?)(?![\d.,])/.exec(name)) || [];
+  const [, cores, area] =
+    (typeof name === "string" && /(?:^|\s)(\d\d?) ?G ?(\d(?:[.,]\d+)?)(?![\d.,])/.exec(name)) || [];
   return Number(cores) > MOST_POWER_CORES && Number(area?.replace(",", ".")) <= LARGEST_CONTROL_CORE;
 }
 
@@ -94,10 +95,11 @@ export class RowsAside {
   reasonFor(row: RowReading, hasTag: () => boolean): Finding | undefined {
     const { cells } = row;
     if (this.others.catalogues.some((catalogue) => catalogue.has(cells[catalogue.column]))) return undefined;
-    const name = this.plan.hasNames ? attempt(() => row.readOne("designation")) : cells[this.names[0]];
-    const kind = this.kindOf(cells, name instanceof InputError ? undefined : (name ?? undefined));
+    const read = this.plan.hasNames ? attempt(() => row.readOne("designation")) : cells[this.names[0]];
+    const name = typeof read === "string" ? read : undefined;
+    const kind = this.kindOf(cells, name);
     if (kind) return notPowerCable({ kind });
-    if (kindIn(name as Cell) !== undefined) return undefined;
+    if (kindIn(name) !== undefined) return undefined;
     if (this.lacksCable(cells) && cells.some((cell) => kindIn(cell) === "busduct"))
       return notPowerCable({ kind: "busduct" });
     return this.namesNoCable(cells, hasTag) ? namesNoCable() : undefined;
@@ -114,36 +116,36 @@ export class RowsAside {
     return this.words.get(cell);
   }
 
-  private kindOf(cells: Cell[], name: Value | Cell | undefined): OtherKind | undefined {
-    let kind: OtherKind | undefined;
-    for (const index of this.kinds) kind ??= this.wordIn(cells[index]);
-    const named = kindIn(name as Cell);
-    // A feeder to a transformer is still a cable.
-    if (named === "power cable" && (kind === "transformer" || kind === "equipment")) kind = undefined;
-    if (kind === "transformer" && this.sizes.some((index) => isFigure(cells[index]))) kind = undefined;
-    kind ??= named === "power cable" ? undefined : named;
-    if (this.cores.some((index) => this.hasControlCores(cells[index], cells, name))) return "control cable";
-    if (hasManyCores(name as Cell)) return "control cable";
+  private kindOf(cells: Cell[], name: Cell | undefined): OtherKind | undefined {
+    if (hasManyCores(name) || this.cores.some((index) => this.hasControlCores(cells[index], cells, name)))
+      return "control cable";
+    const named = kindIn(name);
+    const wordUnder = (columns: number[]): OtherKind | undefined =>
+      columns.map((index) => this.wordIn(cells[index])).find(Boolean);
+    const [word, area] = [wordUnder(this.kinds), this.areaOf(cells, name)];
+    if (word === "overhead line" || (word === "control cable" && wordUnder(this.ofCable))) return word;
+    // Under Type or Service, a word may be of what the cable feeds: a transformer, a control panel.
+    const isOfLoad = word === "control cable" ? (area ?? 0) > LARGEST_CONTROL_CORE : named === "power cable" || area;
+    const kind = (isOfLoad ? undefined : word) ?? (named === "power cable" ? undefined : named);
     if (kind !== "control cable" && kind !== "earth conductor") return kind;
     // A load shows that a cable of few cores carries power, whatever it is called.
+    const description = descriptionIn(name);
     const isRateable =
-      typeof name !== "string" ||
-      (descriptionIn(name)?.cores ?? (descriptionIn(name) ? 1 : Infinity)) <= MOST_POWER_CORES;
-    return isRateable &&
-      this.loads.some((index) => isFigure(cells[index])) &&
-      !this.ofCable.some((index) => this.wordIn(cells[index]))
-      ? undefined
-      : kind;
+      name === undefined || (description !== undefined && (description.cores ?? 1) <= MOST_POWER_CORES);
+    return isRateable && this.loads.some((index) => isFigure(cells[index])) ? undefined : kind;
   }
 
-  private hasControlCores(cell: Cell, cells: Cell[], name: Value | Cell | undefined): boolean {
-    if (typeof cell === "string" && PAIRS.test(cell)) return true;
-    if (!(parseInt(plainText(cell), 10) > MOST_POWER_CORES + 1)) return false;
+  /** mm², as far as it is plain. */
+  private areaOf(cells: Cell[], name: Cell | undefined): number | undefined {
     const size = this.sizes.map((index) => cells[index]).find((one) => !isEmptyOrZero(one));
-    const area = size === undefined ? descriptionIn(name as Cell)?.area : parseFloat(plainText(size).replace(",", "."));
-    return (
-      (area !== undefined && area <= LARGEST_CONTROL_CORE) || /^\W*1[2-8]\s*awg|^#1[2-8]/i.test(plainText(size ?? null))
-    );
+    const text = plainText(size ?? null);
+    return descriptionIn(name)?.area ?? wireGaugeArea(text) ?? parseNumber(text)?.readings[0];
+  }
+
+  private hasControlCores(cell: Cell, cells: Cell[], name: Cell | undefined): boolean {
+    if (typeof cell === "string" && PAIRS.test(cell)) return true;
+    const isMany = parseInt(plainText(cell), 10) > MOST_POWER_CORES + 1;
+    return isMany && (this.areaOf(cells, name) ?? Infinity) <= LARGEST_CONTROL_CORE;
   }
 
   /** A spare way, a board's name, a signature line. A circuit whose cable is missing is an error, and is not one of these. */

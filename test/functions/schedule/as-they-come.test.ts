@@ -18,6 +18,7 @@ const labelsOf = (cells) =>
 describe("short headings that are their owner's", () => {
   test.each([
     [{ A: 12, B: 30, C: 4, TA: 25, TB: 1 }],
+    [{ T1: 2.5, T2: 12 }],
     [{ T1: 35, T2: 8 }],
     [{ T1: 2, T2: 3, T3: 1, T4: 4, T5: 2 }],
     [{ t1: 3.4, d_cond: 11.5 }],
@@ -86,6 +87,13 @@ describe("what matters is read", () => {
   test("a current beside a resistance and a reactance is the load where there are lengths", () => {
     expect(amperes(one({ Cable: LV, "Max current (A)": 100, R: 0.2, X: 0.08, "Length (m)": 50 }))).toBeCloseTo(100, 9);
     expect(amperes(one({ Cable: LV, "Current (A)": 100, R: 0.2, X: 0.08 }))).toBeCloseTo(100, 9);
+  });
+
+  test("runs under a heading that says per phase are each phase's", () => {
+    const site = ["formation", "trefoil", "bonding", "both ends"];
+    expect(one({ "Cable size / Phase": "3R x 1C x 400 Al XLPE 11kV" }, ...site)[0]).toBe(
+      named("1C x 400 Al XLPE 11kV", ...site, "cables per phase", 3),
+    );
   });
 
   test("a bare rating of 0.27 is in kA, and a line type's rated current is a rating", () => {
@@ -198,6 +206,18 @@ describe("tables as they are", () => {
     expect([1, 3, 5].map((row) => amperes(result[row]))).toEqual(
       [threePhase(90 / 0.85, 400), threePhase(45 / 0.85, 400), 100].map((load) => expect.closeTo(load, 6)),
     );
+  });
+
+  test("a repeated header over other units starts a new reading", () => {
+    const [header, row] = [
+      ["Tag", "Cable", "Load"],
+      ["W1", LV, 90],
+    ];
+    const rows = [header, [null, null, "kVA"], row, header, [null, null, "kVA"], row, header, [null, null, "A"], row];
+    const loads = rate(rows, "voltage", 0.4)
+      .filter(([rating]) => typeof rating === "number")
+      .map(amperes);
+    expect(loads).toEqual([threePhase(90, 400), threePhase(90, 400), 90].map((load) => expect.closeTo(load, 6)));
   });
 
   test("the first table is read although the second has more headings, under either reading", () => {
