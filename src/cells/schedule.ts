@@ -1,5 +1,5 @@
 /** A range of circuits with the inputs that they share. It may hold several tables under one another. */
-import { defineWarning, type Finding, refuse, sentenceOf } from "../findings";
+import { defineError, defineWarning, type Finding, refuseWith, sentenceOf } from "../findings";
 import type { Value } from "../inputs/spec";
 import type { Work } from "../numerics/work";
 import { type Grid, show } from "./cell";
@@ -29,6 +29,12 @@ const tableOverridden = defineWarning(
   "lookup-table-overridden",
   ({ heading }: { heading: string }, label) =>
     `A later argument overrides the ${label} of the ${show(heading)} table; put the table after it.`,
+);
+
+const noHeaderRow = defineError(
+  "no-header-row",
+  ({ first, unread }: { first: string; unread: Finding | undefined }, label) =>
+    `${label} has no header row with an input label such as depth or area. ${unread ? sentenceOf(unread) : `It starts with ${first}.`}`,
 );
 
 export class Schedule {
@@ -89,8 +95,7 @@ export class Schedule {
     if (varying.length > 0 || joins.length > 0) return schedule;
     table.refuseMisspelt();
     if (table.foreign.length > 0 && findings.length > 0 && table.header.found) return schedule;
-    const why = findings.length > 0 ? sentenceOf(findings[0]).slice(0, -1) : `It starts with ${show(grid[0][0])}`;
-    return refuse(name, `has no header row with an input label such as depth or area. ${why}`);
+    return refuseWith(noHeaderRow({ first: show(grid[0][0]), unread: findings.at(0) }, { label: name }));
   }
 
   /** Takes in the other arguments: the shared values, and the lookup tables. */

@@ -156,15 +156,11 @@ function trenchKeyOf({ drafts, labels }: Planning): string | undefined {
   return drafts.find((draft) => draft.use === "key" && isTrench(draft))?.heading;
 }
 
-/** The plan, which holds nothing of the cells that it was made from. */
 function finished(planning: Planning, rest: Omit<Plan, "columns" | "tagColumn">): Plan {
   const tag = planning.labels.ofCircuit ? neighbours.tagColumn(planning) : undefined;
   if (tag?.use === "none" && !tag.finding && !tag.isChosen)
     decide(tag, { use: "circuit name", reason: "it names the circuits" });
-  const columns = planning.drafts.map(
-    ({ source, cells, rank, meaning, isSettled, headsNames, suspect, ...column }): PlannedColumn => column,
-  );
-  return { ...rest, columns, tagColumn: tag?.index };
+  return { ...rest, columns: planning.drafts, tagColumn: tag?.index };
 }
 
 function* widePlan(header: Header, request: PlanRequest, survey: Survey): Work<Plan> {

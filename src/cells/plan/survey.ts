@@ -120,7 +120,8 @@ export class PlanTree<Plan> {
     let branch = this.root;
     for (const [question, answer] of asked) {
       branch.question ??= question;
-      const next = (branch.next ??= new Map()).get(answer) ?? {};
+      branch.next ??= new Map();
+      const next: Branch<Plan> = branch.next.get(answer) ?? {};
       branch.next.set(answer, next);
       branch = next;
     }

@@ -1,5 +1,5 @@
 /** Rows that are not power cables: other cables and lines, and rows that name no cable at all. */
-import { attempt, type Finding, InputError } from "../../findings";
+import { attempt, type Finding } from "../../findings";
 import { descriptionIn, isPartOfName, kindIn, kindWordIn } from "../cable-text";
 import { type Cell, isEmptyOrZero, plainText } from "../cell";
 import { parseNumber, startsWithNumber } from "../number-text";
