@@ -95,3 +95,12 @@ test("a file that cannot be read is refused by name, and the workbook stays", as
   await page.getByText("old.xlsx is not an .xlsx workbook").waitFor();
   expect((await playground.workbook("sheets"))[0].name).toBe("Register");
 });
+
+test("rows that are no power cables are counted apart, and another sheet's schedule is a click away", async () => {
+  const north = MESSY.slice(0, 12).concat([["K1", "Sub B", "Gate", "Control cable 12x1.5"]]);
+  await playground.openFile("two.xlsx", sheetJs({ North: north, South: MESSY }));
+  await pane.getByText("Set aside: 1 control cable.").waitFor();
+  await button("South").click();
+  await button("North").waitFor();
+  expect(await playground.workbook("selection")).toMatchObject({ sheet: "South", row: 3 });
+});
