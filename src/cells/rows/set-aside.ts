@@ -28,13 +28,6 @@ const isFigure = (cell: Cell): boolean =>
     ? cell !== 0
     : typeof cell === "string" && startsWithNumber(cell) && bareNumberIn(cell) !== 0;
 
-/** "19G1.5", as European catalogues list control cables among the power cables of one type. */
-function hasManyCores(name: Cell | undefined): boolean {
-  const [, cores, area] =
-    (typeof name === "string" && /(?:^|\s)(\d\d?) ?G ?(\d(?:[.,]\d+)?)(?![\d.,])/.exec(name)) || [];
-  return Number(cores) > MOST_POWER_CORES && Number(area?.replace(",", ".")) <= LARGEST_CONTROL_CORE;
-}
-
 /** Where else a row's cable may come from. */
 export interface OtherSources {
   /** The rows share a cable, so one that names none still has one. */
@@ -84,7 +77,7 @@ export class RowsAside {
     let isPower = this.powerNames.get(name);
     if (isPower === undefined) {
       if (this.powerNames.size >= MOST_TEXTS) this.powerNames.clear();
-      this.powerNames.set(name, (isPower = kindIn(name) === "power cable" && !hasManyCores(name)));
+      this.powerNames.set(name, (isPower = kindIn(name) === "power cable"));
     }
     if (!isPower) return false;
     for (const index of kinds) if (index !== names[0] && this.wordIn(cells[index])) return false;
@@ -117,8 +110,7 @@ export class RowsAside {
   }
 
   private kindOf(cells: Cell[], name: Cell | undefined): OtherKind | undefined {
-    if (hasManyCores(name) || this.cores.some((index) => this.hasControlCores(cells[index], cells, name)))
-      return "control cable";
+    if (this.cores.some((index) => this.hasControlCores(cells[index], cells, name))) return "control cable";
     const named = kindIn(name);
     const wordUnder = (columns: number[]): OtherKind | undefined =>
       columns.map((index) => this.wordIn(cells[index])).find(Boolean);
