@@ -97,7 +97,7 @@ describe("an overall diameter", () => {
 });
 
 describe("ratings", () => {
-  test("3 × 185 mm² with no bedding is just under the 455 A of IEC 60502-2, Table B.6, and thin bedding does not raise it", () => {
+  test("regression bound: 3 × 185 mm² with no bedding is just under the 455 A of IEC 60502-2, Table B.6, and thin bedding does not raise it", () => {
     expectNear(rating(TAPED) / 455, 0.98, 0.02);
     for (const thickness of [0.05, 0.3, 1]) {
       expect(rating({ ...TAPED, "bedding thickness": thickness })).toBeLessThan(1.02 * rating(TAPED));

@@ -21,18 +21,21 @@ test("the elements give a ring's resistance, with an isothermal surface and with
   expectRelative(internalResistance({ ...section, outside: 0.2 }), ring(5, 30, 20), 0.01);
 });
 
-test.each(grid([2, 3], [0.03, 0.5, 3], [0, 1, 8]))("G of %i round cores at X = %d, Y = %d", (cores, X, Y) => {
-  const [t1, t] = [10 * X, (20 * X) / (1 + Y)];
-  const shells = [
-    { rho: 1, core: 10 + t },
-    { rho: 1, cable: overCores(cores, 10 + t) + 2 * t1 - t },
-  ];
-  const field = 2 * Math.PI * cores * internalResistance({ ...round(cores, 10, 10 + t), shells });
-  expectRelative(roundFactor(cores, 10, t1, t), field, 0.025);
-});
+test.each(grid([2, 3], [0.03, 0.5, 3], [0, 1, 8]))(
+  "regression bound: G of %i round cores at X = %d, Y = %d",
+  (cores, X, Y) => {
+    const [t1, t] = [10 * X, (20 * X) / (1 + Y)];
+    const shells = [
+      { rho: 1, core: 10 + t },
+      { rho: 1, cable: overCores(cores, 10 + t) + 2 * t1 - t },
+    ];
+    const field = 2 * Math.PI * cores * internalResistance({ ...round(cores, 10, 10 + t), shells });
+    expectRelative(roundFactor(cores, 10, t1, t), field, 0.025);
+  },
+);
 
 test.each(grid([2, 3], [1, 12], [0, 2]))(
-  "G of %i sectors, t = %d, belt %d t, errs on the safe side",
+  "regression bound: G of %i sectors, t = %d, belt %d t, errs on the safe side",
   (cores, t, belt) => {
     const r1 = 5 * Math.sqrt(cores) + 0.5 * t;
     const da = 2 * r1 + t + 2 * belt * t;
@@ -42,12 +45,12 @@ test.each(grid([2, 3], [1, 12], [0, 2]))(
   },
 );
 
-test.each([0.02, 0.03, 0.1, 0.15, 0.3, 1])("Ḡ at X = %d, in and beyond its fit", (X) => {
+test.each([0.02, 0.03, 0.1, 0.15, 0.3, 1])("regression bound: Ḡ at X = %d, in and beyond its fit", (X) => {
   const shells = [10 * X, 20 * X].map((more) => ({ rho: 1, cable: overCores(3, 10) + more }));
   expectBetween(separateSheathResistance(1, X) / internalResistance({ ...round(3, 10, 10), shells }), 0.94, 1.09);
 });
 
-test.each(grid([0.01, 6, 25], [0.2, 0.6, 1]))("the screening factor at X = %d, Y = %d", (X, Y) => {
+test.each(grid([0.01, 6, 25], [0.2, 0.6, 1]))("regression bound: the screening factor at X = %d, Y = %d", (X, Y) => {
   const [t1, tape] = [10 * Y, 0.02];
   const s = 10 + 2 * (t1 + tape);
   const shells = [
@@ -117,14 +120,17 @@ test.each([
   ...grid(MEDIUM_VOLTAGE, ["tape", "wires"], [0, 1.6], [false, true]),
   ...grid(MEDIUM_VOLTAGE, ["common"], [0.3], [false]),
   ...grid(["light 1 kV", "heavy 1 kV"], ["none"], [0, 1.4], [false, true]),
-])("%s, screen %s, bedding %d mm, armoured %s: the rating is near the field's", (size, screen, bedding, armoured) => {
-  const ratio = againstField(size, screen, { bedding, armoured });
-  // The standard takes the surface as isothermal, which flatters cores that no metal surrounds.
-  expectBetween(ratio, 0.94, armoured || screen === "common" ? 1.01 : 1.035);
-});
+])(
+  "regression bound: %s, screen %s, bedding %d mm, armoured %s: the rating is near the field's",
+  (size, screen, bedding, armoured) => {
+    const ratio = againstField(size, screen, { bedding, armoured });
+    // The standard takes the surface as isothermal, which flatters cores that no metal surrounds.
+    expectBetween(ratio, 0.94, armoured || screen === "common" ? 1.01 : 1.035);
+  },
+);
 
 test.each([...grid(["medium 10 kV"], ["tape", "wires"], [false, true]), ["heavy 1 kV", "none", true]])(
-  "%s, screen %s, armoured %s: a larger laid-up diameter adds its fillers' resistance",
+  "regression bound: %s, screen %s, armoured %s: a larger laid-up diameter adds its fillers' resistance",
   (size, screen, armoured) => {
     const ratio = againstField(size, screen, { bedding: 1.4, armoured, wider: 1.25 });
     expectBetween(ratio, 0.98, 1.025);

@@ -159,7 +159,7 @@ describe("ducts in air", () => {
         );
   });
 
-  test("many cables in one duct come within 0.02 of Table B.52.17", () => {
+  test("regression bound: many cables in one duct come within 0.02 of Table B.52.17", () => {
     const cable = { designation: "3x16 Cu/XLPE/PVC 0.6/1 kV", ambient: 30, installation: "ducts in air" };
     const of = (count) => rating({ ...cable, duct: "140 mm PVC", "cables per duct": count });
     for (const [count, listed] of [

@@ -171,7 +171,7 @@ describe("trefoils side by side", () => {
     ["B.19, 200 mm", TREFOIL, 200, [0.83, 0.73, 0.68, 0.63, 0.61, 0.58, 0.57]],
     ["B.19, 400 mm", TREFOIL, 400, [0.88, 0.79, 0.75, 0.72, 0.7, 0.68, 0.67]],
     ["B.21, touching", inDucts, "touching", [0.78, 0.66, 0.59, 0.55, 0.51, 0.48, 0.46]],
-  ])("derate as IEC 60502-2 Table %s", (_, input, spacing, factors) => {
+  ])("regression bound: derate as IEC 60502-2 Table %s", (_, input, spacing, factors) => {
     factors.forEach((factor, at) =>
       expectNear(rating({ ...input, circuits: at + 2, "circuit spacing": spacing }) / rating(input), factor, 0.012),
     );

@@ -25,7 +25,7 @@ const inputs = (insulation, method, area, more = {}) =>
     ...more,
   });
 
-test.each(TABLES)("%s by method %s", (insulation, method, amperes, least, most) => {
+test.each(TABLES)("regression bound: %s by method %s", (insulation, method, amperes, least, most) => {
   const ratios = AREAS.map((area, i) => value("IEC_AMPACITY", inputs(insulation, method, area)) / amperes[i]);
   expect(Math.min(...ratios)).toBeGreaterThan(least);
   expect(Math.max(...ratios)).toBeLessThan(most);

@@ -31,7 +31,7 @@ describe("IEC_GROUP", () => {
     expectRelative(middle, together, 0.015);
   });
 
-  test("of two touching trefoils derates as IEC 60502-2 Table B.19", () => {
+  test("regression bound: of two touching trefoils derates as IEC 60502-2 Table B.19", () => {
     const together = rating({ ...TREFOIL, circuits: 2, "circuit spacing": "touching" });
     for (const theta of column(pair(2 * D, together, TREFOIL), "Conductor temperature")) expectNear(theta, 90, 1e-5);
     expectNear(together / rating(TREFOIL), 0.73, 0.01);

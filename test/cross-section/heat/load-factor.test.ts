@@ -57,16 +57,19 @@ describe("Neher and McGrath, Appendix IV: 69 kV cables in a duct bank", () => {
 
 const NAMED = ["NYY 4x2.5 0.6/1 kV", "NA2XS2Y 1x240 12/20 kV", "2XS(FL)2Y 1x2000 220/380 kV"];
 
-test.each(NAMED)("%s peaks above its steady rating, and within 6 %% above IEC 60853-2's at 0.7", (designation) => {
-  const circuit = { ...SOIL, designation, formation: "trefoil", bonding: "single point" };
-  const peak = (m) => value("IEC_AMPACITY", block({ ...circuit, "load factor": m }));
-  expect(peak(1)).toBe(value("IEC_AMPACITY", block(circuit)));
-  const cyclic = value("IEC_RESULT", "cyclic rating", block({ ...circuit, "loss-load factor": 0.553 }));
-  expectNear(peak(0.7) / cyclic, 1.03, 0.03);
-  expect(peak(0.5)).toBeGreaterThan(peak(0.7));
-  // The soil is never cooler than the mean loss alone would make it.
-  expect(peak(0.7)).toBeLessThan(peak(1) / Math.sqrt(0.553));
-});
+test.each(NAMED)(
+  "regression bound: %s peaks above its steady rating, and within 6 %% above IEC 60853-2's at 0.7",
+  (designation) => {
+    const circuit = { ...SOIL, designation, formation: "trefoil", bonding: "single point" };
+    const peak = (m) => value("IEC_AMPACITY", block({ ...circuit, "load factor": m }));
+    expect(peak(1)).toBe(value("IEC_AMPACITY", block(circuit)));
+    const cyclic = value("IEC_RESULT", "cyclic rating", block({ ...circuit, "loss-load factor": 0.553 }));
+    expectNear(peak(0.7) / cyclic, 1.03, 0.03);
+    expect(peak(0.5)).toBeGreaterThan(peak(0.7));
+    // The soil is never cooler than the mean loss alone would make it.
+    expect(peak(0.7)).toBeLessThan(peak(1) / Math.sqrt(0.553));
+  },
+);
 
 test("a known T4 that is less than the far soil's is refused with a load factor", () => {
   const circuit = { ...SOIL, designation: NAMED[1], formation: "trefoil", bonding: "both ends", "load factor": 0.5 };
@@ -83,7 +86,7 @@ test.each([
   ["NA2XS2Y", "6/10", [171, 208, 248, 283, 315, 357, 413, 466, 529, 602], [194, 236, 281, 318, 350, 394, 452, 506, 558, 627]],
   ["NA2XS2Y", "12/20", [172, 210, 251, 285, 319, 361, 417, 471, 535, 609], [195, 237, 282, 319, 352, 396, 455, 510, 564, 634]],
   ["NA2XS2Y", "18/30", [174, 213, 254, 289, 322, 364, 422, 476, 541, 616], [195, 238, 283, 321, 354, 399, 458, 514, 570, 642]],
-])("conditions VDE meet HD 620 within 1 %% for %s %s kV", (family, voltage, trefoil, flat) => {
+])("regression bound: conditions VDE meet HD 620 within 1 %% for %s %s kV", (family, voltage, trefoil, flat) => {
   for (const [formation, table] of Object.entries({ trefoil, flat }))
     AREAS.forEach((area, k) => expectRelative(value("IEC_AMPACITY", german(family, area, voltage, formation)), table[k], 0.01));
 });

@@ -14,32 +14,35 @@ test.each([
   ["in a duct", LIGHT_IN_DUCT, [-3.5, -0.3]],
   ["in air", { ...LIGHT, ...ABOVE, installation: "air" }, [-1.3, 0]],
   ["in a duct in air", { ...LIGHT_IN_DUCT, ...ABOVE, installation: "ducts in air" }, [-0.1, 2.4]],
-])("%s, each output follows radial finite volumes after a step to the rating", (_, laid, [low, high]) => {
-  const input = { ...laid, ...ALONE };
-  const { circuit, governing, current } = studied(input).rated;
-  const { duct, air } = circuit.installation;
-  const outer = governing.localT4 - governing.ductGap - (duct?.wall ?? 0);
-  const { diameter } = circuit.cable;
-  const model = radialRises(
-    {
-      diameter,
-      current,
-      resistance: (rise) => (governing.R * (243 + rise)) / 318,
-      // IEC 60287-2-1's constants for a plastic duct, and free convection's quarter power.
-      gap: duct && ((__, mean) => 1.87 / (1 + 0.1 * (0.312 + 0.0037 * (15 + mean)) * diameter)),
-      air: air && ((rise) => outer * ((outer * governing.W) / Math.max(rise, 0.1)) ** 0.25),
-    },
-    HOURS,
-  );
-  const outputs = duct ? "sheath, surface, duct" : "sheath, surface";
-  const [, , ...rows] = call("IEC_PROFILE", down([0, ...HOURS]), current, block(input), "outputs", outputs);
-  const differences = rows.map(([, ...thetas], at) => thetas.map((theta, k) => theta - 15 - model[at][k]));
-  for (const difference of differences.flat()) expectNear(difference, 0, 4);
-  // The standard's line source warms a duct too slowly for days; elsewhere the two meet.
-  if (air || !duct) for (const difference of differences.at(-1)) expectNear(difference, 0, 0.2);
-  expectNear(Math.min(...differences.flat()), low, 0.1);
-  expectNear(Math.max(...differences.flat()), high, 0.1);
-});
+])(
+  "regression bound: %s, each output follows radial finite volumes after a step to the rating",
+  (_, laid, [low, high]) => {
+    const input = { ...laid, ...ALONE };
+    const { circuit, governing, current } = studied(input).rated;
+    const { duct, air } = circuit.installation;
+    const outer = governing.localT4 - governing.ductGap - (duct?.wall ?? 0);
+    const { diameter } = circuit.cable;
+    const model = radialRises(
+      {
+        diameter,
+        current,
+        resistance: (rise) => (governing.R * (243 + rise)) / 318,
+        // IEC 60287-2-1's constants for a plastic duct, and free convection's quarter power.
+        gap: duct && ((__, mean) => 1.87 / (1 + 0.1 * (0.312 + 0.0037 * (15 + mean)) * diameter)),
+        air: air && ((rise) => outer * ((outer * governing.W) / Math.max(rise, 0.1)) ** 0.25),
+      },
+      HOURS,
+    );
+    const outputs = duct ? "sheath, surface, duct" : "sheath, surface";
+    const [, , ...rows] = call("IEC_PROFILE", down([0, ...HOURS]), current, block(input), "outputs", outputs);
+    const differences = rows.map(([, ...thetas], at) => thetas.map((theta, k) => theta - 15 - model[at][k]));
+    for (const difference of differences.flat()) expectNear(difference, 0, 4);
+    // The standard's line source warms a duct too slowly for days; elsewhere the two meet.
+    if (air || !duct) for (const difference of differences.at(-1)) expectNear(difference, 0, 0.2);
+    expectNear(Math.min(...differences.flat()), low, 0.1);
+    expectNear(Math.max(...differences.flat()), high, 0.1);
+  },
+);
 
 describe("among soil regions, against finite volumes", () => {
   const ROCK = { ...TRENCH, area: 630, depth: 1500, soil: 2.5, below: 0.4 };

@@ -13,7 +13,7 @@ import { stepResponse } from "../finite-difference";
 const moist = circuits.filter(({ drying }) => !drying);
 const HOURS = [1 / 6, 0.5, 1, 2, 6, 24, 100, 1000];
 
-describe("the step response against finite differences, as a part of the steady rise", () => {
+describe("regression bound: the step response against finite differences, as a part of the steady rise", () => {
   const alone = { ...CASE_0_1, formation: "single", lambda1: 0.1 };
   const duct = { installation: "ducts", duct: "PE", "duct outer diameter": 140, "duct inner diameter": 119.4 };
 

@@ -19,7 +19,7 @@ function exactSkin(x) {
 }
 
 test.each([0.5, 1.5, 2.8, 3.2, 3.8, 4.5, 6])(
-  "2.1.2 and its later branches are within 0.6 per cent of the Bessel solution at xs = %d",
+  "regression bound: 2.1.2 and its later branches are within 0.6 per cent of the Bessel solution at xs = %d",
   (xs) => {
     expectRelative(1 + value("IEC_YS", (8e-7 * Math.PI * 50) / xs ** 2, 50), exactSkin(xs), 0.006);
   },
@@ -67,27 +67,30 @@ test("2.3.2 is the mean reactance of a transposed row, and 2.3.4 that of a route
 
 const phase = (k) => new Complex({ abs: 1, arg: (-2 * Math.PI * k) / 3 });
 
-test.each([0.1, 0.5, 1, 2])("2.3.6.1 is within 6 per cent of the field of thin sheaths at m = %d", (m) => {
-  const Rs = (OMEGA * 1e-7) / m;
-  const ours = (formation, ...more) =>
-    (value("IEC_LAMBDA1", formation, "single point", 1e-5, Rs, 60, 100, 50, ...more) * 1e-5) / Rs;
-  const field = (points) => fieldLosses(points.map(([x, y], k) => ({ x, y, d: 60, m, current: phase(k) })));
-  const row = field([
-    [0, 0],
-    [100, 0],
-    [200, 0],
-  ]);
-  ["leading", "centre", "lagging"].forEach((cable, k) => expectRelative(ours("flat", "cable", cable), row[k], 0.06));
-  expectRelative(
-    ours("trefoil"),
-    field([
+test.each([0.1, 0.5, 1, 2])(
+  "regression bound: 2.3.6.1 is within 6 per cent of the field of thin sheaths at m = %d",
+  (m) => {
+    const Rs = (OMEGA * 1e-7) / m;
+    const ours = (formation, ...more) =>
+      (value("IEC_LAMBDA1", formation, "single point", 1e-5, Rs, 60, 100, 50, ...more) * 1e-5) / Rs;
+    const field = (points) => fieldLosses(points.map(([x, y], k) => ({ x, y, d: 60, m, current: phase(k) })));
+    const row = field([
       [0, 0],
       [100, 0],
-      [50, 86.6],
-    ])[0],
-    0.06,
-  );
-});
+      [200, 0],
+    ]);
+    ["leading", "centre", "lagging"].forEach((cable, k) => expectRelative(ours("flat", "cable", cable), row[k], 0.06));
+    expectRelative(
+      ours("trefoil"),
+      field([
+        [0, 0],
+        [100, 0],
+        [50, 86.6],
+      ])[0],
+      0.06,
+    );
+  },
+);
 
 test("2.3.5: in trefoil, F is the square of the current that the sheaths leave uncancelled", () => {
   const args = [...SHEATH, 100, 50, "part", "eddy"];
@@ -137,7 +140,7 @@ function enclosedLoss(cores, R, Rs, d, c) {
   return ((Rs / R) * loss) / cores;
 }
 
-test("2.3.7 and 2.3.8 are within 7 per cent of the field of line currents inside a thin sheath", () => {
+test("regression bound: 2.3.7 and 2.3.8 are within 7 per cent of the field of line currents inside a thin sheath", () => {
   for (const Rs of [5e-5, 4e-4]) {
     expectRelative(
       value("IEC_LAMBDA1_MULTICORE", "three-core round", 1e-4, Rs, 70, 50, "c", 18),
@@ -202,23 +205,26 @@ function fieldFactor(cores, dc, t1, t) {
   return 1 / factorise(matrix)(matrix.map(() => 1)).reduce((sum, charge) => sum + charge);
 }
 
-test.each([2, 3])("the geometric factor of %d belted cores is within 3 per cent of the field solution", (cores) => {
-  for (const [t1, t] of [
-    [3, 6],
-    [4, 4],
-    [6, 8],
-    [15, 20],
-  ]) {
-    const T1 = value(
-      "IEC_T1",
-      2 * Math.PI,
-      10,
-      t1,
-      "construction",
-      `${cores === 2 ? "two" : "three"}-core round`,
-      "t",
-      t,
-    );
-    expectRelative(T1, fieldFactor(cores, 10, t1, t), 0.03);
-  }
-});
+test.each([2, 3])(
+  "regression bound: the geometric factor of %d belted cores is within 3 per cent of the field solution",
+  (cores) => {
+    for (const [t1, t] of [
+      [3, 6],
+      [4, 4],
+      [6, 8],
+      [15, 20],
+    ]) {
+      const T1 = value(
+        "IEC_T1",
+        2 * Math.PI,
+        10,
+        t1,
+        "construction",
+        `${cores === 2 ? "two" : "three"}-core round`,
+        "t",
+        t,
+      );
+      expectRelative(T1, fieldFactor(cores, 10, t1, t), 0.03);
+    }
+  },
+);

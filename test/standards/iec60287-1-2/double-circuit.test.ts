@@ -82,7 +82,7 @@ test("beyond the tables is refused", () => {
   expect(() => tableFactors("RSTRST", 1, 1, 0.3, 1.2)).toThrow(/^y is 1.2/);
 });
 
-test("centre cables agree with the field model within 5 % over the usual range", () => {
+test("regression bound: centre cables agree with the field model within 5 % over the usual range", () => {
   const within = (min, max) => fc.double({ min, max, noNaN: true });
   fc.assert(
     fc.property(
