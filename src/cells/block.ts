@@ -3,7 +3,7 @@ import { refuse } from "../findings";
 import { type Cell, type Grid, isEmptyOrZero, type Origin, show } from "./cell";
 import { type Choices, isColumnsName } from "./plan/choices";
 import { labelColumn } from "./headings/shape";
-import { fieldOf, isDescriptive, type Labels } from "./labels";
+import { namedInputOf, isDescriptive, type Labels } from "./labels";
 import { startsWithNumber } from "./number-text";
 import { findWord, isBlank, readCell, readRange, takesRange } from "./read-value";
 import { isTotal } from "./rows/data-rows";
@@ -52,11 +52,11 @@ export function readBlock(grid: Grid, labels: Labels, origin: Origin, into: Valu
       const cells = row.slice(first + 1).filter((cell) => !isEmptyOrZero(cell));
       const last = cells.at(-1);
       const unit = match.spec.kind === "list" && typeof last === "string" && isUnit(last) ? last : undefined;
-      into[match.name] = readRange([unit ? cells.slice(0, -1) : cells], fieldOf(match, unit));
+      into[match.name] = readRange([unit ? cells.slice(0, -1) : cells], namedInputOf(match, unit));
     } else {
       const unit = match.spec.kind === "number" ? statedUnit(match.name, row[first + 2]) : undefined;
-      const field = fieldOf(match, unit);
-      into[field.name] = readCell(value, field);
+      const input = namedInputOf(match, unit);
+      into[input.name] = readCell(value, input);
     }
   }
 }

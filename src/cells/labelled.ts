@@ -3,17 +3,17 @@ import { refuse, type Warn } from "../findings";
 import { readBlock, readNamedTable } from "./block";
 import { type Cell, type Grid, isEmptyOrZero, isSingle, type Origin, show } from "./cell";
 import { describesCircuit } from "./headings/released";
-import { fieldOf, type Labels } from "./labels";
+import { namedInputOf, type Labels } from "./labels";
 import { headsNames, Lookup, scopeOfLookup } from "./lookup";
 import { Choices, isColumnsName } from "./plan/choices";
-import { type Field, isBlank, readRange, takesRange } from "./read-value";
+import { type NamedInput, isBlank, readRange, takesRange } from "./read-value";
 import { type HeadedRow, sortArguments } from "./sort-arguments";
 import { keyOf } from "./spelling";
 import { Table, type TableOptions, type Values } from "./table";
 
 /** A label whose value is a range: a function of one number spills over it. */
 export interface Sweep {
-  field: Field;
+  input: NamedInput;
   grid: Grid;
 }
 
@@ -49,7 +49,7 @@ export function labelsOf(layer: Layer): string[] {
     ? Object.keys(layer.values)
     : "lookup" in layer
       ? layer.lookup.names
-      : [layer.sweep.field.name];
+      : [layer.sweep.input.name];
 }
 
 const gives = (layer: Layer, label: string): boolean =>
@@ -74,10 +74,10 @@ function readPair(name: Cell, value: Grid | undefined, { labels, origin }: Readi
     const rows = readNamedTable(value, match.name, spec, origin);
     return { values: rows ? { [match.name]: rows } : {} };
   }
-  const field = fieldOf(match);
-  if (!isSingle(value) && !takesRange(match.spec)) return { sweep: { field, grid: value } };
+  const input = namedInputOf(match);
+  if (!isSingle(value) && !takesRange(match.spec)) return { sweep: { input, grid: value } };
   const blank = value.every((row) => row.every((cell) => isBlank(cell, match.spec, origin)));
-  return { values: blank ? {} : { [field.name]: readRange(value, field) } };
+  return { values: blank ? {} : { [input.name]: readRange(value, input) } };
 }
 
 function tableOf({ grid, isParted }: HeadedRow, { labels, origin }: Reading, options: TableOptions): Table {
@@ -215,11 +215,11 @@ export function readLabelled(args: Grid[], reading: Reading): { values: Values; 
     }
     const given = "values" in layer ? layer.values : lookUp(layer.lookup, keys, reading.warn);
     if (given !== values) Object.assign(values, given);
-    if (sweeps.length > 0) sweeps = sweeps.filter(({ field }) => given[field.name] === undefined);
+    if (sweeps.length > 0) sweeps = sweeps.filter(({ input }) => given[input.name] === undefined);
   }
   return { values, sweeps };
 }
 
-export function refuseSweep({ field, grid }: Sweep): never {
-  return refuse(field.name, `is a range of ${grid.length * grid[0].length} cells; this function wants one value`);
+export function refuseSweep({ input, grid }: Sweep): never {
+  return refuse(input.name, `is a range of ${grid.length * grid[0].length} cells; this function wants one value`);
 }

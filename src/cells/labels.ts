@@ -3,7 +3,7 @@ import type { Spec, Specs } from "../inputs/spec";
 import { InputError, refuse } from "../findings";
 import { type Cell, show } from "./cell";
 import { Meanings } from "./meaning";
-import { type Field, siblingFor, unitFor } from "./read-value";
+import { type NamedInput, siblingFor, unitFor } from "./read-value";
 import { nearest, wordKey } from "./spelling";
 import { conversion, isUnit } from "./units";
 
@@ -211,11 +211,11 @@ export class Labels {
 }
 
 /** How to read the values under a label, given any unit from a units row or column. */
-export function fieldOf({ name, spec, unit }: Match, stated?: string): Field {
+export function namedInputOf({ name, spec, unit }: Match, stated?: string): NamedInput {
   const first = unit || stated;
   const sibling = siblingFor(spec, first);
   if (sibling && spec.kind === "number" && spec.siblings)
-    return fieldOf({ name: sibling, spec: spec.siblings[sibling], unit }, stated);
+    return namedInputOf({ name: sibling, spec: spec.siblings[sibling], unit }, stated);
   const measured = spec.kind === "list" ? spec.item : spec;
   if (measured.kind !== "number" || !first) return { name, spec, convert: undefined };
   const convert = unitFor(name, measured, first);

@@ -66,7 +66,7 @@ export function* openTables(
     );
     const { columns } = keyless && !read.wide ? (yield* under({ wide: true })).plan : table.plan;
     const names =
-      columns.find(({ field }) => field?.name === "designation") ??
+      columns.find(({ input }) => input?.name === "designation") ??
       columns.find(({ use, isChosen }) => use === "key" && isChosen);
     if (keyless && names) {
       table = yield* under({ joined: new Set([...keys, keyOf(names.heading)]) });

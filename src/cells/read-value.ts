@@ -12,7 +12,7 @@ import { type Conversion, isUnit } from "./units";
 export { rangeText, readNumber, siblingFor, unitFor } from "./read-number";
 
 /** Something to be read: its name for messages, its declaration, and the unit that its label stated, if any. */
-export interface Field<S extends Spec = Spec> {
+export interface NamedInput<S extends Spec = Spec> {
   name: string;
   spec: S;
   convert?: Conversion;
@@ -72,7 +72,7 @@ export function line(grid: Grid, name: string): Cell[] {
   return cells;
 }
 
-function readList(grid: Grid, { name, convert }: Field, item: NumberSpec): number[] {
+function readList(grid: Grid, { name, convert }: NamedInput, item: NumberSpec): number[] {
   let cells = line(grid, name);
   if (cells.length === 1 && typeof cells[0] === "string") cells = cells[0].split(/;|,\s/);
   const [first] = cells;
@@ -104,7 +104,7 @@ export function isBlank(cell: Cell | undefined, spec: Spec, origin: Origin): boo
 const isVoltageClass = (U: number): boolean => U === 0.5 || U >= 0.75;
 
 /** A power where a current is wanted, or a cable's class of voltage. */
-function numberPhrase(text: string, { name, convert }: Field, spec: NumberSpec): Phrase | undefined {
+function numberPhrase(text: string, { name, convert }: NamedInput, spec: NumberSpec): Phrase | undefined {
   if (spec.rated && text.includes("/")) {
     const value = readNumber(text, name, spec, convert);
     return isVoltageClass(value) ? new Phrase(/v$/i.test(text) || !convert ? text : `${text} V`, { value }) : undefined;
@@ -114,25 +114,25 @@ function numberPhrase(text: string, { name, convert }: Field, spec: NumberSpec):
   return new Phrase(text, { value: undefined, also: { [label]: readNumber(text, name, spec.siblings[label]) } });
 }
 
-function readPhrase(cell: string, field: Field): Phrase | undefined {
-  const { spec } = field;
+function readPhrase(cell: string, input: NamedInput): Phrase | undefined {
+  const { spec } = input;
   if (cell.length > 120 || (spec.kind === "word" && Object.hasOwn(spec.words, cell))) return undefined;
   const text = cell.trim();
   const meaning = spec.implies?.(text);
   if (meaning) return new Phrase(text, meaning);
-  return spec.kind === "number" ? numberPhrase(text, field, spec) : undefined;
+  return spec.kind === "number" ? numberPhrase(text, input, spec) : undefined;
 }
 
 /** Reads one cell that is not blank. Text that implies other inputs comes back as a Phrase, for `resolve`. */
-export function readCell(cell: Cell, field: Field): Value {
-  const { name, spec } = field;
-  const phrase = typeof cell === "string" ? readPhrase(cell, field) : undefined;
+export function readCell(cell: Cell, input: NamedInput): Value {
+  const { name, spec } = input;
+  const phrase = typeof cell === "string" ? readPhrase(cell, input) : undefined;
   if (phrase) return phrase as unknown as Value;
   switch (spec.kind) {
     case "number":
       return (
         (spec.gap && typeof cell === "string" ? readGap(cell) : undefined) ??
-        readNumber(cell, name, spec, field.convert)
+        readNumber(cell, name, spec, input.convert)
       );
     case "word":
       return readWord(cell, name, spec);
@@ -141,7 +141,7 @@ export function readCell(cell: Cell, field: Field): Value {
     case "text":
       return readText(cell, name);
     default:
-      return readRange([[cell]], field);
+      return readRange([[cell]], input);
   }
 }
 
@@ -150,14 +150,14 @@ export function takesRange(spec: Spec): boolean {
 }
 
 /** Reads a range that is not blank: whole for a list, and otherwise its only cell. */
-export function readRange(grid: Grid, field: Field): Value {
-  const { name, spec } = field;
-  if (spec.kind === "list") return readList(grid, field, spec.item);
+export function readRange(grid: Grid, input: NamedInput): Value {
+  const { name, spec } = input;
+  if (spec.kind === "list") return readList(grid, input, spec.item);
   if (spec.kind === "table") refuse(name, `is a table: give it as "${name}", then its range`);
   if (spec.kind === "names") {
     const cells = grid.flat().filter((cell) => !isEmptyOrZero(cell));
     return cells.flatMap((cell) => readText(cell, name).split(/\s*[,;]\s*/)).filter(Boolean);
   }
   if (!isSingle(grid)) refuse(name, `is a range of ${grid.length * grid[0].length} cells; wanted one value`);
-  return readCell(grid[0][0], field);
+  return readCell(grid[0][0], input);
 }

@@ -225,7 +225,7 @@ export class Schedule {
 
   /** The heading under which a row's table has a label. */
   headingOf(index: number, label: string): string | undefined {
-    return this.tableOf(index).plan.columns.find(({ field }) => field?.name === label)?.heading;
+    return this.tableOf(index).plan.columns.find(({ input }) => input?.name === label)?.heading;
   }
 
   /** The first table's column of the circuits' tags, if it has one. */

@@ -77,10 +77,10 @@ const outlines = new WeakMap<Plan, Outline>();
 function outlineOf(plan: Plan, { headings }: Header, labels: Labels): Outline {
   let outline = outlines.get(plan);
   if (outline) return outline;
-  const columns = plan.columns.flatMap(({ field, index }) => (field ? { ...field, index } : []));
-  const foreign = plan.columns.flatMap(({ field, use, index, heading }) => {
+  const columns = plan.columns.flatMap(({ input, index }) => (input ? { ...input, index } : []));
+  const foreign = plan.columns.flatMap(({ input, use, index, heading }) => {
     const { cell, parts } = headings[index];
-    if (field || use === "result" || parts.length === 0) return [];
+    if (input || use === "result" || parts.length === 0) return [];
     return { index, heading: typeof cell === "string" && !isEmpty(cell) ? cell : heading };
   });
   const isSlip = (heading: string): boolean =>
@@ -184,23 +184,23 @@ export class Table {
   get readings(): ColumnReading[] {
     const { headings } = this.header;
     return this.plan.columns.flatMap((column) => {
-      const { index, heading, field, unit, reason, use } = column;
+      const { index, heading, input, unit, reason, use } = column;
       if (use === "none" && headings[index].parts.length === 0) return [];
-      return { index, heading, label: field?.name, unit, reason, choice: choiceTexts(column) };
+      return { index, heading, label: input?.name, unit, reason, choice: choiceTexts(column) };
     });
   }
 
   /** The columns that the rows' designations are put together from. */
   get nameColumns(): number[] {
     return this.plan.columns
-      .filter(({ field, holdsNames }) => holdsNames ?? field?.name === "designation")
+      .filter(({ input, holdsNames }) => holdsNames ?? input?.name === "designation")
       .map(({ index }) => index);
   }
 
   /** The column that a table with this first heading is joined on. */
   columnOf(key: string): number | undefined {
-    const isNamed = ({ index, field, use }: PlannedColumn): boolean =>
-      (!field || field.name === "trench") &&
+    const isNamed = ({ index, input, use }: PlannedColumn): boolean =>
+      (!input || input.name === "trench") &&
       use !== "result" &&
       spellingsOf(this.header.headings[index]).some((name) => keyOf(name) === key);
     return this.plan.columns.findLast(isNamed)?.index;
@@ -238,7 +238,7 @@ export class Table {
 
   /** What `read` assumes of the ambient, in a table that does not say where its cables lie. */
   get ambientFindings(): Finding[] {
-    const media = new Set(this.plan.columns.flatMap(({ field, medium }) => (field && medium) ?? []));
+    const media = new Set(this.plan.columns.flatMap(({ input, medium }) => (input && medium) ?? []));
     const isLaid = this.columns.some(({ name }) => name === "installation" || name === "reference method");
     return media.size > 1 && !isLaid ? [warmerAmbient()] : [];
   }

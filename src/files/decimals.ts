@@ -3,8 +3,8 @@
  * numeric labels count as evidence, and only they are changed: circuit 1.250 keeps its name.
  */
 import { type Cell, type Grid, show } from "../cells/cell";
-import { fieldOf, type Labels } from "../cells/labels";
-import { type Field, readCell } from "../cells/read-value";
+import { namedInputOf, type Labels } from "../cells/labels";
+import { type NamedInput, readCell } from "../cells/read-value";
 import { isUnit } from "../cells/units";
 import { attempt, InputError, refuse } from "../findings";
 import { firstFilled, type Shape, tablesOf } from "./table-shape";
@@ -34,17 +34,17 @@ function rewrite(text: string, mark: Decimal | undefined): string {
   });
 }
 
-const isNumeric = ({ spec }: Pick<Field, "spec">): boolean => spec.kind === "number" || spec.kind === "list";
+const isNumeric = ({ spec }: Pick<NamedInput, "spec">): boolean => spec.kind === "number" || spec.kind === "list";
 
 /** How a line of a block is read, if its label is numeric. */
-function lineField(label: Cell, unit: Cell | undefined, labels: Labels): Field | undefined {
+function inputOfLine(label: Cell, unit: Cell | undefined, labels: Labels): NamedInput | undefined {
   const match = labels.find(label);
   if (!match || !isNumeric(match)) return undefined;
-  const field = attempt(() => fieldOf(match, typeof unit === "string" && isUnit(unit) ? unit : undefined));
-  return field instanceof InputError ? undefined : field;
+  const input = attempt(() => namedInputOf(match, typeof unit === "string" && isUnit(unit) ? unit : undefined));
+  return input instanceof InputError ? undefined : input;
 }
 
-type Visit = (text: string, row: number, column: number, field: Field) => void;
+type Visit = (text: string, row: number, column: number, input: NamedInput) => void;
 
 function eachMeasured(rows: Grid, shape: Shape, labels: Labels, visit: Visit): void {
   for (const { table, end } of tablesOf(shape, rows.length)) {
@@ -59,7 +59,7 @@ function eachMeasured(rows: Grid, shape: Shape, labels: Labels, visit: Visit): v
   for (let row = 0; shape.isBlock && row < rows.length; row++) {
     const cells = rows[row];
     const label = firstFilled(cells);
-    const line = label < 0 ? undefined : lineField(cells[label], cells[label + 2], labels);
+    const line = label < 0 ? undefined : inputOfLine(cells[label], cells[label + 2], labels);
     const end = line?.spec.kind === "number" ? label + 2 : cells.length;
     for (let column = label + 1; line && column < end; column++) {
       const cell = cells[column];
@@ -68,12 +68,12 @@ function eachMeasured(rows: Grid, shape: Shape, labels: Labels, visit: Visit): v
   }
 }
 
-function isPlausible(text: string, field: Field): boolean {
-  return !(attempt(() => readCell(text, field)) instanceof InputError);
+function isPlausible(text: string, input: NamedInput): boolean {
+  return !(attempt(() => readCell(text, input)) instanceof InputError);
 }
 
 /** With nothing else to go by, "1.250" takes the reading in its label's range. The functions do so for "1,250". */
-function byRange(text: string, measured: Field, place: string): string {
+function byRange(text: string, measured: NamedInput, place: string): string {
   const [small, large] = [rewrite(text, "point"), rewrite(text, "comma")];
   if (small === large || text.includes(",")) return rewrite(text, undefined);
   if (!isPlausible(large, measured)) return small;
@@ -103,16 +103,16 @@ export function readNumbers(rows: Grid, { file, shape, labels, given, commaSepar
   seen.delete(undefined);
   const mark = given ?? (seen.size === 1 ? [...seen][0] : undefined);
   const pointIsDecimal = mark ? mark === "point" : commaSeparated && !seen.has("comma");
-  const last: ({ text: string; field: Field; value: Cell } | undefined)[] = [];
+  const last: ({ text: string; input: NamedInput; value: Cell } | undefined)[] = [];
   eachMeasured(rows, shape, labels, (text, row, column, measured) => {
     const above = last[column];
-    if (above?.text === text && above.field === measured) return void (rows[row][column] = above.value);
+    if (above?.text === text && above.input === measured) return void (rows[row][column] = above.value);
     let plain = text;
     if (text.includes(",") || (text.includes(".") && !pointIsDecimal)) {
       plain = mark ? rewrite(text, mark) : byRange(text, measured, `${file}, row ${row + 1},`);
     }
     rows[row][column] = PLAIN_NUMBER.test(plain) ? Number(plain) : plain;
-    last[column] = { text, field: measured, value: rows[row][column] };
+    last[column] = { text, input: measured, value: rows[row][column] };
   });
   return mark;
 }

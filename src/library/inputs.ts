@@ -38,5 +38,5 @@ export function readCircuit(inputs: Inputs, warn: Warn = ignoreWarnings): Resolv
     origin: FROM_FILE,
     warn,
   });
-  return sweeps.length > 0 ? refuse(sweeps[0].field.name, "is a list; wanted one value") : resolve(values);
+  return sweeps.length > 0 ? refuse(sweeps[0].input.name, "is a list; wanted one value") : resolve(values);
 }

@@ -5,7 +5,7 @@ import { isCoresAndSize, isName, isPartOfName } from "../cable-text";
 import type { Cell } from "../cell";
 import type { CellTest } from "../headings/header-rows";
 import { parseNumber } from "../number-text";
-import { type Field, isMisspeltWord, readCell, siblingFor } from "../read-value";
+import { type NamedInput, isMisspeltWord, readCell, siblingFor } from "../read-value";
 import { conversion } from "../units";
 
 /** A cell's number, if it has no unit of its own; of a pair such as "480Y/277", the greater. */
@@ -38,14 +38,14 @@ export const withUnitOf =
   };
 
 export const readableAs =
-  (field: Field): CellTest =>
+  (input: NamedInput): CellTest =>
   (cell) =>
-    !(attempt(() => readCell(cell, field)) instanceof InputError);
+    !(attempt(() => readCell(cell, input)) instanceof InputError);
 
 /** A number out of range and a misspelt word are of the right kind: each is its row's error. */
-export function ofKind(field: Field): CellTest {
-  const { spec } = field;
-  const [hasUnit, isReadable] = [withUnitOf(spec), readableAs(field)];
+export function ofKind(input: NamedInput): CellTest {
+  const { spec } = input;
+  const [hasUnit, isReadable] = [withUnitOf(spec), readableAs(input)];
   return (cell) =>
     spec.kind === "number"
       ? bareNumberIn(cell) !== undefined || hasUnit(cell) || isReadable(cell)
@@ -53,9 +53,9 @@ export function ofKind(field: Field): CellTest {
 }
 
 /** Whether a cell belongs to the name: "3Cx95" under Size, "XLPE/SWA/PVC" under Insulation. */
-export function belongsToName(field: Field): CellTest {
-  const { name, spec } = field;
-  const isReadable = readableAs(field);
+export function belongsToName(input: NamedInput): CellTest {
+  const { name, spec } = input;
+  const isReadable = readableAs(input);
   return (cell) => {
     if (typeof cell !== "string") return false;
     if (/^(area|cores|formation)$/.test(name) && isCoresAndSize(cell)) return true;

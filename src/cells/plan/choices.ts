@@ -33,11 +33,11 @@ const USES: Readonly<Record<string, Use>> = {
 
 /** A column's reading as the Label and Unit that `choiceIn` takes back. */
 export function choiceTexts(column: PlannedColumn): [label: string, unit: string] {
-  const { use, field, medium, unitRule } = column;
+  const { use, input, medium, unitRule } = column;
   if (use === "unit") return [`unit of ${column.unitsOf}`, ""];
-  if (!field) return [use === "none" || use === "result" ? "ignore" : use, ""];
-  const name = medium ? `${medium} ambient` : column.isClass ? "voltage class" : field.name;
-  const own = column.unitColumn === undefined ? unitOf(field.spec) : "";
+  if (!input) return [use === "none" || use === "result" ? "ignore" : use, ""];
+  const name = medium ? `${medium} ambient` : column.isClass ? "voltage class" : input.name;
+  const own = column.unitColumn === undefined ? unitOf(input.spec) : "";
   const unit = column.skipsKinds ? NAMES_ONLY : (unitRule?.name ?? column.unit ?? own);
   return [column.isSecond ? `second ${name}` : name, unit];
 }

@@ -3,8 +3,8 @@ import { attempt, type Finding, InputError } from "../../findings";
 import type { Heading } from "../headings/heading";
 import type { Meaning } from "../meaning";
 import type { Medium } from "../../inputs/spec";
-import { fieldOf, type Labels, type Match } from "../labels";
-import type { Field } from "../read-value";
+import { namedInputOf, type Labels, type Match } from "../labels";
+import type { NamedInput } from "../read-value";
 import type { UnitRule } from "./bare-numbers";
 import { columnNotRead, type Obstacle, OBSTACLES } from "./findings";
 import type { Cells, Survey } from "./survey";
@@ -19,7 +19,7 @@ export interface PlannedColumn {
   /** Why, in words. */
   reason: string;
   /** An input's label, with the conversion from `unit`. */
-  field?: Field;
+  input?: NamedInput;
   unit?: string;
   /** Settles the unit of a bare number, row by row. */
   unitRule?: UnitRule;
@@ -76,10 +76,10 @@ export const REASONS = {
   none: "it is not an input",
 } as const;
 
-export const labelOf = ({ field }: PlannedColumn): string | undefined => field?.name;
+export const labelOf = ({ input }: PlannedColumn): string | undefined => input?.name;
 
 export const withLabel = ({ drafts }: Planning, ...labels: string[]): Draft[] =>
-  drafts.filter(({ field }) => field !== undefined && labels.includes(field.name));
+  drafts.filter(({ input }) => input !== undefined && labels.includes(input.name));
 
 /** Whether a row may have a label, from this table or from elsewhere. */
 export const isOffered = (planning: Planning, ...labels: string[]): boolean =>
@@ -87,12 +87,12 @@ export const isOffered = (planning: Planning, ...labels: string[]): boolean =>
 
 export type Decision = Partial<Draft>;
 
-const UNREAD = { use: "none", field: undefined, unit: undefined, unitRule: undefined, finding: undefined } as const;
+const UNREAD = { use: "none", input: undefined, unit: undefined, unitRule: undefined, finding: undefined } as const;
 
-export const readAs = (field: Field, unit: string | undefined, reason: string): Decision => ({
+export const readAs = (input: NamedInput, unit: string | undefined, reason: string): Decision => ({
   ...UNREAD,
   use: "input",
-  field,
+  input,
   unit,
   reason,
 });
@@ -116,7 +116,7 @@ export function decide(draft: Draft, decision: Decision): void {
 }
 
 /** Undefined if the unit is not of the label's kind. */
-export function fieldIfFit(match: Match, stated?: string): Field | undefined {
-  const field = attempt(() => fieldOf(match, stated));
-  return field instanceof InputError ? undefined : field;
+export function inputIfFit(match: Match, stated?: string): NamedInput | undefined {
+  const input = attempt(() => namedInputOf(match, stated));
+  return input instanceof InputError ? undefined : input;
 }

@@ -41,13 +41,13 @@ const MOST_SEARCHED = 100;
 const isDescription = ({ source }: Draft): boolean => /^\W*(descr|bezeich)/i.test(source.parts.at(-1) ?? "");
 
 function readAsName(draft: Draft, { labels }: Planning, reason: string): void {
-  const field = { name: "designation", spec: labels.specs.designation };
-  decide(draft, { ...readAs(field, undefined, reason), isClass: undefined, medium: undefined });
+  const input = { name: "designation", spec: labels.specs.designation };
+  decide(draft, { ...readAs(input, undefined, reason), isClass: undefined, medium: undefined });
 }
 
 /** Whether some cell under Size, Insulation or the like is more of a name than that label's value. */
-export function holdsPartsOfNames({ field, cells }: Draft): boolean {
-  return field?.spec.mayHoldName === true && cells.some(belongsToName(field));
+export function holdsPartsOfNames({ input, cells }: Draft): boolean {
+  return input?.spec.mayHoldName === true && cells.some(belongsToName(input));
 }
 
 /** What the columns that are read so far say of most rows' cables. */
@@ -107,7 +107,7 @@ function settleArmour(planning: Planning): void {
 export function mayJoinName(planning: Planning): boolean {
   if (planning.survey.isGivenElsewhere("designation")) return false;
   if (isOffered(planning, "insulation thickness", "diameter over insulation")) return false;
-  const isMetric = ({ field, unitRule }: Draft): boolean => !field?.convert && !unitRule;
+  const isMetric = ({ input, unitRule }: Draft): boolean => !input?.convert && !unitRule;
   return withLabel(planning, "designation").length > 0 || withLabel(planning, "area").some(isMetric);
 }
 
@@ -126,11 +126,11 @@ export function* settleNames(planning: Planning): Work<void> {
       cells.some(isPartOfName)
     ) {
       // "Type" over XLPE and PVC is the insulation, unless some rows say more.
-      if (!draft.field || cells.some(isName)) readAsName(draft, planning, REASONS.both);
+      if (!draft.input || cells.some(isName)) readAsName(draft, planning, REASONS.both);
     }
   }
   yield* findUnheaded(planning);
-  for (const draft of unread.filter(({ field }) => !field)) {
+  for (const draft of unread.filter(({ input }) => !input)) {
     // "Power" under Cable type is no input where other columns give the cable.
     if (withLabel(planning, "designation", "area").length > 0) decide(draft, passedOver("it names no cable"));
     else if (survey.isGivenElsewhere("designation") || survey.isGivenElsewhere("area"))

@@ -1,10 +1,10 @@
 /** The narrow reading: the labels of version 1.0, so that a saved table keeps its numbers. */
 import { isEmptyOrZero } from "../cell";
-import { fieldOf, type Labels } from "../labels";
-import { type Field, siblingFor } from "../read-value";
+import { namedInputOf, type Labels } from "../labels";
+import { type NamedInput, siblingFor } from "../read-value";
 import { isUnit } from "../units";
 import { ofKind } from "./cell-tests";
-import { type Decision, type Draft, fieldIfFit, obstructed, passedOver, readAs, REASONS } from "./column";
+import { type Decision, type Draft, inputIfFit, obstructed, passedOver, readAs, REASONS } from "./column";
 import { isFactorFor, saysFactor } from "./factors";
 import { columnReadAs, letterReadAsDepth } from "./findings";
 import { isShort, liesInRange, type ShortHeadings } from "./short-headings";
@@ -13,9 +13,9 @@ import { isShort, liesInRange, type ShortHeadings } from "./short-headings";
  * A heading that is a label decides its column, and a cell that does not fit is its own row's error. Only a column in
  * which no cell at all is of the label's kind is someone else's: "Material" over "Concrete".
  */
-export function isOfOtherKind({ cells }: Draft, field: Field, fits = ofKind(field)): boolean {
+export function isOfOtherKind({ cells }: Draft, input: NamedInput, fits = ofKind(input)): boolean {
   if (cells.some(fits)) return false;
-  return !cells.isBlank() || (field.spec.ifUnknown === undefined && cells.holdsOnlyPlaceholders());
+  return !cells.isBlank() || (input.spec.ifUnknown === undefined && cells.holdsOnlyPlaceholders());
 }
 
 /** "L", "L (m)" and "L in m", but not "T max". */
@@ -33,21 +33,21 @@ export function decideNarrow(draft: Draft, labels: Labels, short: ShortHeadings,
   const stated = isEmptyOrZero(under) ? undefined : `${under as string}`;
   const unit = match.unit ?? stated;
   // A layout or a line's table has no columns of its owner's, so whatever is amiss in it is refused.
-  if (!labels.ofCircuit) return readAs(fieldOf(match, stated), unit, REASONS.heading);
+  if (!labels.ofCircuit) return readAs(namedInputOf(match, stated), unit, REASONS.heading);
   if (short.isZeroSequence(draft.source)) return passedOver("it is a sequence impedance");
-  const field = siblingFor(spec, unit) ? undefined : fieldIfFit(match, stated);
-  if (!field) {
+  const input = siblingFor(spec, unit) ? undefined : inputIfFit(match, stated);
+  if (!input) {
     if (unit && !isUnit(unit) && saysFactor(unit)) return obstructed(draft, { why: "factor" });
     // Two units that disagree are a mistake, and not someone else's column.
-    if (!isTrial && !siblingFor(spec, unit) && fieldIfFit(match) && fieldIfFit({ name: label, spec }, stated))
-      fieldOf(match, stated);
+    if (!isTrial && !siblingFor(spec, unit) && inputIfFit(match) && inputIfFit({ name: label, spec }, stated))
+      namedInputOf(match, stated);
     return obstructed(draft, { why: "wrong unit", label, unit });
   }
   if (isFactorFor(spec, draft)) return obstructed(draft, { why: "factor" });
-  if (isOfOtherKind(draft, field)) return obstructed(draft, { why: "wrong cells", label });
-  if (isShort(draft.source) && !unit && label !== "x" && !draft.cells.isBlank() && !liesInRange(draft, field))
+  if (isOfOtherKind(draft, input)) return obstructed(draft, { why: "wrong cells", label });
+  if (isShort(draft.source) && !unit && label !== "x" && !draft.cells.isBlank() && !liesInRange(draft, input))
     return obstructed(draft, { why: "out of range", label });
-  const decision = readAs(field, unit, REASONS.heading);
+  const decision = readAs(input, unit, REASONS.heading);
   const heading = cell as string;
   if (label === "x" || !isOneLetter(heading, unit)) return decision;
   const finding =

@@ -12,7 +12,7 @@ import {
   BY_HAND,
   decide,
   type Draft,
-  fieldIfFit,
+  inputIfFit,
   isOffered,
   obstructed,
   passedOver,
@@ -57,7 +57,7 @@ export function settleSections(planning: Planning, around: Surroundings): void {
     const holdsSizes = cells.most((cell) => hasUnit(cell) || METRIC_SIZES.includes(Number(cell)));
     const isSizedName = (cell: Cell): boolean => isName(cell) && statesArea(cell);
     const isInColumn = drafts.some(
-      (other) => other !== draft && (other.field?.name === "area" || (!other.field && other.cells.most(isSizedName))),
+      (other) => other !== draft && (other.input?.name === "area" || (!other.input && other.cells.most(isSizedName))),
     );
     const isShared = survey.isGivenElsewhere("area") || survey.isGivenElsewhere("designation");
     const isNumbered = cells.most(bareNumber((value) => value < 10));
@@ -66,12 +66,12 @@ export function settleSections(planning: Planning, around: Surroundings): void {
       : (isInColumn || isShared) && (!cells.most(matching(/^\s*#?\d/)) || tagColumn(planning)?.cells.repeats(0.25));
     if (!isRoute || cells.most(isCoresAndSize))
       decide(draft, { ...passedOver(REASONS.none), ...decideWide(draft, around, "section") });
-    if (draft.field) draft.reason = REASONS.both;
+    if (draft.input) draft.reason = REASONS.both;
   }
 }
 
 function relabel(draft: Draft, name: string, { labels }: Planning): void {
-  draft.field = fieldIfFit({ name, spec: labels.specs[name], unit: draft.unit });
+  draft.input = inputIfFit({ name, spec: labels.specs[name], unit: draft.unit });
 }
 
 /** A cable's class builds the cable, and the system's voltage gives the load: a schedule often has both. */
@@ -95,8 +95,8 @@ const isUnitCell = (cell: Cell): boolean => typeof cell === "string" && isUnit(c
 export const holdsUnits = (draft: Draft | undefined): draft is Draft =>
   draft !== undefined && UNITS_HEADING.test(draft.source.parts.at(-1) ?? "") && draft.cells.some(isUnitCell);
 
-function suitsUnits({ field, unit }: Draft, { cells }: Draft): boolean {
-  const spec = field?.spec;
+function suitsUnits({ input, unit }: Draft, { cells }: Draft): boolean {
+  const spec = input?.spec;
   if (spec?.kind !== "number" || unit) return false;
   return cells.some(
     (cell) => typeof cell === "string" && Boolean(conversion(cell, spec.unit) ?? siblingFor(spec, cell)),
@@ -109,13 +109,13 @@ export function settleUnits(planning: Planning): void {
   drafts.forEach((draft, at) => {
     const beside = [drafts[at - 1], drafts[at + 1]].filter(Boolean);
     let measured =
-      draft.use === "unit" ? [...beside, ...drafts].find(({ field }) => field?.name === draft.unitsOf) : undefined;
+      draft.use === "unit" ? [...beside, ...drafts].find(({ input }) => input?.name === draft.unitsOf) : undefined;
     if (draft.use === "none" && draft.rank !== BY_HAND && holdsUnits(draft)) {
       measured = beside.find((other) => other.unitColumn === undefined && suitsUnits(other, draft));
       if (measured)
         decide(draft, {
           ...passedOver(`it holds the units of "${measured.heading}"`, "unit"),
-          unitsOf: measured.field?.name,
+          unitsOf: measured.input?.name,
         });
       else if (draft.cells.most(matching(/^\s*([km]w|[km]va|hp)\s*$/i)) && withLabel(planning, "load").length === 0)
         decide(draft, obstructed(draft, { why: "units of nothing" }));
@@ -156,7 +156,7 @@ export function settlePlaces(planning: Planning): void {
   }
   for (const draft of isSchedule(labels.specs) ? found(planning, "x", "angle") : []) {
     const isMap = draft.cells.most(bareNumber((x) => Math.abs(x) > WIDEST_TRENCH));
-    const label = draft.field?.name;
+    const label = draft.input?.name;
     if (isMap)
       decide(
         draft,
@@ -195,8 +195,8 @@ export function settleKinds({ drafts }: Planning): void {
 /** Of several columns for one label the likeliest is read, and the others where it is blank. */
 export function settleRepeats({ drafts }: Planning, isBlock: boolean): void {
   const first = new Map<string, Draft>();
-  for (const draft of drafts.filter(({ field }) => field).sort(byRank)) {
-    const label = draft.field?.name;
+  for (const draft of drafts.filter(({ input }) => input).sort(byRank)) {
+    const label = draft.input?.name;
     const key = `${label} ${draft.medium} ${draft.isClass === true}`;
     const earlier = first.get(key);
     if (!earlier) first.set(key, draft);

@@ -6,7 +6,7 @@ import { plainText } from "../cell";
 import type { Header } from "../headings/header";
 import { type Heading, spellingsOf } from "../headings/heading";
 import { unitIn } from "../meaning";
-import { fieldOf, type Labels } from "../labels";
+import { namedInputOf, type Labels } from "../labels";
 import { keyOf } from "../spelling";
 import { ruleFor, ruleNamed } from "./bare-numbers";
 import { type Choice, type Choices, NAMES_ONLY } from "./choices";
@@ -114,8 +114,8 @@ function asChosen({ source, heading }: Draft, { match, unit: chosen, ...choice }
   const unit = spec.kind === "number" || spec.kind === "list" ? stated : undefined;
   const isFixed = chosen !== undefined || spec.kind !== "number";
   const unitRule = named ?? (isFixed ? undefined : ruleFor(name, spec, unit, heading));
-  const field = fieldOf({ ...match, unit });
-  return { ...readAs(field, unit, REASONS.hand), ...choice, unitRule, skipsKinds: chosen === NAMES_ONLY };
+  const input = namedInputOf({ ...match, unit });
+  return { ...readAs(input, unit, REASONS.hand), ...choice, unitRule, skipsKinds: chosen === NAMES_ONLY };
 }
 
 function* planWide(header: Header, request: PlanRequest, survey: Survey): Work<Planning & { chosen: string[] }> {
@@ -152,7 +152,7 @@ function* planWide(header: Header, request: PlanRequest, survey: Survey): Work<P
 function trenchKeyOf({ drafts, labels }: Planning): string | undefined {
   const around = { labels, short: new ShortHeadings([]), hasUnitsBeside: () => false };
   const isTrench = (draft: Draft): boolean =>
-    decideWide(draft, around).field?.name === "trench" && draft.cells.repeats();
+    decideWide(draft, around).input?.name === "trench" && draft.cells.repeats();
   return drafts.find((draft) => draft.use === "key" && isTrench(draft))?.heading;
 }
 
@@ -167,8 +167,8 @@ function* widePlan(header: Header, request: PlanRequest, survey: Survey): Work<P
   const { chosen, ...planning } = yield* planWide(header, request, survey);
   const extenders = withLabel(planning, "voltage", "armour");
   const extendsNames = extenders.length > 0 && mayJoinName(planning);
-  const joinsName = ({ field, isClass, cells }: Draft): boolean =>
-    field?.name === "armour"
+  const joinsName = ({ input, isClass, cells }: Draft): boolean =>
+    input?.name === "armour"
       ? cells.some((cell) => armourWordIn(cell) === "armoured")
       : (isClass ?? cells.some(isVoltageClass));
   for (const draft of planning.drafts) if (holdsPartsOfNames(draft)) draft.holdsNames = true;
@@ -193,7 +193,7 @@ function* narrowPlan(header: Header, request: PlanRequest, survey: Survey): Work
   yield* eachOf(planning.drafts, (draft) => {
     if (draft.source.isResult) decide(draft, asResult(draft, labels));
     else if (header.found || !labels.ofCircuit) decide(draft, decideNarrow(draft, labels, short, request.isTrial));
-    if (!draft.field && draft.use === "none" && isJoined(draft.source, request))
+    if (!draft.input && draft.use === "none" && isJoined(draft.source, request))
       decide(draft, passedOver("a table is joined on it", "key"));
   });
   const isCompared = labels.ofCircuit && !request.isTrial && planning.drafts.some(({ use }) => use === "none");

@@ -1,6 +1,6 @@
 /** A heading of one or two letters is mostly its owner's: a leg of a route, a dimension, a sequence impedance. */
 import type { Heading } from "../headings/heading";
-import type { Field } from "../read-value";
+import type { NamedInput } from "../read-value";
 import { bareNumber, readableAs } from "./cell-tests";
 import type { Draft } from "./column";
 
@@ -67,8 +67,8 @@ export class ShortHeadings {
 }
 
 /** Whether most of a column's cells lie in a label's range. A column of zeros is read only where 0 is a value. */
-export function liesInRange({ cells }: Draft, field: Field): boolean {
-  const isReadable = readableAs(field);
+export function liesInRange({ cells }: Draft, input: NamedInput): boolean {
+  const isReadable = readableAs(input);
   return cells.most(isReadable) || (cells.isBlank() && isReadable(0));
 }
 

@@ -7,10 +7,10 @@ import type { Heading } from "../headings/heading";
 import { type Meaning, Meanings } from "../meaning";
 import { isVetoedBy, OTHER_CURRENT, OTHER_GROUP, OTHER_THING } from "../vocabulary";
 import type { Labels } from "../labels";
-import type { Field } from "../read-value";
+import type { NamedInput } from "../read-value";
 import { ruleFor, UNIT_RULES, type UnitRule } from "./bare-numbers";
 import { bareNumber, belongsToName, matching, ofKind, readableAs, withUnitOf } from "./cell-tests";
-import { type Decision, type Draft, fieldIfFit, obstructed, passedOver, readAs, REASONS } from "./column";
+import { type Decision, type Draft, inputIfFit, obstructed, passedOver, readAs, REASONS } from "./column";
 import { isFactorFor } from "./factors";
 import { columnReadAs } from "./findings";
 import { isOfOtherKind } from "./narrow";
@@ -66,7 +66,7 @@ export function meaningsOf(
 
 function hasTwoUnits({ label, unit }: Meaning, source: Heading, { specs }: Labels): boolean {
   if (!unit || !source.unit || unit === source.unit || !(label in specs)) return false;
-  const [own, under] = [unit, source.unit].map((one) => fieldIfFit({ name: label, spec: specs[label], unit: one }));
+  const [own, under] = [unit, source.unit].map((one) => inputIfFit({ name: label, spec: specs[label], unit: one }));
   return own !== undefined && (own.name !== under?.name || own.convert?.(1) !== under.convert?.(1));
 }
 
@@ -87,10 +87,10 @@ function unitRuleOf({ cells, heading }: Draft, label: string, spec: NumberSpec, 
 }
 
 /** Why a heading that needs a unit has none, or nothing if the column is plainly something else. */
-function withoutUnit(draft: Draft, field: Field): Decision | undefined {
-  if (field.name === "ambient" && !draft.cells.most(isUsualAmbient)) return undefined;
-  const isLikely = isShort(draft.source) ? liesInRange(draft, field) : draft.cells.most(bareNumber());
-  return isLikely ? obstructed(draft, { why: "no unit", label: field.name }) : undefined;
+function withoutUnit(draft: Draft, input: NamedInput): Decision | undefined {
+  if (input.name === "ambient" && !draft.cells.most(isUsualAmbient)) return undefined;
+  const isLikely = isShort(draft.source) ? liesInRange(draft, input) : draft.cells.most(bareNumber());
+  return isLikely ? obstructed(draft, { why: "no unit", label: input.name }) : undefined;
 }
 
 /** What rules out a meaning before its cells are tried: a decision, or "other" for the heading's next meaning. */
@@ -137,39 +137,39 @@ function tryMeaning(draft: Draft, meaning: Meaning, around: Surroundings): Decis
   const spec = around.labels.specs[label];
   const objected = objection(draft, meaning, around);
   if (objected) return objected === "other" ? undefined : objected;
-  const field = fieldIfFit({ name: label, spec, unit });
+  const input = inputIfFit({ name: label, spec, unit });
   const isBare = needsUnit(draft, meaning, around);
-  if (!field || (unit && spec.kind === "word" && cells.most(bareNumber())))
+  if (!input || (unit && spec.kind === "word" && cells.most(bareNumber())))
     return loose || isBare || isShort(source) ? undefined : obstructed(draft, { why: "wrong unit", label, unit });
   if (isBare && !unit && !around.hasUnitsBeside(draft) && !cells.most(withUnitOf(spec)))
-    return withoutUnit(draft, field);
+    return withoutUnit(draft, input);
   if (!unit && isFactorFor(spec, draft)) return obstructed(draft, { why: "factor" });
-  const unitRule = spec.kind === "number" && field.name === label ? unitRuleOf(draft, label, spec, unit) : undefined;
+  const unitRule = spec.kind === "number" && input.name === label ? unitRuleOf(draft, label, spec, unit) : undefined;
   const isByRange =
     isShort(source) && !unit && !unitRule && !isTradeSymbol(source) && !isBare && label !== "x" && label !== "z";
-  if (isByRange && !liesInRange(draft, field)) return passedOver(`its cells are out of the range of ${label}`);
-  if (loose ? !suitsLoosely(draft, meaning, field) : isOfOtherKind(draft, field, fitsColumn(field)))
+  if (isByRange && !liesInRange(draft, input)) return passedOver(`its cells are out of the range of ${label}`);
+  if (loose ? !suitsLoosely(draft, meaning, input) : isOfOtherKind(draft, input, fitsColumn(input)))
     return loose ? undefined : obstructed(draft, { why: "wrong cells", label });
   const isNoted = (meaning.letter && label !== "x" && label !== "z") || meaning.unsure;
   return {
-    ...readAs(field, unit, loose || isByRange || unit !== meaning.unit ? REASONS.both : REASONS.heading),
+    ...readAs(input, unit, loose || isByRange || unit !== meaning.unit ? REASONS.both : REASONS.heading),
     unitRule,
     medium: meaning.medium,
     isClass: meaning.grade,
-    finding: isNoted ? columnReadAs({ heading }, { label: field.name }) : undefined,
+    finding: isNoted ? columnReadAs({ heading }, { label: input.name }) : undefined,
   };
 }
 
 /** A cell of a sure heading's column may hold the label's value, or a part of the cable's name. */
-function fitsColumn(field: Field): (cell: Cell) => boolean {
-  const [isOfKind, isPart] = [ofKind(field), belongsToName(field)];
-  if (field.name === "armour") return (cell) => isOfKind(cell) || armourWordIn(cell) !== undefined;
-  return field.spec.mayHoldName ? (cell) => isOfKind(cell) || isPart(cell) : isOfKind;
+function fitsColumn(input: NamedInput): (cell: Cell) => boolean {
+  const [isOfKind, isPart] = [ofKind(input), belongsToName(input)];
+  if (input.name === "armour") return (cell) => isOfKind(cell) || armourWordIn(cell) !== undefined;
+  return input.spec.mayHoldName ? (cell) => isOfKind(cell) || isPart(cell) : isOfKind;
 }
 
-function suitsLoosely({ cells }: Draft, { grade }: Meaning, field: Field): boolean {
-  if (grade && !cells.most(isVoltageClass) && !cells.most(withUnitOf(field.spec))) return false;
-  return cells.most(readableAs(field));
+function suitsLoosely({ cells }: Draft, { grade }: Meaning, input: NamedInput): boolean {
+  if (grade && !cells.most(isVoltageClass) && !cells.most(withUnitOf(input.spec))) return false;
+  return cells.most(readableAs(input));
 }
 
 /** What one column would be, were it alone and not the label `barred`. */
@@ -201,7 +201,7 @@ export function decideWide(draft: Draft, around: Surroundings, barred?: string):
     const { label, rank } = meaning;
     if (!(label in labels.specs) || label === barred || label === "designation") continue;
     const tried = tryMeaning(draft, meaning, around);
-    if (tried?.field) return { ...tried, meaning, rank, headsNames };
+    if (tried?.input) return { ...tried, meaning, rank, headsNames };
     if (!(isOwners && meaning.needsUnit)) refused ??= tried;
   }
   if (open.length === 0 && !OTHER_THING.test(draft.heading) && draft.cells.most(matching(/^\s*(un-?)?armou?red\s*$/i)))

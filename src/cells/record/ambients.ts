@@ -3,7 +3,7 @@ import { CIRCUIT_LABELS } from "../../inputs/labels";
 import { refuse } from "../../findings";
 import type { Work } from "../../numerics/work";
 import { type Grid, isEmptyOrZero, isSingle } from "../cell";
-import { fieldOf, type Labels } from "../labels";
+import { namedInputOf, type Labels } from "../labels";
 import { parseNumber } from "../number-text";
 import { readNumber } from "../read-value";
 import { type Conversion, conversion } from "../units";
@@ -26,7 +26,7 @@ export function takeAmbients(rest: Grid[], labels: Labels): { rest: Grid[]; colu
   if (!match || !grid || isSingle(grid)) return { rest, column: undefined };
   return {
     rest: [...rest.slice(0, at), [["ambient"]], [[20]], ...rest.slice(at + 2)],
-    column: { grid, convert: fieldOf(match).convert },
+    column: { grid, convert: namedInputOf(match).convert },
   };
 }
 

@@ -36,14 +36,14 @@ export function noteLoneZeros(values: readonly number[], { name, origin, warn }:
 }
 
 /** The columns of a record's two ranges, and the rows that the times took up with their header. */
-export interface Laid {
+export interface RecordColumns {
   times: Column[];
   loads: Column[];
   shape: LoadRecord["shape"];
 }
 
 /** How many rows hold samples. */
-function countOf({ times, loads }: Laid, name: string): number {
+function countOf({ times, loads }: RecordColumns, name: string): number {
   const given = lengthOf(loads);
   let count = lengthOf(times);
   // Blank rows selected below the record may arrive as zeros.
@@ -65,7 +65,7 @@ const phaseMissing = defineNote(
 
 /** A record for each group of the columns of loads, on the same times. */
 export function* recordsOf(
-  laid: Laid,
+  laid: RecordColumns,
   groups: { name: string; columns: Column[] }[],
   reader: Reader,
 ): Work<LoadRecord[]> {
@@ -91,7 +91,7 @@ export function* recordsOf(
   return records;
 }
 
-export function* recordOf(laid: Laid, reader: Reader): Work<LoadRecord> {
+export function* recordOf(laid: RecordColumns, reader: Reader): Work<LoadRecord> {
   return (yield* recordsOf(laid, [{ name: reader.name, columns: laid.loads }], reader))[0];
 }
 
@@ -132,7 +132,7 @@ function sharedHeaders(sides: Grid[], own: number[]): number | undefined {
 }
 
 /** Both ranges have one sample a row. */
-export function sideBySide(...sides: [times: Grid, loads: Grid]): Laid {
+export function sideBySide(...sides: [times: Grid, loads: Grid]): RecordColumns {
   const own = sides.map(headerRows);
   const shared = sharedHeaders(sides, own);
   const [times, loads] = sides.map((rows, side) => columnsOf(rows, shared ?? own[side]));

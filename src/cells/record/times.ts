@@ -46,7 +46,7 @@ function compactDate(value: number): number {
   const [, year, month, day, h = 0, m = 0, s = 0] =
     /^(19[7-9]\d|20\d\d)(\d\d)(\d\d)([01]\d|2[0-4])?([0-5]\d)?(\d\d)?$/
       .exec(String(value))
-      ?.map((field) => Number(field ?? 0)) ?? [];
+      ?.map((input) => Number(input ?? 0)) ?? [];
   return midnightOf({ fields: [year, month, day] }, "month first") + h + m / 60 + s / 3600;
 }
 

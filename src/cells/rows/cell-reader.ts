@@ -4,13 +4,13 @@ import { unitOf, type Value } from "../../inputs/spec";
 import { wideInstallationPhrase } from "../../inputs/words/installation-phrases";
 import { armourWordIn, descriptionIn, isVoltageClass, voltageLevelIn } from "../cable-text";
 import { type Cell, isEmpty, isEmptyOrZero, type Origin, plainText } from "../cell";
-import { fieldOf } from "../labels";
+import { namedInputOf } from "../labels";
 import type { Neighbours } from "../plan/bare-numbers";
 import { bareNumberIn, belongsToName } from "../plan/cell-tests";
 import type { PlannedColumn } from "../plan/column";
 import { isKindOfTrench } from "../plan/neighbours";
 import type { Plan } from "../plan/plan";
-import { type Field, isBlank, readCell } from "../read-value";
+import { type NamedInput, isBlank, readCell } from "../read-value";
 import { isNotApplicable, isPlaceholder, saysSpare } from "../stand-ins";
 import { isUnit } from "../units";
 import { ambientLikeFactor, kindOfTrench, levelOnly, notYetKnown, readInUnit, unitMissing } from "./findings";
@@ -50,7 +50,7 @@ const HIGHEST_LOW = 1.2;
 
 export class CellReader implements LabelReader {
   readonly index: number;
-  readonly field: Field;
+  readonly input: NamedInput;
   /** Numbers in this range are taken as they stand. It is empty where they need more than that. */
   private readonly least: number = Infinity;
   private readonly most: number = -Infinity;
@@ -67,14 +67,14 @@ export class CellReader implements LabelReader {
     readonly column: PlannedColumn,
     private readonly plan: Plan,
   ) {
-    const field = column.field as Field;
-    const { name, spec, convert } = field;
+    const input = column.input as NamedInput;
+    const { name, spec, convert } = input;
     this.index = column.index;
     this.mayBeClass = name === "voltage" && plan.hasNames && plan.extendsNames;
-    const isSystem = (other: PlannedColumn): boolean => other.field?.name === "voltage" && !other.isClass;
+    const isSystem = (other: PlannedColumn): boolean => other.input?.name === "voltage" && !other.isClass;
     this.systemColumns = this.mayBeClass ? plan.columns.filter(isSystem).map(({ index }) => index) : [];
-    this.field =
-      plan.wide && name === "installation" ? { ...field, spec: { ...spec, implies: wideInstallationPhrase } } : field;
+    this.input =
+      plan.wide && name === "installation" ? { ...input, spec: { ...spec, implies: wideInstallationPhrase } } : input;
     if (
       spec.kind !== "number" ||
       convert ||
@@ -92,7 +92,7 @@ export class CellReader implements LabelReader {
     if (typeof cell === "number") {
       if (cell >= this.least && cell <= this.most && cell !== 0 && (!this.isWhole || Number.isInteger(cell)))
         return cell;
-      if (isBlank(cell, this.field.spec, row.origin) || (this.column.isClass && this.isClassOfName(row)))
+      if (isBlank(cell, this.input.spec, row.origin) || (this.column.isClass && this.isClassOfName(row)))
         return undefined;
       return this.readNumber(cell, row);
     }
@@ -101,7 +101,7 @@ export class CellReader implements LabelReader {
     if (text.finding) row.report(text.finding);
     if (text.isPartOfName || this.isClassOfName(row)) return undefined;
     if (text.bare !== undefined) return this.readNumber(text.bare, row);
-    if (text.value === undefined && this.field.name === "voltage") this.checkLevel(row);
+    if (text.value === undefined && this.input.name === "voltage") this.checkLevel(row);
     if (text.value instanceof InputError) throw text.value;
     return text.value;
   }
@@ -111,7 +111,7 @@ export class CellReader implements LabelReader {
     const cell = row.cells[this.index];
     if (isEmptyOrZero(cell)) return undefined;
     const text = cell === this.lastCell ? this.lastText : this.textOf(cell);
-    if (text.isPartOfName) return this.field.name === "armour" ? armourWordIn(cell) : cell;
+    if (text.isPartOfName) return this.input.name === "armour" ? armourWordIn(cell) : cell;
     return this.isClassOfName(row) ? classText(cell, this.column) : undefined;
   }
 
@@ -140,12 +140,12 @@ export class CellReader implements LabelReader {
   /** A number with no unit of its own, which may be typed as text. */
   private readNumber(bare: number, row: RowContext): Value | undefined {
     const { unitRule, unitColumn, heading } = this.column;
-    const label = this.field.name;
+    const label = this.input.name;
     const cell = row.cells[this.index];
     const beside = unitColumn === undefined ? undefined : row.cells[unitColumn];
     if (typeof beside === "string" && isUnit(beside)) return this.valueOf(`${plainText(cell)} ${beside}`);
     if (beside !== undefined && bare !== 0) {
-      const usual = SAYS_POWER.test(heading) ? undefined : unitOf(this.field.spec);
+      const usual = SAYS_POWER.test(heading) ? undefined : unitOf(this.input.spec);
       row.report(unitMissing({ heading, cell, usual }, { label }));
       if (usual === undefined) return undefined;
     }
@@ -159,7 +159,7 @@ export class CellReader implements LabelReader {
   }
 
   private valueOf(cell: Cell): Value | undefined {
-    if (typeof cell === "number" && !this.field.convert) return readCell(cell, this.field);
+    if (typeof cell === "number" && !this.input.convert) return readCell(cell, this.input);
     const { value } = this.textOf(cell);
     if (value instanceof InputError) throw value;
     return value;
@@ -169,14 +169,14 @@ export class CellReader implements LabelReader {
   private inUnit(unit: string): { reader: CellReader; finding: Finding } {
     let other = this.inUnits.get(unit);
     if (!other) {
-      const { column, field, plan } = this;
+      const { column, input, plan } = this;
       const reader = new CellReader(
-        { ...column, field: fieldOf({ name: field.name, spec: field.spec, unit }), unitRule: undefined },
+        { ...column, input: namedInputOf({ name: input.name, spec: input.spec, unit }), unitRule: undefined },
         plan,
       );
       this.inUnits.set(
         unit,
-        (other = { reader, finding: readInUnit({ heading: column.heading, unit }, { label: field.name }) }),
+        (other = { reader, finding: readInUnit({ heading: column.heading, unit }, { label: input.name }) }),
       );
     }
     return other;
@@ -194,32 +194,32 @@ export class CellReader implements LabelReader {
   }
 
   private interpret(cell: Cell): Text {
-    const { field, column } = this;
+    const { input, column } = this;
     const text: Text = { value: undefined, isPartOfName: false, bare: undefined, finding: undefined };
     if (typeof cell !== "number") {
-      if (isEmpty(cell) || (field.spec.kind !== "text" && isNotApplicable(cell))) return text;
-      if (field.name === "voltage" && this.plan.wide && voltageLevelIn(cell)) return text;
+      if (isEmpty(cell) || (input.spec.kind !== "text" && isNotApplicable(cell))) return text;
+      if (input.name === "voltage" && this.plan.wide && voltageLevelIn(cell)) return text;
       text.finding = this.reasonToSkip(cell);
       text.isPartOfName = this.plan.hasNames && this.joinsName(cell);
       if (text.finding || text.isPartOfName) return text;
     }
-    const isSettledByRow = (column.unitRule ?? column.unitColumn) !== undefined || field.name === "ambient";
+    const isSettledByRow = (column.unitRule ?? column.unitColumn) !== undefined || input.name === "ambient";
     text.bare = isSettledByRow ? bareNumberIn(cell) : undefined;
-    text.value = attempt(() => readCell(cell, field));
+    text.value = attempt(() => readCell(cell, input));
     return text;
   }
 
   private joinsName(cell: Cell): boolean {
-    const { field, plan } = this;
-    if (field.name === "armour") return plan.extendsNames && armourWordIn(cell) === "armoured";
-    return field.spec.mayHoldName === true && belongsToName(field)(cell);
+    const { input, plan } = this;
+    if (input.name === "armour") return plan.extendsNames && armourWordIn(cell) === "armoured";
+    return input.spec.mayHoldName === true && belongsToName(input)(cell);
   }
 
   /** A cell that gives no value, and yet leaves the rating. */
   private reasonToSkip(cell: Cell): Finding | undefined {
-    const label = this.field.name;
+    const label = this.input.name;
     if (this.column.skipsKinds && isKindOfTrench(cell)) return kindOfTrench({ cell });
-    const { ifUnknown: effect, aside } = this.field.spec;
+    const { ifUnknown: effect, aside } = this.input.spec;
     if (effect === undefined || !isPlaceholder(cell)) return undefined;
     const isMinor = saysSpare(cell) || (aside && label !== "trench");
     return notYetKnown({ cell, effect }, { label, severity: isMinor ? "note" : "warning" });

@@ -3,13 +3,13 @@ import { attempt, InputError } from "../../findings";
 import { isName, kindIn } from "../cable-text";
 import { type Cell, type Grid, isEmpty, isEmptyOrZero, type Origin } from "../cell";
 import { isComment } from "../headings/header-rows";
-import { type Field, readCell } from "../read-value";
+import { type NamedInput, readCell } from "../read-value";
 import { wordKey } from "../spelling";
 import { isErrorText } from "../stand-ins";
 import { type Spec, unitOf } from "../../inputs/spec";
 
 /** A column that is an input. */
-export interface Column extends Field {
+export interface Column extends NamedInput {
   index: number;
 }
 

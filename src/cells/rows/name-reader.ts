@@ -7,7 +7,7 @@ import { type Cell, isEmptyOrZero, plainText, show } from "../cell";
 import { bareNumberIn } from "../plan/cell-tests";
 import type { PlannedColumn } from "../plan/column";
 import type { Plan } from "../plan/plan";
-import { type Field, readCell } from "../read-value";
+import { type NamedInput, readCell } from "../read-value";
 import { keyOf } from "../spelling";
 import { isErrorText, isNotApplicable, isPlaceholder } from "../stand-ins";
 import type { CellReader, LabelReader, RowContext } from "./cell-reader";
@@ -34,7 +34,7 @@ const SERVICE = /^\W*((e?[lmh]v|[lh]t|ac|dc|power|pwr|lighting|feeder|cable|unde
 const MOST_NAMES = 500;
 const SAYS_PER_PHASE = /(\/|per)\s*ph(ase)?\b/i;
 
-const labelOf = ({ column }: Part): string => (column.field as Field).name;
+const labelOf = ({ column }: Part): string => (column.input as NamedInput).name;
 /** A class of voltage and a yes under Armour only add to a name. */
 const isAddition = (part: Part): boolean => /^(voltage|armour)$/.test(labelOf(part));
 const isSized = (part: Part): boolean =>
@@ -59,9 +59,9 @@ export class NameReader implements LabelReader {
   private readonly composed = new Memo<Composed | InputError>();
 
   constructor(plan: Plan, readers: readonly CellReader[]) {
-    const withLabel = (label: string): PlannedColumn[] => plan.columns.filter(({ field }) => field?.name === label);
-    const mayAdd = ({ field }: CellReader): boolean =>
-      field.spec.mayHoldName === true || (plan.extendsNames && /^(voltage|armour)$/.test(field.name));
+    const withLabel = (label: string): PlannedColumn[] => plan.columns.filter(({ input }) => input?.name === label);
+    const mayAdd = ({ input }: CellReader): boolean =>
+      input.spec.mayHoldName === true || (plan.extendsNames && /^(voltage|armour)$/.test(input.name));
     this.sources = [
       ...withLabel("designation").map((column) => ({ column, reader: undefined })),
       ...readers.filter(mayAdd).map((reader) => ({ column: reader.column, reader })),
@@ -105,9 +105,9 @@ export class NameReader implements LabelReader {
     return this.sources.flatMap(({ column }, at) => {
       const cell = cells[at];
       if (cell === undefined || isEmptyOrZero(cell) || isNotApplicable(cell)) return [];
-      if (typeof cell === "object" || isErrorText(cell)) readCell(cell, column.field as Field);
+      if (typeof cell === "object" || isErrorText(cell)) readCell(cell, column.input as NamedInput);
       let text = plainText(cell).trim();
-      if (column.field?.name === "area" && /^[\d.,/\s]+$/.test(text)) text += ` ${column.unit ?? "mm2"}`;
+      if (column.input?.name === "area" && /^[\d.,/\s]+$/.test(text)) text += ` ${column.unit ?? "mm2"}`;
       if (SAYS_PER_PHASE.test(column.heading) && !SAYS_PER_PHASE.test(text) && /\d\s*(r|runs?)\b/i.test(text))
         text += " per phase";
       return { column, text };

@@ -15,8 +15,8 @@ export type Values = Record<string, Value | undefined>;
 /** The name is read after the plain columns, then the size, and last whatever the row's cable or its place may settle. */
 function turnOfLabel(label: string, cells: readonly CellReader[]): number {
   if (label === "designation") return 1;
-  const rests = ({ field, column }: CellReader): boolean =>
-    field.name === label &&
+  const rests = ({ input, column }: CellReader): boolean =>
+    input.name === label &&
     ((column.unitRule ?? column.medium) !== undefined || label === "voltage" || label === "conductor diameter");
   return cells.some(rests) ? (label === "area" ? 2 : 3) : 0;
 }
@@ -33,24 +33,24 @@ export class RowReader {
   private readonly sizes: CellReader[];
 
   private constructor(plan: Plan) {
-    const inputs = plan.columns.filter(({ field }) => field !== undefined && field.name !== "designation");
+    const inputs = plan.columns.filter(({ input }) => input !== undefined && input.name !== "designation");
     const cells = inputs.map((column) => new CellReader(column, plan));
     const loads = cells.find(({ column }) => mayHoldPowers(column));
     const more = [...(plan.hasNames ? ["designation"] : []), ...(loads ? Object.keys(POWERS) : [])];
-    const labels = [...new Set([...cells.map(({ field }) => field.name), ...more])];
+    const labels = [...new Set([...cells.map(({ input }) => input.name), ...more])];
     const turnOf = (label: string): number => turnOfLabel(label, cells);
     this.labels = labels.sort((a, b) => turnOf(a) - turnOf(b));
     this.firstDependent = this.labels.filter((label) => turnOf(label) < 2).length;
     const isPerRow = labels.includes("installation") || labels.includes("reference method");
     this.readers = this.labels.map((label) => {
       if (label === "designation") return new NameReader(plan, cells);
-      const own = cells.filter(({ field }) => field.name === label);
+      const own = cells.filter(({ input }) => input.name === label);
       if (loads && own.length === 0) return new PowerAmongLoads(loads, label);
       if (label === "conductor diameter" && plan.wide) return new ConductorDiameter(readerOf(own), own[0].column);
       return own.some(({ column }) => column.medium) ? new AmbientColumns(own, isPerRow) : readerOf(own);
     });
-    this.isAside = this.labels.map((label) => cells.some(({ field }) => field.name === label && field.spec.aside));
-    this.sizes = cells.filter(({ field }) => field.name === "area");
+    this.isAside = this.labels.map((label) => cells.some(({ input }) => input.name === label && input.spec.aside));
+    this.sizes = cells.filter(({ input }) => input.name === "area");
   }
 
   private static readonly made = new WeakMap<Plan, RowReader>();

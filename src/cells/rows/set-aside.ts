@@ -55,7 +55,7 @@ export class RowsAside {
     private readonly others: OtherSources,
   ) {
     const indices = (...labels: string[]): number[] =>
-      plan.columns.filter(({ field }) => labels.includes(field?.name ?? "")).map(({ index }) => index);
+      plan.columns.filter(({ input }) => labels.includes(input?.name ?? "")).map(({ index }) => index);
     const kinds = plan.columns.filter(({ use }) => use === "kind").map(({ index }) => index);
     this.names = [...indices("designation"), ...others.catalogues.map(({ column }) => column)];
     this.kinds = [...kinds, ...this.names, ...indices("installation", "mounting", "insulation")];

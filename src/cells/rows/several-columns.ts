@@ -22,8 +22,8 @@ const isSame = (a: Value, b: Value): boolean => a === b || (plain(a) ?? String(a
 const isPower = (value: unknown): value is Phrase => value instanceof Phrase && value.meaning.value === undefined;
 
 /** A second column of loads, such as "Rated power" beside "Full load current", whose rows each have their unit. */
-export const mayHoldPowers = ({ field, isSecond, unit }: PlannedColumn): boolean =>
-  field?.name === "load" && isSecond === true && (unit ?? "A") === "A";
+export const mayHoldPowers = ({ input, isSecond, unit }: PlannedColumn): boolean =>
+  input?.name === "load" && isSecond === true && (unit ?? "A") === "A";
 
 /** Such a column's powers stand beside the current, as they do under a heading in kW. */
 export class PowerAmongLoads implements LabelReader {
@@ -55,7 +55,7 @@ export class RankedColumns implements LabelReader {
   read(row: RowContext): Value | undefined {
     let [value, first]: [Value | undefined, CellReader | undefined] = [undefined, undefined];
     for (const reader of this.readers) {
-      const { column, field } = reader;
+      const { column, input } = reader;
       if (first && value !== undefined && (column.isSecond || (column.isClass && !first.column.isClass))) {
         this.compare(reader, first, value, row);
         continue;
@@ -63,20 +63,20 @@ export class RankedColumns implements LabelReader {
       const own = reader.read(row);
       if (mayHoldPowers(column) && isPower(own)) continue;
       if (own !== undefined && value !== undefined && !isSame(own, value))
-        refuse(field.name, `has two columns, which hold ${String(value)} and ${String(own)}; keep one`);
+        refuse(input.name, `has two columns, which hold ${String(value)} and ${String(own)}; keep one`);
       if (own !== undefined && value === undefined) [value, first] = [own, reader];
     }
     return value;
   }
 
   private compare(reader: CellReader, first: CellReader, value: Value, row: RowContext): void {
-    const label = reader.field.name;
+    const label = reader.input.name;
     if (label === "length") return;
     const own = attempt(() => reader.read(quietly(row)));
     if (own === undefined || isPower(own) || (!(own instanceof InputError) && isSame(own, value))) return;
     const isLesserLoad =
       /^(load|\w+ power)$/.test(label) && typeof own === "number" && typeof value === "number" && own < value;
-    const severity = isLesserLoad || reader.field.spec.aside ? "note" : "warning";
+    const severity = isLesserLoad || reader.input.spec.aside ? "note" : "warning";
     row.report(outranked({ heading: reader.column.heading, first: first.column.heading }, { label, severity }));
   }
 }

@@ -56,13 +56,13 @@ function crossesZero(grid: Grid, row: number, column: number): boolean {
 function spillSize(ranges: Sweep[]): [rows: number, columns: number] {
   const rows = Math.max(1, ...ranges.map(({ grid }) => grid.length));
   const columns = Math.max(1, ...ranges.map(({ grid }) => grid[0].length));
-  for (const { field, grid } of ranges) {
+  for (const { input, grid } of ranges) {
     if (![1, rows].includes(grid.length) || ![1, columns].includes(grid[0].length)) {
-      refuse(field.name, `is ${grid.length} by ${grid[0].length} cells; the other ranges are ${rows} by ${columns}`);
+      refuse(input.name, `is ${grid.length} by ${grid[0].length} cells; the other ranges are ${rows} by ${columns}`);
     }
   }
   if (rows * columns > LIMITS.spill) {
-    refuse(ranges[0].field.name, `would spill ${rows} by ${columns} results; the limit is ${LIMITS.spill}`);
+    refuse(ranges[0].input.name, `would spill ${rows} by ${columns} results; the limit is ${LIMITS.spill}`);
   }
   return [rows, columns];
 }
@@ -88,7 +88,7 @@ export function bind(declaration: Declaration, given: (Grid | null)[], context: 
     else if (spec.kind === "range" || "raw" in spec) fixed[name] = grid;
     else if (isSingle(grid)) fixed[name] = positional(grid[0][0], name, spec);
     else if (takesRange(spec) || "table" in declaration) fixed[name] = readRange(grid, { name, spec });
-    else ranges.push({ field: { name, spec }, grid });
+    else ranges.push({ input: { name, spec }, grid });
   });
   const { values, sweeps } = readRest(declaration, context);
   const [rows, columns] = spillSize([...ranges, ...sweeps]);
@@ -99,14 +99,14 @@ export function bind(declaration: Declaration, given: (Grid | null)[], context: 
     columns,
     sweeps,
     at(row, column) {
-      for (const { field, grid } of ranges) {
-        fixed[field.name] = positional(pick(grid, row, column), field.name, field.spec);
+      for (const { input, grid } of ranges) {
+        fixed[input.name] = positional(pick(grid, row, column), input.name, input.spec);
       }
       const labelled = sweeps.length > 0 ? { ...values } : values;
-      for (const { field, grid } of sweeps) {
+      for (const { input, grid } of sweeps) {
         const cell = pick(grid, row, column);
-        const given = !isBlank(cell, field.spec, context.origin) || (cell === 0 && crossesZero(grid, row, column));
-        if (given) labelled[field.name] = readCell(cell, field);
+        const given = !isBlank(cell, input.spec, context.origin) || (cell === 0 && crossesZero(grid, row, column));
+        if (given) labelled[input.name] = readCell(cell, input);
       }
       if (isCircuit) {
         const input = resolve(labelled);

@@ -65,9 +65,9 @@ function inputsAt(call: Call, schedule: Schedule | undefined, at: Position): Val
     return schedule.isCircuit(at.row + schedule.offset) ? schedule.inputsOf(at.row + schedule.offset).input : {};
   const labels = Labels.of(call.declaration.rest?.specs ?? {});
   const { values, sweeps } = readLabelled(labelled(call), { labels, origin: FROM_EXCEL, warn: ignoreWarnings });
-  for (const { field, grid } of sweeps) {
+  for (const { input, grid } of sweeps) {
     const cell = stretched(grid, at.row, at.column);
-    if (!isBlank(cell, field.spec, FROM_EXCEL)) values[field.name] = readCell(cell, field);
+    if (!isBlank(cell, input.spec, FROM_EXCEL)) values[input.name] = readCell(cell, input);
   }
   return values;
 }

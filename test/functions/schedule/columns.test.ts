@@ -103,7 +103,7 @@ test("a header's plan is made once, and again only where the cells decide otherw
   const planOf = (...row) => Table.ofOneRow(source(...row), { wide: true }).plan;
   const first = planOf("W1", LV, "tray", 100);
   expect(planOf("W2", "NYY 4x35", "buried", 50)).toBe(first);
-  expect(planOf("W3", LV, "by others", 50).columns[2].field).toBeUndefined();
+  expect(planOf("W3", LV, "by others", 50).columns[2].input).toBeUndefined();
   expect(planOf("W4", LV, "air", 70)).toBe(first);
 });
 
