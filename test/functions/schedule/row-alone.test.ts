@@ -96,11 +96,12 @@ function staysTheSame({ header, own, inTrench, others, trenches, order }, delete
   );
   const numbers = (result) => (Array.isArray(shown(result)) ? shown(result).slice(0, 3) : shown(result));
   for (const [tag] of kept) expect([tag, numbers(after[tag])]).toEqual([tag, numbers(before[tag])]);
-  // An input that no row uses is named, so only what is said of the row's own cells is compared.
+  // An input that no row uses is named, so only what is said of the row's own cells is compared. A placeholder
+  // is named either way, but in other words where no cell of its column fits.
   const ofCells = (result) =>
     String(result[3])
       .match(/Column "[^"]*" is [^.]*\./g)
-      ?.filter((one) => !/not used/.test(one)) ?? [];
+      ?.filter((one) => !/not used|holds "TBC"/.test(one)) ?? [];
   for (const [tag] of kept) expect([tag, ofCells(after[tag])]).toEqual([tag, ofCells(before[tag])]);
 }
 
