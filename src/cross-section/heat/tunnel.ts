@@ -166,5 +166,6 @@ export function buildTunnel(input: Resolved, cable: Cable, { layout, depth }: In
   if (cable.parts[cable.parts.length - 1].metal !== undefined) warn(bareMetalInTunnel());
   const cooling = coolingOf(layout, warn);
   const h = dissipation(AIR_CONSTANTS[cooling.mounting], cable.diameter);
-  return { ...bore, ...cooling, depth, length, speed, inlet, Dt, At, Te, Kr: radiationFactor(cooling.Cf), h };
+  const air = { depth, length, speed, inlet, Dt, At, Te, Kr: radiationFactor(cooling.Cf), h };
+  return Object.assign(air, bore, cooling);
 }

@@ -6,6 +6,7 @@ import { criticalRise, type DryingPass, dryingPass } from "../field/drying";
 import { thermalField } from "../field/thermal-field";
 import { alone, type CrossSection } from "../placing/cross-section";
 import { couple } from "./coupling";
+import { Extrapolation } from "./extrapolation";
 import type { Member } from "./member";
 import { memberOf, pass, statesOf } from "./pass";
 import { hasSettled, shareCurrent } from "./sharing";
@@ -52,9 +53,13 @@ function* settle(crossSection: CrossSection, members: Member[]): Work<void> {
   const heating = coupling?.heating ?? crossSection.heating;
   const dry = members[0].circuit.field && (yield* dryingOf(crossSection));
   const system = { members, states, heating, coupling };
+  // A coupling and a dry zone have states of their own, which would not follow.
+  const extrapolation = (coupling ?? dry) ? undefined : new Extrapolation(states);
   for (let count = 1; count <= MOST_PASSES; count++) {
     // The first passes start from guessed resistances, and may overshoot.
-    if (pass(system, count > 3) < TOLERANCE) return coupling?.finish();
+    const change = pass(system, count > 3);
+    if (change < TOLERANCE) return coupling?.finish();
+    extrapolation?.afterPass(change);
     if (dry) yield* dry(states);
     if (states.length > FEW_SITES) yield 0;
   }

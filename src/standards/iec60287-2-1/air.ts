@@ -51,12 +51,12 @@ export function dissipation({ Z, E, g }: AirConstants, De: number): number {
 
 /** T4 (K·m/W) with the surface `deltaThetaS` K above the air. */
 export function airResistance(De: number, h: number, deltaThetaS: number): number {
-  return 1 / (Math.PI * De * 1e-3 * h * deltaThetaS ** 0.25);
+  return 1 / (Math.PI * De * 1e-3 * h * Math.sqrt(Math.sqrt(deltaThetaS)));
 }
 
 /** The surface's rise (K) at which it sheds `W` W/m: the same law solved for Δθs = W·T4. */
 export function surfaceRise(De: number, h: number, W: number): number {
-  return (W / (Math.PI * De * 1e-3 * h)) ** 0.8;
+  return Math.exp(0.8 * Math.log(W / (Math.PI * De * 1e-3 * h)));
 }
 
 /** The rise of a trough's air (K) for each W/m in it. `p` (mm) is the perimeter that is not in the sun. */
