@@ -86,7 +86,7 @@ export function distinct(findings: readonly Finding[]): Finding[] {
 
 /** The wording of inputs that change nothing for one reason. */
 export const notUsed = (labels: readonly string[], reason: string): string =>
-  `${listed(labels)} ${labels.length > 1 ? "are" : "is"} not used, as ${reason}.`;
+  `${listed(labels)} ${labels.length > 1 ? "are" : "is"} not used, as ${reason}${reason.endsWith(".") ? "" : "."}`;
 
 /** An input that was given and changes nothing. Those with one reason are shown in one sentence. */
 export const unusedInput = defineWarning(
@@ -151,17 +151,17 @@ export const errorIn = defineError(
 );
 
 /** A row of a table, counted from 1. Whoever shows the table by names, as the pane does, adds the row's. */
-export interface TableRow {
+export interface RowOfTable {
   table: string;
   row: number;
   name?: string;
 }
 
-export const rowText = ({ table, row, name }: TableRow): string => name ?? `${table} row ${row}`;
+export const rowText = ({ table, row, name }: RowOfTable): string => name ?? `${table} row ${row}`;
 
 export const errorInRow = defineError(
   "error-in-row",
-  (data: TableRow & { cause: Finding }) => `${rowText(data)}: ${sentenceOf(data.cause)}`,
+  (data: RowOfTable & { cause: Finding }) => `${rowText(data)}: ${sentenceOf(data.cause)}`,
 );
 
 /** The finding at the root of one that has a cause, such as an error without the places that it lies in. */
@@ -202,3 +202,14 @@ export const listed = (items: readonly string[]): string =>
 
 /** What a note starts with, where it is shown among warnings. */
 export const NOTE = "Note: ";
+
+/** The findings of several circuits as one list. What holds for all of them is said once, and the rest name theirs. */
+export function ofCircuits(
+  findings: readonly (readonly Finding[])[],
+  names: readonly (string | undefined)[],
+): Finding[] {
+  const isCommon = (finding: Finding): boolean => findings.every((own) => own.some((one) => isSame(one, finding)));
+  return findings.flatMap((own, at) =>
+    own.map((finding) => (isCommon(finding) ? finding : { ...finding, circuit: names[at] })),
+  );
+}

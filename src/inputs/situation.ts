@@ -40,6 +40,8 @@ export interface Situation {
   has(part: string): boolean;
   /** Which of T1, T2 and T3 a layer is counted in, once the cable is built. */
   zoneOf?(layer: string): string | undefined;
+  /** Whether no other layer lies in that zone. */
+  fillsZone?(layer: string): boolean;
   readonly construction: string | undefined;
   /** How the fillers of a multicore cable enter its thermal resistances. */
   readonly fillers: "counted" | "no term" | "none";
@@ -68,6 +70,8 @@ export interface Situation {
   readonly factored: boolean;
   /** What gives its place: x for the circuit, or a layout of so many cables. */
   readonly placedByX: boolean;
+  /** What places it among the other rows of a group, if no spacing does. */
+  readonly placedBy: "x" | "tunnel" | undefined;
   readonly cablesInLayout: number | undefined;
 
   /** The loss formula of the metals round single cores. */

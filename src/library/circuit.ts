@@ -31,7 +31,8 @@ export function rate(inputs: Inputs): Rating {
   findings.push(...finish(assess(study, { purposes: ALL_PURPOSES })).findings);
   return {
     rating: study.rating,
-    findings,
+    // Circuits of one kind share their findings, and the caller may change these.
+    findings: structuredClone(findings),
     warnings: sentencesOf(findings),
     result: (name) => finish(valueOf(study, resultNamed(name, "name"))),
   };

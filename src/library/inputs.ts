@@ -17,7 +17,7 @@ export type HeatSource = Row<typeof SOURCE_COLUMNS>;
 export type SoilRegion = Row<typeof REGION_COLUMNS>;
 
 /** An object for each row, or a grid under a header row. */
-export type Table<Of = Readonly<Record<string, Cell | undefined>>> = readonly Of[] | readonly (readonly Cell[])[];
+export type Table<Of = object> = readonly Of[] | readonly (readonly Cell[])[];
 
 interface Tables {
   "heat sources"?: Table<HeatSource>;

@@ -17,7 +17,7 @@ export type TableInputs = Inputs & {
 };
 
 export interface RatedRow {
-  /** Its place in what was given, counted from 0: among the objects, or among the rows of the grid. */
+  /** Its place in what was given, counted from 0: among the objects, or among the rows of the grid. A message counts as a sheet does, with the header as row 1. */
   row: number;
   /** Its tag, if the table has one. */
   circuit: string | undefined;
@@ -50,7 +50,7 @@ function rowsOf(rated: RatedTable, given: Table): RatedRow[] {
       load: result?.load,
       temperature: numberOf(result?.temperature),
       outputs: Object.fromEntries(outputs.filter(([, value]) => value !== undefined)),
-      findings: own.map((finding) => ({ ...finding, row, circuit })),
+      findings: own.map((finding) => ({ ...structuredClone(finding), row, circuit })),
       status: statusOfRow(rated, index),
     };
   });

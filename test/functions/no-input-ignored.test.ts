@@ -151,9 +151,6 @@ test.each(Object.keys(ARGUMENTS))("%s ignores no input in silence, and calls non
     for (const label of Object.keys(CIRCUIT_LABELS)) {
       // M is a ratio of rises, so a steady source moves only the rating that it multiplies.
       if (name === "IEC_CYCLIC_M" && label === "heat sources") continue;
-      // A known fault: transients never name a layer's resistivity as unused beside a given T1, T2 or T3.
-      if (name === "IEC_EMERGENCY" && base.T3 && DESCRIBES_THE_CABLE.has(label) && label.endsWith(" resistivity"))
-        continue;
       const fault = faultOf(outcome, base, label);
       const { installation, construction, cores = 1, formation, bonding, system, T1, T4, lambda1, lambda2 } = base;
       const circuit = { installation, construction, cores, formation, bonding, system, T1, T4, lambda1, lambda2 };

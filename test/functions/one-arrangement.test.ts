@@ -135,7 +135,8 @@ test.each(sites.filter(([, site]) => site.depth < TUNNEL.depth))(
     const onAxis = { "x from": 0, "x to": 0, "depth from": site.depth, "depth to": site.depth, step: 100 };
     const field = checked("IEC_FIELD", [["Circuit", "x"], ["F1", 0]], ...argumentsOf({ ...inputs, ...onAxis, load })); // prettier-ignore
     const { findings } = checked("IEC_TEMPERATURE", load, ...argumentsOf(inputs));
-    expect(kindsOf(field.findings)).toEqual(kindsOf(findings));
+    const ofCircuit = field.findings.filter((one) => one.code !== "field-of-peak-as-steady");
+    expect(kindsOf(ofCircuit)).toEqual(kindsOf(findings));
     // Neither checks a fault, and both say so.
     expect(findings.map((one) => one.code)).toContain(site["fault current"] ? "unused" : code);
     // In a duct the field shows the duct's outside, and it draws a daily peak as if it were steady.

@@ -58,6 +58,8 @@ export interface Circuit {
   angle: number;
   /** The label that placed it beside others, for which it has no use alone. */
   spacedBy: Label | undefined;
+  /** Among others, what stands for that label: its own x, or a tunnel, where circuits are taken to lie clear. */
+  placedBy: "x" | "tunnel" | undefined;
   parallel: ParallelCables | undefined;
   /** Under the field method, once its cross-section has been prepared. */
   field: InField | undefined;
@@ -190,6 +192,7 @@ function assemble(input: Resolved, place: Place, angle: number): Circuit {
     installation,
     angle,
     spacedBy: undefined,
+    placedBy: undefined,
     parallel: undefined,
     field: undefined,
     sources: input["heat sources"] && buildSources(input, installation, { angle, bankX: place.bankX }, warn),

@@ -2,6 +2,7 @@
 import { refuseRows } from "../../inputs/table-rows";
 import type { Disc } from "../../ground/domain";
 import type { Work } from "../../numerics/work";
+import { OVERLAP_ALLOWED } from "../laying/layout";
 import type { FieldGround } from "../laying/regions";
 import { fieldOf } from "./cache";
 import type { InField } from "./in-field";
@@ -28,7 +29,9 @@ export function* aloneInField({ soil, regions, transfer }: FieldGround, source: 
 export function withSources(ground: FieldGround, alongside: readonly (Alongside & { heat: number })[]): FieldGround {
   const sources = alongside.map((source) => ({ ...discOf(source), heat: source.heat }));
   sources.forEach((a, i) => {
-    const j = sources.findIndex((b) => Math.hypot(a.x - b.x, a.depth - b.depth) < 0.98 * (a.radius + b.radius));
+    const j = sources.findIndex(
+      (b) => Math.hypot(a.x - b.x, a.depth - b.depth) < OVERLAP_ALLOWED * (a.radius + b.radius),
+    );
     if (j < i) refuseRows("heat sources", [alongside[j], alongside[i]], { after: " overlap" });
   });
   return { ...ground, sources };

@@ -6,7 +6,7 @@ import {
   figure,
   refuse,
   rowText,
-  type TableRow,
+  type RowOfTable,
   type Warn,
   withinRow,
 } from "../../findings";
@@ -44,13 +44,13 @@ export function sourceResistance(ground: Ground, site: Point, { offset, acting, 
 
 const sourceWithoutAngle = defineWarning(
   "source-without-angle",
-  (source: TableRow) => `${rowText(source)} has a z but no angle, so it is taken to run alongside.`,
+  (source: RowOfTable) => `${rowText(source)} has a z but no angle, so it is taken to run alongside.`,
   "heat sources",
 );
 
 const laggingUnused = defineWarning(
   "lagging-unused",
-  (source: TableRow) => `${rowText(source)}: lagging resistivity is not used, as heat is given.`,
+  (source: RowOfTable) => `${rowText(source)}: lagging resistivity is not used, as heat is given.`,
   "heat sources",
 );
 
@@ -73,13 +73,13 @@ function checkColumns(given: Given, alongside: boolean, row: number, warn: Warn)
 
 const sourceNoWarmer = defineNote(
   "source-no-warmer",
-  (source: TableRow) => `${rowText(source)} is no warmer than the ground, and no credit is taken for it.`,
+  (source: RowOfTable) => `${rowText(source)} is no warmer than the ground, and no credit is taken for it.`,
   "heat sources",
 );
 
 const pipeDriesSoil = defineWarning(
   "pipe-dries-soil",
-  ({ temperature, ...source }: TableRow & { temperature: number }) =>
+  ({ temperature, ...source }: RowOfTable & { temperature: number }) =>
     `The rating may be too high: the pipe of ${rowText(source)} is ${figure(temperature)} °C outside, and dries the soil itself.`,
   "heat sources",
 );

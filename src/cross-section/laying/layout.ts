@@ -46,7 +46,7 @@ export interface Layout {
 export const CABLES_IN: Readonly<Record<Formation, number>> = { single: 1, two: 2, trefoil: 3, flat: 3 };
 
 /** Spacings are typed rounded, and a computed diameter differs a little from the data sheet's. */
-const OVERLAP_ALLOWED = 0.98;
+export const OVERLAP_ALLOWED = 0.98;
 
 export function isTouching(spacing: number, diameter: number): boolean {
   return spacing <= diameter * 1.001 + 0.05;

@@ -1,5 +1,5 @@
 /** The ground round a circuit as the field method takes it: the soil, its regions and the surface. */
-import { defineNote, defineWarning, refuse, rowText, type TableRow, type Warn, withinRow } from "../../findings";
+import { defineNote, defineWarning, refuse, rowText, type RowOfTable, type Warn, withinRow } from "../../findings";
 import { type Disc, type Material, materialAt, type Region, type Domain } from "../../ground/domain";
 import { Resolved } from "../../inputs/resolved/resolved";
 import type { Ground } from "./ground";
@@ -24,14 +24,14 @@ const SMALL = 10;
 
 const smallRegion = defineWarning(
   "small-region",
-  ({ size, ...region }: TableRow & { size: number }) =>
+  ({ size, ...region }: RowOfTable & { size: number }) =>
     `${rowText(region)} is only ${size} mm wide or deep. Check its unit.`,
   "soil regions",
 );
 
 const regionDryResistivityUnused = defineWarning(
   "region-dry-resistivity-unused",
-  (region: TableRow) => `The dry resistivity in ${rowText(region)} is not used, as drying is not partial.`,
+  (region: RowOfTable) => `The dry resistivity in ${rowText(region)} is not used, as drying is not partial.`,
   "soil regions",
 );
 
@@ -52,7 +52,7 @@ const overlaps = (a: Region, b: Region): boolean =>
 
 const regionOverlapsBank = defineNote(
   "region-overlaps-bank",
-  ({ isUnder, ...region }: TableRow & { isUnder: boolean }) =>
+  ({ isUnder, ...region }: RowOfTable & { isUnder: boolean }) =>
     `${rowText(region)} overlaps the bank, and is laid ${isUnder ? "under" : "over"} it.`,
   "soil regions",
 );
@@ -78,7 +78,7 @@ function shows(region: Region, ground: FieldGround): boolean {
 
 const regionCovered = defineWarning(
   "region-covered",
-  (region: TableRow | undefined) =>
+  (region: RowOfTable | undefined) =>
     `${region ? rowText(region) : "The bank"} is not used, as what is laid after it covers it wholly.`,
 );
 

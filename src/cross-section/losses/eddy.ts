@@ -5,7 +5,8 @@ import { beta1, thicknessFactor, thicknessLoss, thinSheathLoss } from "../../sta
 import { atTemperature, METALS } from "../../standards/iec60287-1-1/metals";
 import { type PhaseOrder, TABLE_LIMITS, tableFactors } from "../../standards/iec60287-1-2/double-circuit";
 import { fieldLosses } from "../../standards/iec60287-1-2/field";
-import { LINE_PHASES, phaseCurrent } from "../../standards/iec60287-1-3/phases";
+import { LINE_PHASES } from "../../standards/iec60287-1-3/phases";
+import { phaseCurrent } from "../../standards/iec60287-1-3/phasors";
 import type { Cable, MetalPart } from "../../cable/types";
 import type { Site } from "../laying/layout";
 import { type CableState, temperatureOf } from "../../cable/state";

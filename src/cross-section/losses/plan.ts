@@ -16,7 +16,7 @@ import {
 } from "../../standards/iec60287-1-1/circulating";
 import { ENCLOSURE_FACTOR } from "../../standards/iec60287-1-1/common-sheath";
 import type { Cores, MetalPart } from "../../cable/types";
-import { columnsOf } from "../laying/layout";
+import { columnsOf, OVERLAP_ALLOWED } from "../laying/layout";
 import { missing } from "../../inputs/resolved/missing";
 import { type EddyPlan, planEddy } from "./eddy";
 import type { LossFacts } from "./facts";
@@ -78,7 +78,7 @@ function routeSpacing({ input, installation: { layout } }: LossFacts): number {
   if (lengths.length !== spacings.length) {
     refuse("section spacings", `has ${spacings.length} values, but section lengths has ${lengths.length}`);
   }
-  if (Math.min(...spacings) < 0.98 * layout.spacing) {
+  if (Math.min(...spacings) < OVERLAP_ALLOWED * layout.spacing) {
     refuse(
       "section spacings",
       `has ${Math.min(...spacings)} mm, under the spacing of ${figure(layout.spacing)} mm; the closest part governs`,

@@ -142,7 +142,7 @@ function placeCables(given: Resolved, { points, check, phases, rotation }: Cable
     refuse("armour", "is steel wire, whose magnetic effect on sharing IEC 60287-1-3 does not cover");
   circuit.findings.push(...findings);
   applyTouching(circuit);
-  // What the layout stood for is put back, to be named as unused.
+  // It keeps the inputs as they were given, so that a formation or a spacing among them is named as unused.
   return { ...circuit, input: given, parallel: { phases, rotation } };
 }
 

@@ -3,7 +3,7 @@ import { refuse } from "../../findings";
 import { type Label, labelsWhere } from "../../inputs/labels";
 import { applies } from "../../inputs/resolved/applies";
 import type { Circuit } from "../circuit/build";
-import { centres } from "../laying/layout";
+import { centres, OVERLAP_ALLOWED } from "../laying/layout";
 import { nearest } from "../laying/neighbours";
 import { refuseCollision } from "./collision";
 import { checkCrossing } from "./crossings";
@@ -11,9 +11,6 @@ import { checkCrossing } from "./crossings";
 const COMMON = labelsWhere(({ common }) => common);
 /** In a tunnel these are the tunnel's own. */
 const IN_TUNNEL: readonly Label[] = [...COMMON, "depth", "ambient"];
-
-/** Spacings are typed rounded. */
-const OVERLAP_ALLOWED = 0.98;
 
 export function checkCommon(a: Circuit, b: Circuit): void {
   const [one, other] = [a.installation, b.installation];

@@ -7,7 +7,7 @@ import type { Survey } from "../laying/air";
 import type { Arrangement } from "../laying/arrangement";
 import { centreDistance } from "../../inputs/words/gap";
 import { isFactored, isInOpenAir } from "../../inputs/resolved/kinds";
-import { CABLES_IN } from "../laying/layout";
+import { CABLES_IN, OVERLAP_ALLOWED } from "../laying/layout";
 import { refuseCollision } from "./collision";
 import { inCircuit } from "./placement";
 
@@ -26,7 +26,7 @@ interface Measured extends Row {
   asked: number;
 }
 
-/** Leaves the row alone in its place, so that nothing is refused for what its neighbours will change. */
+/** Builds the row only to learn its size. It is mounted as a lone cable, so that no arrangement is refused yet. */
 function measure({ name, x, input }: Row): Measured {
   const seen: Arrangement[] = [];
   const survey: Survey = (own) => (seen.push(own), { mounting: "single" });
@@ -43,7 +43,7 @@ function measure({ name, x, input }: Row): Measured {
 function clearanceOf(a: Measured, b: Measured): number {
   if (a.x === undefined || b.x === undefined) return Math.min(a.asked, b.asked);
   const [apart, least] = [b.x - a.x, (a.width + b.width) / 2];
-  if (apart < 0.98 * least) refuseCollision([a, b], "air", { apart, least });
+  if (apart < OVERLAP_ALLOWED * least) refuseCollision([a, b], "air", { apart, least });
   return Math.max(apart - least, 0) / Math.max(a.diameter, b.diameter);
 }
 

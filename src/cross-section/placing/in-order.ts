@@ -3,9 +3,7 @@ import { figure, refuse } from "../../findings";
 import type { Circuit } from "../circuit/build";
 import type { Label } from "../../inputs/labels";
 import { centreDistance } from "../../inputs/words/gap";
-
-/** Spacings are typed rounded. */
-const OVERLAP_ALLOWED = 0.98;
+import { OVERLAP_ALLOWED } from "../laying/layout";
 
 /** The label that sets a circuit's distance from the next. A lone cable or duct has no other use for `spacing`. */
 export function spacedBy({ input, installation: { layout } }: Circuit): Label | undefined {
@@ -43,15 +41,15 @@ function pitch(pair: [Circuit, Circuit]): number {
 }
 
 /** From a row's middle to that of its outermost circuit: it may be several, or have several cables a phase. */
-const reach = ({ installation: { layout } }: Circuit): number => ((layout.units - 1) * layout.unitSpacing) / 2;
+const halfWidth = ({ installation: { layout } }: Circuit): number => ((layout.units - 1) * layout.unitSpacing) / 2;
 
 /** The x of each circuit's middle, with the whole about 0. */
 export function inOrder(circuits: readonly Circuit[]): number[] {
-  const xs = [reach(circuits[0])];
+  const xs = [halfWidth(circuits[0])];
   for (let at = 1; at < circuits.length; at++) {
     const [last, next] = [circuits[at - 1], circuits[at]];
-    xs.push(xs[at - 1] + reach(last) + pitch([last, next]) + reach(next));
+    xs.push(xs[at - 1] + halfWidth(last) + pitch([last, next]) + halfWidth(next));
   }
-  const middle = (xs[xs.length - 1] + reach(circuits[xs.length - 1])) / 2;
+  const middle = (xs[xs.length - 1] + halfWidth(circuits[xs.length - 1])) / 2;
   return xs.map((x) => x - middle);
 }

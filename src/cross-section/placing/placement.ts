@@ -15,7 +15,7 @@ export interface Placement {
   /** Degrees from the route, for a circuit that crosses it at `z` (mm). */
   angle?: number;
   z?: number;
-  /** Builds a circuit that lies alone, and otherwise than its inputs' formation says. */
+  /** For cables at the user's own coordinates: builds the circuit, in place of the formation in its inputs. */
   build?: (input: Resolved) => Circuit;
 }
 

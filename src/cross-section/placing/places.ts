@@ -1,7 +1,7 @@
 /** Builds each circuit of a cross-section at its place. */
-import { defineWarning, refuse } from "../../findings";
+import { defineNote, defineWarning, refuse } from "../../findings";
 import type { Label } from "../../inputs/labels";
-import { hasBank, isInAir } from "../../inputs/resolved/kinds";
+import { hasBank, isInAir, isInOpenAir } from "../../inputs/resolved/kinds";
 import { middle } from "../../numerics/middle";
 import { buildCircuit, type Circuit } from "../circuit/build";
 import { lineOf } from "../heat/line";
@@ -16,6 +16,12 @@ const spacingAssumed = defineWarning(
   "trench-spacing-assumed",
   () => "No x or circuit spacing is given, so the circuits of this trench are taken as close as they can lie.",
   "circuit spacing",
+);
+
+const zerosAsBlanks = defineNote(
+  "x-zeros-as-blanks",
+  () => "Every x is 0 or blank, so the circuits are laid side by side in their order.",
+  "x",
 );
 
 function built(
@@ -53,12 +59,13 @@ interface Position {
   isGuessed?: boolean;
 }
 
-function positionsOf(placements: readonly Placement[]): Position[] {
-  const along = placements.filter(({ angle }) => !angle);
-  if (!isUnplaced(along)) return placements.map(({ x, angle }) => ({ x: angle ? (x ?? 0) : x }));
+const asGiven = ({ x, angle }: Placement): Position => ({ x: angle ? (x ?? 0) : x });
+
+/** `along` are those that do not cross the others. */
+function sideBySide(placements: readonly Placement[], along: readonly Placement[]): Position[] {
   const { installation } = placements[0].input;
   if (isInAir(installation) || installation === "tunnel") {
-    const label = installation === "trough" ? undefined : "circuit spacing";
+    const label = isInOpenAir(installation) ? "circuit spacing" : undefined;
     return placements.map(({ x = 0, angle }) => ({ x: angle ? x : undefined, spacedBy: label }));
   }
   const units = along.map((placement) => inCircuit(placement, () => buildCircuit(placement.input)));
@@ -81,7 +88,9 @@ function depthsOf(placement: Placement): number[] {
 }
 
 export function placeSeveral(placements: readonly Placement[]): Circuit[] {
-  const positions = positionsOf(placements);
+  const along = placements.filter(({ angle }) => !angle);
+  const isInOrder = isUnplaced(along);
+  const positions = isInOrder ? sideBySide(placements, along) : placements.map(asGiven);
   const bankX = middle(positions.map(({ x }) => x ?? 0));
   const bankDepth = middle(placements.filter(({ input }) => hasBank(input.installation)).flatMap(depthsOf));
   // A route that others cross lies at x = 0 unless it is placed.
@@ -97,6 +106,8 @@ export function placeSeveral(placements: readonly Placement[]): Circuit[] {
       if (T4 !== undefined) refuse("T4", "is given, but a group's external resistances must be computed");
       const circuit = built(placement, x, { bankX, bankDepth, grouped: true, survey: surveys?.[at] });
       circuit.spacedBy = spacedBy;
+      circuit.placedBy = circuit.tunnel ? "tunnel" : !isInOrder && x !== undefined ? "x" : undefined;
+      if (isInOrder && placement.x === 0 && !placement.angle) circuit.findings.push(zerosAsBlanks());
       if (isGuessed) circuit.findings.push(spacingAssumed());
       // In open air each circuit is solved alone, so only the circuits count.
       cables += surveys ? 1 : cablesIn(circuit.installation.layout);

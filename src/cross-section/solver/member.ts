@@ -32,7 +32,7 @@ export interface HotSpot {
 }
 
 /** What a circuit's surroundings came to, where they are more than a fixed heating matrix. */
-export interface Surroundings {
+export interface SolvedSurroundings {
   tunnel?: TunnelState;
   /** One for each site. */
   hotSpots?: HotSpot[];
@@ -40,7 +40,7 @@ export interface Surroundings {
   neighbourRises?: number[];
 }
 
-export interface Member extends Surroundings {
+export interface Member extends SolvedSurroundings {
   circuit: Circuit;
   /** One for each site of its layout. */
   states: CableState[];

@@ -2,10 +2,10 @@
 import { defineError, figure, InputError, refuse } from "../../findings";
 import type { Circuit } from "../circuit/build";
 import { updateResistance } from "./losses";
-import type { Member, Surroundings } from "./member";
+import type { Member, SolvedSurroundings } from "./member";
 import { CableState } from "../../cable/state";
 
-export interface Solution extends Surroundings {
+export interface Solution extends SolvedSurroundings {
   circuit: Circuit;
   /** A a conductor. */
   current: number;

@@ -3,6 +3,7 @@ import { FROM_FILE, type Grid, type Origin } from "../../cells/cell";
 import { rangeOf } from "../../cells/range-of";
 import type { Schedule } from "../../cells/schedule";
 import { studyOfSchedule } from "../../functions/schedule/schedule";
+import type { TableRow, Value } from "../../inputs/spec";
 import { Phrase } from "../../inputs/words/phrase";
 import { studyIn } from "../../study/rating/study";
 import { finish } from "../../numerics/work";
@@ -20,7 +21,7 @@ import { explainCircuit } from "../../explain/circuit";
 import { explainInCrossSection } from "../../explain/group";
 import { openGroup } from "../../functions/circuit/group";
 import { ScheduleStudy, type StudiedRow } from "../../study/schedule/schedule";
-import { resultOf } from "../../study/schedule/row";
+import { rateGroup } from "../../study/schedule/group";
 import { Outputs } from "../../study/schedule/outputs";
 import type { Subject, Trench } from "../subject";
 import { AMPACITY, labelled, labelsOf, type Request, type Trace, traceAlone, withInputs } from "./request";
@@ -53,13 +54,19 @@ export function traceGroup(request: Request, origin: Origin, row?: number): Trac
   if (index < 0) refuse("This row", "holds no circuit; choose a result beside one to see its steps");
   const names = rows.map((one) => table.nameOf(one));
   const study = finish(studyIn(crossSection, index));
-  const findings = withSharedAsNotes(table, finish(resultOf(study, outputs)).findings);
+  const { findings = [] } = finish(rateGroup(group, crossSection, outputs))[rows[index]] ?? {};
   const subject = { study, name: names[index], trench: { name: "The group", names, crossSection } };
-  return traceRating(subject, outputs, [...findings, ...group.findings[index], ...table.findingsOf(rows[index])]);
+  return traceRating(subject, outputs, [...findings, ...table.findingsOf(rows[index])]);
 }
 
 /** A value that has been read, as cells that read the same. */
-const cellsOf = (value: unknown): Grid => (value instanceof Phrase ? [[value.text]] : rangeOf(value));
+function cellsOf(value: Value): Grid {
+  if (value instanceof Phrase) return [[value.text]];
+  if (!Array.isArray(value)) return rangeOf(value);
+  return rangeOf(
+    (value as (number | string | TableRow)[]).map((item) => (typeof item === "object" ? item.values : item)),
+  );
+}
 
 const stepsWithoutTrench = defineWarning(
   "steps-without-trench",

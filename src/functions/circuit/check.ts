@@ -35,12 +35,10 @@ function linesOfCall(declaration: Declaration, result: Result, findings: readonl
     .filter(isError)
     .map((error): Line => ({ severity: "error", text: whose(error) + errorMessageOf(error) }));
   const rated = rows.filter(([{ row = 0 }]) => "table" in declaration && !(result[row][0] instanceof CellError));
-  // A group's rows are listed only where they are not "OK".
-  const listed = rated.filter((own) => declaration.name !== "IEC_GROUP" || !own.every(isNote));
   const lines = [
     ...errors,
     ...linesOf(findings.filter((finding) => finding.row === undefined && !isError(finding))),
-    ...listed.map((own) => lineOfRow(whose(own[0]), own)),
+    ...rated.map((own) => lineOfRow(whose(own[0]), own)),
   ];
   return [...new Map(lines.map((line) => [line.text, line])).values()];
 }
@@ -53,9 +51,20 @@ function* check(find: (name: string) => Declaration | undefined, { rest, origin 
   const findings: Finding[] = [];
   const result = yield* start(declaration, rest.slice(name ? 1 : 0), origin, (finding) => void findings.push(finding));
   const all = linesOfCall(declaration, result, findings);
-  const more: Line[] =
-    all.length > MOST_LISTED ? [{ severity: "warning", text: `And ${all.length - MOST_LISTED} more.` }] : [];
-  return [[statusOfLines([...all.slice(0, MOST_LISTED), ...more])]];
+  // Notes must neither push a warning off the list, nor turn into one by their number.
+  const lines = [
+    ...all.filter(({ severity }) => severity !== "note"),
+    ...all.filter(({ severity }) => severity === "note"),
+  ];
+  const [shown, others] = [lines.slice(0, MOST_LISTED), lines.slice(MOST_LISTED)];
+  if (others.length > 0) {
+    const areNotes = others[0].severity === "note";
+    shown.push({
+      severity: areNotes ? "note" : "warning",
+      text: `And ${others.length} more${areNotes ? " notes" : ""}.`,
+    });
+  }
+  return [[statusOfLines(shown)]];
 }
 
 /** It can check any function, so the registry hands it the means of finding them. */

@@ -9,12 +9,12 @@ import { type Loaded, ownTransient } from "../../cross-section/transient/group-h
 import { preloadOf } from "../../cross-section/transient/history";
 import { Stepper } from "../../cross-section/transient/stepper";
 import { cyclicClause } from "../../explain/formulas/sources";
-import { type Finding, InputError, isSame, refuse, within } from "../../findings";
+import { InputError, ofCircuits, refuse, within } from "../../findings";
 import { attempting, type Work } from "../../numerics/work";
 import type { Asked, Assessment } from "../../study/assess/assess";
 import { assessInTime } from "../../study/assess/in-time";
-import { watchedIn } from "../../study/schedule/outputs";
-import { settleUnused } from "../../study/schedule/unused";
+import { checkedLabels } from "../../study/schedule/outputs";
+import { dropUsedElsewhere } from "../../study/schedule/unused";
 import { groupResponses } from "../../study/transient/group";
 import { EXAMPLE_INPUTS } from "../circuit/example";
 import { GROUP_LABELS } from "../circuit/group-labels";
@@ -61,17 +61,13 @@ function* groupProfile(args: Record<"times" | "currents" | "circuits", Grid>, co
   if (checking) {
     const powers = records.flatMap((record) => powerOf(record) ?? []);
     const power = powers.find((one) => "active power" in one) ?? powers.at(0);
-    const asked: Asked = { purposes: ["preload"], labels: watchedIn(table), circuits: group.circuits };
+    const asked: Asked = { purposes: ["preload"], labels: checkedLabels(table), circuits: group.circuits };
     const assessed: Assessment[] = [];
     for (const [i, row] of circuitRows.entries()) assessed[row] = yield* assessInTime(responses[i], asked, power);
-    settleUnused(table, assessed, "warning");
+    dropUsedElsewhere(table, assessed, "warning");
     table.findings.forEach(warn);
     const findings = circuitRows.map((row, i) => [...assessed[row].findings, ...read.findings[i]]);
-    // What holds for every circuit is said once.
-    const isCommon = (finding: Finding): boolean => findings.every((own) => own.some((one) => isSame(one, finding)));
-    findings.forEach((own, i) =>
-      own.forEach((finding) => warn(isCommon(finding) ? finding : { ...finding, circuit: names[i] })),
-    );
+    ofCircuits(findings, names).forEach(warn);
   }
   const { hours, newestFirst } = records[0];
   const rows = hours.map((hour, at) => [hour, ...responses.map(({ temperatures }) => temperatures[at])]);

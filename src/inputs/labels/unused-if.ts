@@ -55,7 +55,9 @@ export const zoneGiven =
   (layer: string): Condition =>
   (s) => {
     const zone = s.zoneOf?.(layer);
-    return zone !== undefined && isGiven(s, zone) && !s.asks("transient") && { words: `${zone} is given` };
+    // A response in time shares the known resistance among the zone's layers by their own.
+    const isShared = s.asks("transient") && !s.fillsZone?.(layer);
+    return zone !== undefined && isGiven(s, zone) && !isShared && { words: `${zone} is given` };
   };
 
 export const noScreen = when(
@@ -122,8 +124,12 @@ export const placedByX = when("x places each circuit", (s) => s.placedByX);
 
 const isStacked: Test = (s) => !s.cablesInLayout && ((s.value("tiers") as number | undefined) ?? 1) > 1;
 
+const PLACED = { x: "x places each circuit", tunnel: "the rows of a tunnel are taken to lie clear of each other" };
+
 export const oneCircuit: Condition = (s) =>
-  s.sideBySide === 1 && { words: `there is only one circuit${isStacked(s) ? " in each tier" : ""}` };
+  s.sideBySide === 1 && {
+    words: s.placedBy ? PLACED[s.placedBy] : `there is only one circuit${isStacked(s) ? " in each tier" : ""}`,
+  };
 
 export const oneCircuitSolved: Condition = (s) =>
   (s.factored || (s.columns === 1 && !isStacked(s))) && {

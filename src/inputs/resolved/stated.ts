@@ -54,6 +54,7 @@ export class Stated implements Situation {
   get tiers(): number { return (this.onTray ? this.input.trays : this.input.tiers) ?? 1; }
   get factored(): boolean { return isFactored(this.input); }
   get placedByX(): boolean { return false; }
+  get placedBy(): Situation["placedBy"] { return undefined; }
   get cablesInLayout(): number | undefined { return undefined; }
 
   get sheathLoss(): Situation["sheathLoss"] {

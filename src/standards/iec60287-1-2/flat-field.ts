@@ -1,5 +1,6 @@
 /** The field model applied to the layout of IEC 60287-1-2, Figure 1. */
-import { type Phase, phaseCurrent } from "../iec60287-1-3/phases";
+import type { Phase } from "../iec60287-1-3/phases";
+import { phaseCurrent } from "../iec60287-1-3/phasors";
 import { fieldLosses } from "./field";
 import type { Sequence } from "./printed-tables";
 

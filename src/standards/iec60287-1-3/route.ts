@@ -8,7 +8,8 @@ import Complex from "complex.js";
 import { refuse } from "../../findings";
 import { ComplexSystem, SingularSystem } from "../../numerics/complex-solve";
 import type { Work } from "../../numerics/work";
-import { type Phase, phaseCurrent, type Rotation } from "./phases";
+import type { Phase, Rotation } from "./phases";
+import { phaseCurrent } from "./phasors";
 
 /** A cable as it lies in one segment. Lengths are mm and resistances Ω/m. */
 export interface SharedCable {

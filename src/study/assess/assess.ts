@@ -9,7 +9,13 @@ import { routeFindings } from "../../route/limits";
 import { isOverloaded, overloaded } from "../../route/overload";
 import { faultFindings } from "../rating/fault";
 import { neighbourFindings } from "../rating/neighbours";
-import { eddyTableFindings, solutionFindings, temperatureFindings, usesEddyTables } from "../rating/solution";
+import {
+  dryingFindings,
+  eddyTableFindings,
+  solutionFindings,
+  temperatureFindings,
+  usesEddyTables,
+} from "../rating/solution";
 import { Study } from "../rating/study";
 import { dutyFindings } from "../rating/transients";
 import { purposesOf, quantityOf, type ResultName } from "../results";
@@ -82,7 +88,12 @@ export function* assess(subject: Study | Solution, asked: Asked): Work<Assessmen
   addTo(findings, solution.circuit.findings);
   if (usesEddyTables(solution)) addTo(findings, yield* eddyTableFindings(solution, circuits.length === 1));
   addTo(findings, solutionFindings(solution, circuits));
+  if (!solution.rated) addTo(findings, dryingFindings(solution));
   if (study) {
+    if (study.load !== undefined && solution.circuit.installation.drying?.mode === "avoid") {
+      const loaded = yield* study.crossSection.atLoads();
+      if (!(loaded instanceof InputError)) addTo(findings, dryingFindings(loaded[study.index]));
+    }
     if (purposes.includes("fault")) addTo(findings, faultFindings(solution));
     if (purposes.includes("limits")) {
       if (study.input.length !== undefined && study.load !== undefined) yield* study.crossSection.atLoads();

@@ -52,7 +52,7 @@ export const overTemperature = defineFailure(
 export function solutionFindings(solution: Solution, circuits: readonly Circuit[]): Finding[] {
   const findings: Finding[] = [];
   const warn: Warn = (finding) => void findings.push(finding);
-  const { circuit, governing, rated, hotSpots } = solution;
+  const { circuit, governing, hotSpots } = solution;
   const { conductor } = circuit.cable;
   if (circuit.installation.field ?? circuit.installation.ground?.bank) groundFindings(solution, circuits).forEach(warn);
   if (hotSpots) crossingFindings(circuit, hotSpots).forEach(warn);
@@ -62,9 +62,11 @@ export function solutionFindings(solution: Solution, circuits: readonly Circuit[
     if (!edition.laterCoefficients) checkSkinRange(effectArgument(governing.Rdc, frequency, conductor.ks), warn);
     if (governing.yp > 0) checkProximityRange(effectArgument(governing.Rdc, frequency, conductor.kp), warn);
   }
-  if (!rated && driesSoil(solution)) warn(soilDriesAtLoad());
   return findings;
 }
+
+/** Of a circuit at its load. */
+export const dryingFindings = (loaded: Solution): Finding[] => (driesSoil(loaded) ? [soilDriesAtLoad()] : []);
 
 /** A current that is typed from a rounded rating is not an overload. */
 export function temperatureFindings(solution: Solution): Finding[] {

@@ -1,8 +1,8 @@
 /** The smallest cable of a catalogue that passes the load, the fault and the limits. A row may name a whole family. */
-import { settleUnused } from "./unused";
+import { dropUsedElsewhere } from "./unused";
 import { assess } from "../assess/assess";
 import { unusedFindings } from "../unused/unused";
-import { watchedIn } from "./outputs";
+import { checkedLabels } from "./outputs";
 import { amperes, powerPurposes } from "../../inputs/resolved/power";
 import type { Purposes } from "../../inputs/situation";
 import { resolve } from "../../cross-section/inputs/resolve";
@@ -159,12 +159,12 @@ const cablesBelowVoltage = defineNote(
 
 /** The findings of the chosen cable. An input that it has no use for is named only if no other cable uses it either. */
 function* findingsOf(best: Candidate, cables: readonly Candidate[], { catalogue, load }: Request): Work<Finding[]> {
-  const [purposes, labels] = [purposesFor(load), watchedIn(catalogue)];
+  const [purposes, labels] = [purposesFor(load), checkedLabels(catalogue)];
   const rows: { findings: Finding[] }[] = [];
   for (const { index, study } of cables)
     rows[index] = { findings: unusedFindings(study.rated.circuit, purposes, labels) };
   rows[best.index] = yield* assess(best.study, { purposes, labels });
-  settleUnused(catalogue, rows, "warning");
+  dropUsedElsewhere(catalogue, rows, "warning");
   return rows[best.index].findings;
 }
 

@@ -9,7 +9,7 @@ import type { CircuitTable } from "./table";
 type Values = readonly unknown[];
 type Position = Pick<Placement, "x" | "angle" | "z">;
 
-export class Circuits {
+export class RowCircuits {
   private readonly resolver: RowResolver;
   private readonly position: number[];
 

@@ -11,7 +11,7 @@ const cellsDisagree = defineWarning(
 );
 
 /** Turns the notes about such cells into warnings. */
-export function raiseClashes(table: CircuitTable, row: number, findings: Finding[]): void {
+export function warnOfClashes(table: CircuitTable, row: number, findings: Finding[]): void {
   for (let at = 0; at < findings.length; at++) {
     const cause = findings[at];
     const { label = "" } = cause;

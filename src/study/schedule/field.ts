@@ -6,7 +6,7 @@ import { crossSectionOf } from "../../cross-section/placing/cross-section";
 import type { Solution } from "../../cross-section/solver/solution";
 import type { Work } from "../../numerics/work";
 import type { Group } from "./group";
-import { defineNote, defineWarning, figure, type Finding } from "../../findings";
+import { defineNote, defineWarning, figure, type Finding, ofCircuits } from "../../findings";
 
 const noLoad = defineWarning(
   "field-without-load",
@@ -24,8 +24,20 @@ const ambientsDiffer = defineWarning(
   "ambient",
 );
 
+const peakAsSteady = defineWarning(
+  "field-of-peak-as-steady",
+  () =>
+    "The field is too hot: it is drawn as if the daily peak never ended, though the load factor counts in the rating.",
+  "load factor",
+);
+
+export interface DrawnGroup {
+  solutions: Solution[];
+  findings: Finding[];
+}
+
 /** Circuits with no load at all carry the most that they all may. With `checking`, each is assessed at its load. */
-export function* forField(group: Group, checking: boolean): Work<{ solutions: Solution[]; findings: Finding[] }> {
+export function* forField(group: Group, checking: boolean): Work<DrawnGroup> {
   const crossSection = yield* crossSectionOf(
     group.placements.map(({ input, ...place }) => ({
       ...place,
@@ -40,7 +52,18 @@ export function* forField(group: Group, checking: boolean): Work<{ solutions: So
     : unloaded.map(({ name }) => noLoad({ circuit: name }));
   const solutions = yield* solve(crossSection, { loads: circuits.map(({ input }) => current ?? input.load) });
   if (new Set(circuits.map(({ installation }) => installation.ambient)).size > 1) findings.push(ambientsDiffer());
+  if (circuits.some(({ daily }) => daily)) findings.push(peakAsSteady());
+  const own: Finding[][] = [];
   for (const [at, solution] of checking ? solutions.entries() : [])
-    findings.push(...(yield* assess(solution, { purposes: ["load"], circuits })).findings, ...group.findings[at]);
-  return { solutions, findings };
+    own.push([...(yield* assess(solution, { purposes: ["load"], circuits })).findings, ...group.findings[at]]);
+  return {
+    solutions,
+    findings: [
+      ...findings,
+      ...ofCircuits(
+        own,
+        circuits.map(({ name }) => name),
+      ),
+    ],
+  };
 }

@@ -1,15 +1,14 @@
 /** A table whose rows all lie in one cross-section. A bad row refuses the whole. */
 import { inCircuit, MOST_CABLES, type Placement } from "../../cross-section/placing/placement";
 import { LoadedCrossSection } from "../../cross-section/solver/loaded";
-import { hottest } from "../../cross-section/solver/solution";
 import { type Finding, InputError, refuse } from "../../findings";
 import { asStep, attempting, type Work } from "../../numerics/work";
 import { studyIn } from "../rating/study";
-import { Circuits } from "./circuits";
+import { RowCircuits } from "./circuits";
 import type { Outputs } from "./outputs";
-import { notRated, resultOf, type RowResult, setOutput } from "./row";
+import { resultOf, type RowResult, withoutRating } from "./row";
 import { type CircuitTable, namesOf } from "./table";
-import { settleUnused } from "./unused";
+import { dropUsedElsewhere } from "./unused";
 
 export interface Group {
   table: CircuitTable;
@@ -23,7 +22,7 @@ export function groupOf(table: CircuitTable, rows: readonly number[]): Group {
   if (rows.length === 0) refuse("circuits", "has no rows under its header");
   if (rows.length > MOST_CABLES)
     refuse("circuits", `has more than ${MOST_CABLES} rows; the limit is ${MOST_CABLES} cables`);
-  const circuits = new Circuits(table);
+  const circuits = new RowCircuits(table);
   const findings = rows.map((): Finding[] => []);
   const placements = namesOf(table, rows).map((name, at) =>
     inCircuit({ name }, (): Placement => {
@@ -37,14 +36,9 @@ export function groupOf(table: CircuitTable, rows: readonly number[]): Group {
 
 function* resultAt(crossSection: LoadedCrossSection, index: number, outputs: Outputs): Work<RowResult> {
   const study = yield* attempting(studyIn(crossSection, index));
-  if (!(study instanceof InputError)) return yield* resultOf(study, outputs);
-  // The others' loads may leave it no rating, and yet it has a temperature, and all may carry something at once.
-  const result = notRated(study, outputs, []);
-  const { loaded } = crossSection;
-  if (crossSection.circuits[index].input.load !== undefined && !(loaded instanceof InputError))
-    result.temperature = hottest(loaded[index]);
-  if (outputs.names.includes("equal rating")) setOutput(result, outputs, "equal rating", yield* crossSection.equal());
-  return result;
+  return yield* study instanceof InputError
+    ? withoutRating(study, { crossSection, index }, outputs)
+    : resultOf(study, outputs);
 }
 
 /** The result of each circuit, at its row. */
@@ -62,6 +56,6 @@ export function* rateGroup(
     result.findings.push(...findings[index]);
     results[row] = result;
   }
-  settleUnused(table, results, "warning");
+  dropUsedElsewhere(table, results, "warning");
   return results;
 }

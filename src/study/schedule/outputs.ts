@@ -18,8 +18,8 @@ export type Output = ResultName | TableOutput;
 
 export const isResult = (name: Output): name is ResultName => !(name in TABLE_OUTPUTS);
 
-/** A schedule lists its lengths for its own ends. */
-export const watchedIn = (table: CircuitTable): Label[] =>
+/** The labels that are named if a row does not use them. A column of lengths is kept for buying cable, so it is not. */
+export const checkedLabels = (table: CircuitTable): Label[] =>
   SOMETIMES_UNUSED.filter((label) => table.offers(label) && !(specOf(label).aside && table.varies(label)));
 
 type AskedOfRow = Asked & { results: readonly ResultName[] };
@@ -32,7 +32,7 @@ export class Outputs {
     private readonly table: CircuitTable,
   ) {
     const results = names.filter(isResult);
-    this.asked = { results, purposes: ratingWith(results).purposes, labels: watchedIn(table) };
+    this.asked = { results, purposes: ratingWith(results).purposes, labels: checkedLabels(table) };
   }
 
   /** A result that rests on an input which this row leaves blank is blank too. */

@@ -1,4 +1,5 @@
 /** What a schedule or a group gives for one row. */
+import type { LoadedCrossSection } from "../../cross-section/solver/loaded";
 import { hottest } from "../../cross-section/solver/solution";
 import { asWarning, type Finding, InputError } from "../../findings";
 import type { Work } from "../../numerics/work";
@@ -17,9 +18,25 @@ export interface RowResult {
   findings: Finding[];
 }
 
-export function notRated(error: InputError, { names }: Outputs, findings: readonly Finding[]): RowResult {
+export function notRated(error: InputError, { names }: Outputs): RowResult {
   const outputs = names.map(() => undefined);
-  return { rating: error, load: undefined, temperature: undefined, outputs, findings: [error.finding, ...findings] };
+  return { rating: error, load: undefined, temperature: undefined, outputs, findings: [error.finding] };
+}
+
+/** One of the circuits of a cross-section. */
+export interface Laid {
+  crossSection: LoadedCrossSection;
+  index: number;
+}
+
+/** The others' loads may leave a circuit no rating, and yet it has a temperature, and all may carry something at once. */
+export function* withoutRating(error: InputError, { crossSection, index }: Laid, outputs: Outputs): Work<RowResult> {
+  const result = notRated(error, outputs);
+  if (!crossSection.isCoupled) return result;
+  const loaded = crossSection.circuits[index].input.load === undefined ? undefined : yield* crossSection.atLoads();
+  if (Array.isArray(loaded)) result.temperature = hottest(loaded[index]);
+  if (outputs.names.includes("equal rating")) setOutput(result, outputs, "equal rating", yield* crossSection.equal());
+  return result;
 }
 
 const NO_OUTPUTS: ResultValue[] = [];

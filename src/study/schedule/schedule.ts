@@ -6,14 +6,14 @@ import { rateRoute } from "../../route/route";
 import { type Study, studyIn, studyOf } from "../rating/study";
 import { isFamily } from "../sizing/family";
 import { smallestSize } from "../sizing/smallest";
-import { Circuits } from "./circuits";
-import { raiseClashes } from "./clashes";
+import { RowCircuits } from "./circuits";
+import { warnOfClashes } from "./clashes";
 import { type Output, Outputs } from "./outputs";
-import { notRated, resultOf, type RowResult, setOutput } from "./row";
+import { type Laid, notRated, resultOf, type RowResult, setOutput, withoutRating } from "./row";
 import { checkStated } from "./stated";
 import type { CircuitTable, Places, Trench } from "./table";
 import { inTrench, layTrench, type TrenchRow } from "./trench";
-import { settleUnused } from "./unused";
+import { dropUsedElsewhere } from "./unused";
 
 /** Rows between offers to pause; an emergency check takes about a millisecond a row. */
 const ROWS_A_STEP = 16;
@@ -32,6 +32,8 @@ const placeWithoutTrench = defineWarning(
 export interface StudiedRow {
   study: Study | InputError;
   trench?: Trench;
+  /** Where it lies in that trench, if the trench could be laid. */
+  laid?: Laid;
   /** The rows of its cross-section. */
   rows: readonly number[];
   findings: Finding[];
@@ -48,13 +50,13 @@ function* atChosenSize(given: CircuitInput): Work<Study> {
 
 export class ScheduleStudy {
   readonly outputs: Outputs;
-  private readonly circuits: Circuits;
+  private readonly circuits: RowCircuits;
   /** Rows may name a family, whose size is to be chosen. */
   private readonly choosesSizes: boolean;
   private readonly hasTrenches: boolean;
   private readonly hasStated: boolean;
   /** A trench is laid once, and kept until each of its rows has been asked for. */
-  private readonly laid = new Map<Trench, { rows: TrenchRow[]; left: number }>();
+  private readonly trenches = new Map<Trench, { rows: TrenchRow[]; left: number }>();
 
   constructor(
     private readonly table: CircuitTable,
@@ -62,7 +64,7 @@ export class ScheduleStudy {
     outputs: readonly Output[],
   ) {
     this.outputs = new Outputs(outputs, table);
-    this.circuits = new Circuits(table);
+    this.circuits = new RowCircuits(table);
     this.choosesSizes = outputs.includes("smallest size");
     this.hasTrenches = table.offers("trench");
     this.hasStated = table.offers("stated rating");
@@ -73,7 +75,7 @@ export class ScheduleStudy {
     const results = new Array<RowResult | undefined>((rows.at(-1) ?? -1) + 1).fill(undefined);
     const progress = { done: 0 };
     yield* asStep(this.rateEach(rows, results, progress), () => progress.done / rows.length);
-    settleUnused(this.table, results);
+    dropUsedElsewhere(this.table, results);
     this.rateRoutes(results as RowResult[]);
     return results;
   }
@@ -131,27 +133,30 @@ export class ScheduleStudy {
   }
 
   private *inTrench(row: number, trench: Trench): Work<StudiedRow> {
-    const laid = this.laid.get(trench) ?? {
+    const laid = this.trenches.get(trench) ?? {
       rows: yield* layTrench(this.circuits, trench, this.choosesSizes),
       left: trench.rows.length,
     };
-    if (--laid.left > 0) this.laid.set(trench, laid);
-    else this.laid.delete(trench);
+    if (--laid.left > 0) this.trenches.set(trench, laid);
+    else this.trenches.delete(trench);
     const { crossSection, index, rows, findings } = laid.rows[trench.rows.indexOf(row)];
     if (crossSection instanceof InputError) return { study: crossSection, trench, rows, findings };
     const study = yield* attempting(studyIn(crossSection, index));
     const isShared = study instanceof InputError && crossSection.circuits.length > 1;
-    return { study: isShared ? inTrench(trench, study) : study, trench, rows, findings };
+    return { study: isShared ? inTrench(trench, study) : study, trench, laid: { crossSection, index }, rows, findings };
   }
 
   /** A row's result, but for what only the whole schedule can show. */
-  *resultOf(row: number, { study, findings }: StudiedRow): Work<RowResult> {
+  *resultOf(row: number, { study, laid, findings }: StudiedRow): Work<RowResult> {
     const { table, outputs } = this;
-    if (study instanceof InputError) return notRated(study, outputs, findings);
+    if (study instanceof InputError) {
+      const result = laid ? yield* withoutRating(study, laid, outputs) : notRated(study, outputs);
+      return { ...result, findings: [...result.findings, ...findings] };
+    }
     const result = yield* resultOf(study, outputs);
     if (this.hasStated)
       setOutput(result, outputs, "difference", yield* checkStated(study, table, row, result.findings));
-    raiseClashes(table, row, result.findings);
+    warnOfClashes(table, row, result.findings);
     for (const finding of findings) result.findings.push(finding);
     return result;
   }

@@ -19,7 +19,7 @@ import { attempting, type Work } from "../../numerics/work";
 import { isFamily } from "../sizing/family";
 import { smallestSize } from "../sizing/smallest";
 import { sizeSeveral } from "../sizing/several";
-import type { Circuits } from "./circuits";
+import type { RowCircuits } from "./circuits";
 import { namesOf, type Trench } from "./table";
 
 /** A row as it lies in one trench. */
@@ -71,7 +71,7 @@ const neighbourNotRated = defineError(
 export const inTrench = ({ name }: Trench, { finding, label }: InputError): InputError =>
   new InputError(label, errorIn({ place: `trench ${quoted(name)}`, cause: finding }, { label }));
 
-function* readRow(circuits: Circuits, row: number, name: string, choosesSizes: boolean): Work<Read> {
+function* readRow(circuits: RowCircuits, row: number, name: string, choosesSizes: boolean): Work<Read> {
   const { table } = circuits;
   const findings: Finding[] = [];
   try {
@@ -140,7 +140,7 @@ function errorsOf(trench: Trench, rows: readonly Read[], error: InputError | und
 }
 
 /** The trench's rows, in their order. */
-export function* layTrench(circuits: Circuits, trench: Trench, choosesSizes: boolean): Work<TrenchRow[]> {
+export function* layTrench(circuits: RowCircuits, trench: Trench, choosesSizes: boolean): Work<TrenchRow[]> {
   if (trench.rows.length > MOST_CABLES) {
     const reason = `has ${trench.rows.length} rows, and the limit is ${MOST_CABLES} cables. Give each trench a name of its own, not its type`;
     const error = attempt(() => refuse("trench", `${quoted(trench.name)} ${reason}`));

@@ -12,7 +12,7 @@ interface Row {
  * Takes the findings of each row, and drops those about a shared input that another row uses. The rest of them become
  * `severity`. A cell that is filled down over rows which cannot use it counts as shared.
  */
-export function settleUnused(
+export function dropUsedElsewhere(
   table: CircuitTable,
   rows: readonly (Row | undefined)[],
   severity: Severity = "note",

@@ -26,6 +26,11 @@ export class AsBuilt extends Stated {
     return zone === "T2 inner" || zone === "T2 outer" ? "T2" : zone;
   }
 
+  fillsZone(layer: string): boolean {
+    const zone = this.zoneOf(layer);
+    return this.circuit.cable.parts.every(({ name }) => name === layer || this.zoneOf(name) !== zone);
+  }
+
   override get fillers(): Situation["fillers"] {
     const { conductor, thermal: { shared, filler } } = this.circuit.cable;
     if (shared) return conductor.sector || !shared.belted ? "no term" : "counted";
@@ -42,6 +47,7 @@ export class AsBuilt extends Stated {
   override get inBank(): boolean { return this.circuit.installation.ground?.bank !== undefined; }
   override get formation(): string { return this.circuit.installation.layout.formation; }
   override get cablesPerDuct(): number { return this.circuit.installation.duct?.cables ?? 1; }
+  override get placedBy(): Situation["placedBy"] { return this.circuit.placedBy; }
   override get placedByX(): boolean { return this.circuit.installation.air?.arrangement?.placed === true; }
 
   override get columns(): number {

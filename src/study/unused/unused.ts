@@ -33,11 +33,12 @@ function unusedIn(circuit: Circuit, purposes: Purposes, labels: readonly Label[]
 
 const lastOfKind = new WeakMap<object, { purposes: Purposes; labels: readonly Label[]; unused: Unused[] }>();
 
-/** Circuits of one kind have the same unused labels, unless a layout or neighbours in air decide how they lie. */
+/** Circuits of one kind have the same unused labels, unless a layout, an x or their neighbours in air decide how they lie. */
 function unusedOfKind(circuit: Circuit, purposes: Purposes, labels: readonly Label[]): Unused[] {
   const { kind } = circuit.input;
   const { layout, air } = circuit.installation;
-  if (!kind || layout.custom || (air && circuit.name !== undefined)) return unusedIn(circuit, purposes, labels);
+  if (!kind || layout.custom || circuit.placedBy || (air && circuit.name !== undefined))
+    return unusedIn(circuit, purposes, labels);
   let last = lastOfKind.get(kind);
   if (last?.purposes !== purposes || last.labels !== labels)
     lastOfKind.set(kind, (last = { purposes, labels, unused: unusedIn(circuit, purposes, labels) }));

@@ -1,5 +1,5 @@
 /** What there is to say of a trench, with its things called by their names. */
-import { type Finding, NOTE, sentenceOf, type Severity, type TableRow } from "../../findings";
+import { type Finding, NOTE, sentenceOf, type Severity, type RowOfTable } from "../../findings";
 import { errorInRows } from "../../inputs/table-rows";
 import { type Item, itemsOf, type List, nameOf, type Reading, type Trench } from "./model";
 import type { Figures, Tone } from "./solve";
@@ -36,7 +36,7 @@ function withNames(trench: Trench, finding: Finding): Finding {
     const names = finding.data.rows.map(({ row }) => nameIn(finding.label, row));
     return names.includes(undefined) ? finding : { ...finding, data: { ...finding.data, names } };
   }
-  const data = (finding.data ?? {}) as Partial<TableRow> & { cause?: Finding };
+  const data = (finding.data ?? {}) as Partial<RowOfTable> & { cause?: Finding };
   const name = nameIn(data.table, data.row);
   if (!name && !data.cause) return finding;
   return { ...finding, data: { ...data, ...(name && { name }), cause: data.cause && withNames(trench, data.cause) } };
