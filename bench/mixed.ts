@@ -4,6 +4,8 @@ import { mixedSchedule } from "./schedules";
 
 async function main(): Promise<void> {
   const schedule = mixedSchedule(Number(process.argv[2]));
+  // The page fetches the functions' code at the first call.
+  await callBuilt("IEC_VERSION");
   const start = performance.now();
   const block = await longestBlock(async () => {
     const failed = (await callBuilt("IEC_SCHEDULE", schedule, [[["columns"]], [["auto"]]]))

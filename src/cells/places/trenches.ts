@@ -101,8 +101,9 @@ function gathered(names: Map<number, string>): Trench[] {
     const pieces = name.split(SEPARATOR).filter(Boolean);
     const isList = pieces.length > 1 && (/[,;]\s/.test(name) || pieces.some((piece) => whole.has(keyOf(piece))));
     const own = (isList ? pieces : [name]).map((one) => {
-      const trench = trenches.get(keyOf(one)) ?? { name: one, rows: [] };
-      trenches.set(keyOf(one), trench);
+      const key = keyOf(one);
+      const trench = trenches.get(key) ?? { name: one, rows: [] };
+      trenches.set(key, trench);
       return trench;
     });
     byName.set(name, new Set(own));

@@ -82,11 +82,18 @@ export class Votes {
   }
 
   some(test: CellTest): boolean {
-    // The first row mostly settles it, and the rest need not then be counted.
+    // The first rows mostly settle it, and the rest need not then be counted.
     const { grid, firstRow, endRow } = this.body;
-    const first = firstRow < endRow ? grid[firstRow][this.index] : null;
-    if (!isUnfilled(first) && !abstains(first) && test(first) && !this.isRepeatOfHeading(first)) return true;
-    return this.ballots.some(([cell], at) => at < MOST_SEARCHED && test(cell));
+    const seen = new Set<Cell>();
+    for (let row = firstRow, tried = 0; row < endRow && tried < MOST_SEARCHED; row++) {
+      const cell = grid[row][this.index];
+      if ((row > firstRow && cell === grid[row - 1][this.index]) || seen.has(cell)) continue;
+      seen.add(cell);
+      if (isUnfilled(cell) || abstains(cell) || (typeof cell === "string" && this.isRepeatOfHeading(cell))) continue;
+      if (test(cell)) return true;
+      tried++;
+    }
+    return false;
   }
 
   get holdsOnlyPlaceholders(): boolean {

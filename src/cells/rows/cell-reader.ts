@@ -55,6 +55,7 @@ export class CellReader implements LabelReader {
   private readonly least: number = Infinity;
   private readonly most: number = -Infinity;
   private readonly isWhole: boolean = false;
+  private readonly isCoordinate: boolean;
   private readonly mayBeClass: boolean;
   /** The columns of the system's voltage. */
   private readonly systemColumns: number[];
@@ -70,6 +71,7 @@ export class CellReader implements LabelReader {
     const input = column.input as NamedInput;
     const { name, spec, convert } = input;
     this.index = column.index;
+    this.isCoordinate = spec.kind === "number" && spec.coordinate === true;
     this.mayBeClass = name === "voltage" && plan.hasNames && plan.extendsNames;
     const isSystem = (other: PlannedColumn): boolean => other.input?.name === "voltage" && !other.isClass;
     this.systemColumns = this.mayBeClass ? plan.columns.filter(isSystem).map(({ index }) => index) : [];
@@ -92,6 +94,7 @@ export class CellReader implements LabelReader {
     if (typeof cell === "number") {
       if (cell >= this.least && cell <= this.most && cell !== 0 && (!this.isWhole || Number.isInteger(cell)))
         return cell;
+      if (cell === 0 && row.origin.zeroIsBlank && !this.isCoordinate) return undefined;
       if (isBlank(cell, this.input.spec, row.origin) || (this.column.isClass && this.isClassOfName(row)))
         return undefined;
       return this.readNumber(cell, row);

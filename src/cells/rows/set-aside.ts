@@ -72,6 +72,7 @@ export class RowsAside {
   /** Most rows name a power cable that an earlier row has named, and say nothing else of their kind. */
   isPlainlyPower(cells: Cell[]): boolean {
     const { names, kinds, cores } = this;
+    if (names.length === 0 && !this.plan.hasNames) return this.hasPowerCores(cells);
     if (!this.hasOneName) return false;
     const name = cells[names[0]];
     let isPower = this.powerNames.get(name);
@@ -82,6 +83,15 @@ export class RowsAside {
     if (!isPower) return false;
     for (const index of kinds) if (index !== names[0] && this.wordIn(cells[index])) return false;
     return cores.every((index) => !this.hasControlCores(cells[index], cells, name));
+  }
+
+  /** For a row that gives its cable by its dimensions. */
+  private hasPowerCores(cells: Cell[]): boolean {
+    const size = cells[this.sizes[0]];
+    if (typeof size !== "number" || size <= LARGEST_CONTROL_CORE) return false;
+    for (const index of this.kinds) if (this.wordIn(cells[index])) return false;
+    for (const index of this.cores) if (typeof cells[index] === "string") return false;
+    return true;
   }
 
   /** Why a row is set aside, if it is. `hasTag`: its tag is written like those of the circuits round it. */

@@ -16,7 +16,8 @@ import { buildDaily, type Daily } from "../heat/daily";
 import { buildSources, type Source } from "../heat/sources";
 import { buildTunnel, type Tunnel } from "../heat/tunnel";
 import { buildInstallation, type Installation, type Place } from "../laying/build";
-import { type LossPlan, planLosses } from "../losses/plan";
+import { lossPlanOf } from "../losses/of-kind";
+import type { LossPlan } from "../losses/plan";
 import { missing } from "../../inputs/resolved/missing";
 import { checkSupply } from "../../inputs/resolved/power";
 
@@ -178,6 +179,8 @@ function assemble(input: Resolved, place: Place, angle: number): Circuit {
   const factor = input["rating factor"] ?? 1;
   if (factor > 1) warn(ratingFactorAboveOne({ factor }));
   const { R, lambda1, lambda2, T1, T2, T3, T4 } = input;
+  // A layout of the user's own is not the kind's.
+  const kind = place.layout ? undefined : input.kind;
   return {
     name: undefined,
     input,
@@ -198,7 +201,7 @@ function assemble(input: Resolved, place: Place, angle: number): Circuit {
     sources: input["heat sources"] && buildSources(input, installation, { angle, bankX: place.bankX }, warn),
     daily: buildDaily(input, installation, warn),
     tunnel: installation.kind === "tunnel" ? buildTunnel(input, cable, installation, warn) : undefined,
-    losses: planLosses({ input, cable, installation, edition, omega, warn }),
+    losses: lossPlanOf({ input, cable, installation, edition, omega, warn }, kind),
     known: { R, lambda1, lambda2, T1, T2, T3, T4 },
     findings,
   };

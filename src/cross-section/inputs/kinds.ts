@@ -4,12 +4,12 @@
  */
 import { supplyCable } from "../../designation/complete";
 import { attempt, type InputError } from "../../findings";
-import { type CircuitInput, type Label, specOf } from "../../inputs/labels";
+import type { CircuitInput } from "../../inputs/labels";
 import { supplyConditions } from "../../inputs/resolved/conditions";
 import { Draft } from "../../inputs/resolved/draft";
 import { supplyGermanDrying } from "../../inputs/resolved/german";
 import { hasPower, supplyLoad } from "../../inputs/resolved/power";
-import { Resolved, SLOTS } from "../../inputs/resolved/resolved";
+import { OWN_SLOTS, Resolved, SLOTS } from "../../inputs/resolved/resolved";
 import { unfolded } from "../../inputs/resolved/unfold";
 import { Phrase } from "../../inputs/words/phrase";
 import { supplyLaying } from "./laying";
@@ -21,10 +21,7 @@ export interface Slot {
 }
 
 export const SLOT_OF: ReadonlyMap<string, Slot> = new Map(
-  [...SLOTS].map(([label, slot]) => {
-    const { stage } = specOf(label as Label);
-    return [label, { slot, isOwn: stage !== "cable" && stage !== "layout" }];
-  }),
+  [...SLOTS].map(([label, slot]) => [label, { slot, isOwn: slot < OWN_SLOTS }]),
 );
 
 /** Stands in a kind's key for a circuit's own value. */
@@ -63,7 +60,7 @@ export function setOwn(values: unknown[], kind: Resolved, { slot }: Slot, value:
 
 /** One circuit of a kind, with what follows from its own values: the load in amperes, and German practice's drying. */
 export function resolveOwn(kind: Resolved, values: unknown[], given: () => CircuitInput): Resolved {
-  if (!hasPower(kind) && kind.conditions !== "VDE") return new Resolved(values, kind.origins, given, kind.cable, kind);
+  if (!hasPower(kind) && kind.conditions !== "VDE") return new Resolved(values, kind.origins, given, kind);
   const draft = Draft.from(kind, values, given);
   supplyLoad(draft);
   supplyGermanDrying(draft);

@@ -1,7 +1,7 @@
 /** From inputs as they were given to those that the engine takes. */
 import { attempt, InputError } from "../../findings";
 import type { CircuitInput, Label } from "../../inputs/labels";
-import type { Resolved } from "../../inputs/resolved/resolved";
+import { OWN_SLOTS, type Resolved } from "../../inputs/resolved/resolved";
 import { unfolded } from "../../inputs/resolved/unfold";
 import { Memo } from "../../numerics/memo";
 import { keyOf, resolveKind, resolveOwn, setOwn, type Slot, SLOT_OF } from "./kinds";
@@ -19,7 +19,7 @@ export function resolve(given: CircuitInput): Resolved {
   }
   const kind = kinds.get(key, () => resolveKind(given));
   if (kind instanceof InputError) throw kind;
-  const values = kind.values.slice();
+  const values = kind.values.slice(0, OWN_SLOTS);
   for (const [slot, value] of own) setOwn(values, kind, slot, value);
   return resolveOwn(kind, values, () => given);
 }

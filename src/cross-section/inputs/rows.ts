@@ -1,7 +1,7 @@
 /** Resolves the rows of a table as `resolve` would, without making an object of each. */
 import { InputError } from "../../findings";
 import type { CircuitInput } from "../../inputs/labels";
-import type { Resolved } from "../../inputs/resolved/resolved";
+import { OWN_SLOTS, type Resolved } from "../../inputs/resolved/resolved";
 import { Memo } from "../../numerics/memo";
 import { keyOf, resolveKind, resolveOwn, setOwn, type Slot, SLOT_OF } from "./kinds";
 
@@ -39,7 +39,7 @@ export class RowResolver {
   resolve(row: readonly unknown[]): Resolved {
     const kind = this.lastKind && this.isAsLast(row) ? this.lastKind : this.kindOf(row);
     if (kind instanceof InputError) throw kind;
-    const values = kind.values.slice();
+    const values = kind.values.slice(0, OWN_SLOTS);
     for (const column of this.own) setOwn(values, kind, column, row[column.at]);
     return resolveOwn(kind, values, () => this.given(row));
   }

@@ -52,7 +52,8 @@ function distances(bodies: Body[]): number[][] {
 
 /** Each circuit keeps its own heating; between circuits, images and a bank's correction weigh each cable's loss. */
 export function jointHeating(installations: readonly Installation[]): Heating {
-  const bodies = ([] as Body[]).concat(...installations.map(bodiesOf));
+  const bodies: Body[] = [];
+  for (const installation of installations) for (const body of bodiesOf(installation)) bodies.push(body);
   const apart = distances(bodies);
   return bodies.map(({ installation, index, site }, i) =>
     bodies.map((other, j) => {

@@ -80,27 +80,31 @@ export function eddyM(metals: Parallel, omega: number, state: CableState): numbe
   return (omega * 1e-7) / parallelResistance(metals, state);
 }
 
-/** Sets each cable's thin-sheath loss, λ0(1 + Δ1 + Δ2) or λ0·H·N·J. */
-export function updateThinLosses(
-  { part, method, z, y, order }: EddyPlan,
+/** Each cable's thin-sheath loss by the field method. */
+export function thinLossesByField(
+  { part, method }: EddyPlan,
   omega: number,
   sites: Site[],
   states: CableState[],
-): void {
-  if (method === "field" || method === "pair") {
-    const cables = sites.map(({ x, depth, role }, i) => ({
-      x,
-      y: sites[0].depth - depth,
-      d: part.d,
-      m: eddyM(part, omega, states[i]),
-      current:
-        method === "pair"
-          ? phaseCurrent("R", "forward").mul(i % 2 === 0 ? 1 : -1)
-          : phaseCurrent(LINE_PHASES[ROLES.indexOf(role)], "forward"),
-    }));
-    fieldLosses(cables).forEach((loss, i) => (states[i].thinLoss = loss));
-    return;
-  }
+): number[] {
+  const cables = sites.map(({ x, depth, role }, i) => ({
+    x,
+    y: sites[0].depth - depth,
+    d: part.d,
+    m: eddyM(part, omega, states[i]),
+    current:
+      method === "pair"
+        ? phaseCurrent("R", "forward").mul(i % 2 === 0 ? 1 : -1)
+        : phaseCurrent(LINE_PHASES[ROLES.indexOf(role)], "forward"),
+  }));
+  return fieldLosses(cables);
+}
+
+/** Sets each cable's thin-sheath loss, λ0(1 + Δ1 + Δ2) or λ0·H·N·J. */
+export function updateThinLosses(plan: EddyPlan, omega: number, sites: Site[], states: CableState[]): void {
+  const { part, method, z, y, order } = plan;
+  if (method === "field" || method === "pair")
+    return thinLossesByField(plan, omega, sites, states).forEach((loss, i) => (states[i].thinLoss = loss));
   for (let i = 0; i < states.length; i++) {
     const m = eddyM(part, omega, states[i]);
     if (method === "table") {

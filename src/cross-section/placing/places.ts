@@ -37,6 +37,16 @@ function built(
   return circuit;
 }
 
+/** Nothing else has a place in its ground, so it is the same at any x. */
+const isInPlainSoil = ({ installation: { ground, field }, sources }: Circuit): boolean =>
+  ground !== undefined && !ground.bank && !field && !sources;
+
+function moved(circuit: Circuit, name: string | undefined, x: number): Circuit {
+  for (const site of circuit.installation.layout.sites) site.x += x;
+  circuit.name = name;
+  return circuit;
+}
+
 export function placeAlone(placement: Placement): Circuit {
   const { name, input, x, angle, build } = placement;
   if (build) return build(input);
@@ -57,6 +67,8 @@ interface Position {
   x: number | undefined;
   spacedBy?: Label;
   isGuessed?: boolean;
+  /** The circuit as it was built at x = 0, to learn its width. */
+  measured?: Circuit;
 }
 
 const asGiven = ({ x, angle }: Placement): Position => ({ x: angle ? (x ?? 0) : x });
@@ -74,7 +86,7 @@ function sideBySide(placements: readonly Placement[], along: readonly Placement[
   const isGuessed = labels.some((label, at) => at > 0 && !label && !labels[at - 1]);
   return placements.map((placement) => {
     const at = along.indexOf(placement);
-    return at < 0 ? { x: placement.x ?? 0 } : { x: xs[at], spacedBy: labels[at], isGuessed };
+    return at < 0 ? { x: placement.x ?? 0 } : { x: xs[at], spacedBy: labels[at], isGuessed, measured: units[at] };
   });
 }
 
@@ -100,11 +112,14 @@ export function placeSeveral(placements: readonly Placement[]): Circuit[] {
   return placements.map((placement, at) =>
     inCircuit(placement, () => {
       const { installation, T4 } = placement.input;
-      const { x, spacedBy, isGuessed } = positions[at];
+      const { x, spacedBy, isGuessed, measured } = positions[at];
       if (x === undefined && !isCrossed && !isInAir(installation) && installation !== "tunnel")
         refuse("x", "is needed: the circuit's place across the trench, in mm");
       if (T4 !== undefined) refuse("T4", "is given, but a group's external resistances must be computed");
-      const circuit = built(placement, x, { bankX, bankDepth, grouped: true, survey: surveys?.[at] });
+      const circuit =
+        measured && isInPlainSoil(measured)
+          ? moved(measured, placement.name, x as number)
+          : built(placement, x, { bankX, bankDepth, grouped: true, survey: surveys?.[at] });
       circuit.spacedBy = spacedBy;
       circuit.placedBy = circuit.tunnel ? "tunnel" : !isInOrder && x !== undefined ? "x" : undefined;
       if (isInOrder && placement.x === 0 && !placement.angle) circuit.findings.push(zerosAsBlanks());

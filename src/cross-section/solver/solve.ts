@@ -46,6 +46,10 @@ function* dryingOf({ circuits }: CrossSection): Work<DryingPass | undefined> {
   return dryingPass(isWhole ? prepared : yield* thermalField(prepared.ground, layouts), critical);
 }
 
+/** A buried cable that is rated alone is at its limit from the start, and settles in four passes or so. */
+const isQuick = ([{ states, circuit }, other]: Member[]): boolean =>
+  !other && states.length === 1 && states[0].sought > 0 && !circuit.installation.air && !circuit.installation.duct;
+
 /** Iterates losses and temperatures until they agree. */
 function* settle(crossSection: CrossSection, members: Member[]): Work<void> {
   const states = statesOf(members);
@@ -54,7 +58,7 @@ function* settle(crossSection: CrossSection, members: Member[]): Work<void> {
   const dry = members[0].circuit.field && (yield* dryingOf(crossSection));
   const system = { members, states, heating, coupling };
   // A coupling and a dry zone have states of their own, which would not follow.
-  const extrapolation = (coupling ?? dry) ? undefined : new Extrapolation(states);
+  const extrapolation = (coupling ?? dry) || isQuick(members) ? undefined : new Extrapolation(states);
   for (let count = 1; count <= MOST_PASSES; count++) {
     // The first passes start from guessed resistances, and may overshoot.
     const change = pass(system, count > 3);

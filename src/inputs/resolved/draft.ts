@@ -29,7 +29,7 @@ export class Draft {
 
   /** Goes on from a kind, with one circuit's own `values`. */
   static from(kind: Resolved, values: unknown[], given: () => CircuitInput): Draft {
-    return new Draft(values, kind.origins, (origins) => new Resolved(values, origins, given, kind.cable, kind));
+    return new Draft(values, kind.origins, (origins) => new Resolved(values, origins, given, kind));
   }
 
   /** A label that is no circuit's, such as x, is passed over. */

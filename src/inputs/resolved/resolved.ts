@@ -4,10 +4,18 @@ import { Memo } from "../../numerics/memo";
 import { type CableInputs, CIRCUIT_LABELS, type CircuitInput, type InputValues, type Label, LABELS } from "../labels";
 import type { Trait } from "../words/phrase";
 
-/** Values are held in an array, each label in its slot: copying an object of so many costs more than a rating. */
-export const SLOTS: ReadonlyMap<string, number> = new Map(LABELS.map((label, slot) => [label, slot]));
+/** Circuits of one kind have the same cable and layout. The numbers of their surroundings, duty and route are their own. */
+const isOwn = (label: Label): boolean => !["cable", "layout"].includes(CIRCUIT_LABELS[label].stage);
 
-const CABLE_SLOTS = [...LABELS.keys()].filter((slot) => CIRCUIT_LABELS[LABELS[slot]].stage === "cable");
+const IN_SLOTS = [...LABELS.filter(isOwn), ...LABELS.filter((label) => !isOwn(label))];
+
+/** Values are held in arrays, each label in its slot: copying an object of so many costs more than a rating. */
+export const SLOTS: ReadonlyMap<string, number> = new Map(IN_SLOTS.map((label, slot) => [label, slot]));
+
+/** A circuit's own values have the first slots. */
+export const OWN_SLOTS = LABELS.filter(isOwn).length;
+
+const CABLE_SLOTS = [...IN_SLOTS.keys()].filter((slot) => CIRCUIT_LABELS[IN_SLOTS[slot]].stage === "cable");
 
 /** What the values came from. Circuits of one kind share it. */
 export interface Origins {
@@ -28,14 +36,18 @@ export interface Resolved extends InputValues {}
 
 /** Each label is read as a property. To vary one, resolve `given` again, or use `with`. */
 export class Resolved {
+  private readonly shared: readonly unknown[];
+  private ofCable: CableInputs | undefined = undefined;
+
+  /** With a `kind`, `values` need hold only the circuit's own. */
   constructor(
     readonly values: readonly unknown[],
     readonly origins: Origins,
     private asGiven: CircuitInput | (() => CircuitInput),
-    private ofCable: CableInputs | undefined = undefined,
-    /** Stands for all circuits that differ from this one only in the numbers of their surroundings, duty and route. */
-    readonly kind: object | undefined = undefined,
-  ) {}
+    readonly kind: Resolved | undefined = undefined,
+  ) {
+    this.shared = kind?.values ?? values;
+  }
 
   /** The inputs that these were resolved from. */
   get given(): CircuitInput {
@@ -44,6 +56,7 @@ export class Resolved {
 
   /** The inputs of the cable: one object for all circuits that have the same. */
   get cable(): CableInputs {
+    if (this.kind) return this.kind.cable;
     if (this.ofCable) return this.ofCable;
     let key = "";
     for (const slot of CABLE_SLOTS)
@@ -57,7 +70,8 @@ export class Resolved {
   }
 
   get(label: string): unknown {
-    return this.values[SLOTS.get(label) as number];
+    const slot = SLOTS.get(label) as number;
+    return (slot < OWN_SLOTS ? this.values : this.shared)[slot];
   }
 
   sourceOf(label: string): string | undefined {
@@ -71,23 +85,23 @@ export class Resolved {
 
   /** The same with other values for some labels. Nothing that was supplied follows them. */
   with(changes: CircuitInput): Resolved {
-    const values = this.values.slice();
+    const values = this.values.concat(this.shared.slice(this.values.length));
     const labels = Object.keys(changes) as Label[];
     for (const label of labels) values[SLOTS.get(label) as number] = changes[label];
-    const sameCable = labels.every((label) => CIRCUIT_LABELS[label].stage !== "cable");
-    return new Resolved(
-      values,
-      this.origins,
-      () => ({ ...this.given, ...changes }),
-      sameCable ? this.ofCable : undefined,
-    );
+    const changed = new Resolved(values, this.origins, () => ({ ...this.given, ...changes }));
+    if (labels.every((label) => CIRCUIT_LABELS[label].stage !== "cable")) changed.ofCable = this.cable;
+    return changed;
+  }
+
+  static {
+    IN_SLOTS.forEach((label, slot) => {
+      function own(this: Resolved): unknown {
+        return this.values[slot];
+      }
+      function shared(this: Resolved): unknown {
+        return this.shared[slot];
+      }
+      Object.defineProperty(Resolved.prototype, label, { get: slot < OWN_SLOTS ? own : shared });
+    });
   }
 }
-
-LABELS.forEach((label, slot) =>
-  Object.defineProperty(Resolved.prototype, label, {
-    get(this: Resolved): unknown {
-      return this.values[slot];
-    },
-  }),
-);

@@ -1,5 +1,6 @@
 /** Where a solution passes its limit, or the methods that gave it may err. */
 import type { Circuit } from "../../cross-section/circuit/build";
+import { type EddyPlan, thinLossesByField } from "../../cross-section/losses/eddy";
 import { checkProximityRange, checkSkinRange, effectArgument } from "../../standards/iec60287-1-1/resistance";
 import { crossingFindings } from "./crossings";
 import { groundFindings } from "./ground";
@@ -21,8 +22,18 @@ const eddyTablesAboveField = defineWarning(
 export const usesEddyTables = ({ circuit, rated }: Solution): boolean =>
   rated && !circuit.parallel && circuit.losses.circulation?.eddy?.method === "table";
 
+/** The most that the field method's losses could take from the rating, as a part of it: I² goes as 1/(1 + λ1) at worst. */
+function mostLostByField({ circuit, states }: Solution): number {
+  const plan = circuit.losses.circulation?.eddy as EddyPlan;
+  const losses = thinLossesByField(plan, circuit.omega, circuit.installation.layout.sites, states);
+  const parts = states.map(({ eddy, thinLoss, lambda1 }, at) => (eddy * (losses[at] / thinLoss - 1)) / (1 + lambda1));
+  return Math.max(...parts) / 2;
+}
+
 /** Among others, the two methods are compared on the circuit alone. */
 export function* eddyTableFindings(solution: Solution, alone: boolean): Work<Finding[]> {
+  // Try the cheap estimate first; rate by the field method only if it may matter.
+  if (alone && mostLostByField(solution) < 0.8 * FIELD_MARGIN) return [];
   const { input } = solution.circuit;
   const table = alone ? phaseCurrent(solution) : (yield* studyOf(input)).rating;
   const field = (yield* studyOf(input.with({ "eddy method": "field" }))).rating;
