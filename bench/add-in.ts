@@ -37,11 +37,10 @@ Object.assign(globalThis, {
 });
 load({ src: `${ADDRESS}cells.js` });
 
-/** `args` are ranges, and the last is the array of repeated ones. Short work is answered at once, as it is in Excel. */
-export const startBuilt = (name: string, ...args: unknown[]): Result | Promise<Result> =>
-  (bodies.get(name) as Body)(...args, {});
-
-export const callBuilt = async (name: string, ...args: unknown[]): Promise<Result> => startBuilt(name, ...args);
+/** `args` are ranges, and the last is the array of repeated ones. */
+export async function callBuilt(name: string, ...args: unknown[]): Promise<Result> {
+  return (bodies.get(name) as Body)(...args, {});
+}
 
 /** The milliseconds that `work` takes: the median of `runs`, after one to warm up. */
 export async function timed(work: () => unknown, runs = 5): Promise<number> {

@@ -9,7 +9,7 @@ import { findBrowser, findLibreOffice } from "../scripts/dev/programs";
 import type { Cell, Grid, Result } from "../src/cells/cell";
 import { launchBrowser } from "../test/support/browser";
 import { type Call, openOfficeHost } from "../test/support/office-host";
-import { callBuilt, longestBlock, startBuilt, timed } from "./add-in";
+import { callBuilt, longestBlock, timed } from "./add-in";
 import { crossings } from "./crossings";
 import { field } from "./field";
 import { fileCosts } from "./files";
@@ -79,7 +79,7 @@ async function formulas(floor: number): Promise<void> {
   const whole = await callBuilt("IEC_SCHEDULE", grid, [REGISTER_INPUTS]);
   const [header, ...rows] = grid;
   const calls = rows.map((row) => structuredClone([[header], [row], REGISTER_INPUTS]));
-  const rateAll = (): Promise<Result[]> => Promise.all(calls.map((inputs) => startBuilt("IEC_AMPACITY", inputs)));
+  const rateAll = (): Promise<Result[]> => Promise.all(calls.map((inputs) => callBuilt("IEC_AMPACITY", inputs)));
   const wrong = (await rateAll()).findIndex(([[rating]], row) => rating !== whole[row + 1][0]);
   if (wrong >= 0) throw new Error(`IEC_AMPACITY and IEC_SCHEDULE differ in row ${wrong + 2}.`);
   const time = (1000 * (await timed(rateAll))) / CELLS;

@@ -58,7 +58,7 @@ function rowsOf(rated: RatedTable, given: Table): RatedRow[] {
 
 /** A program has no saved columns of its own, so every heading that is known is read. */
 const readingOf = (inputs: TableInputs): Pick<Context, "rest" | "origin" | "warn"> => ({
-  rest: argumentsOf({ columns: "auto", ...inputs } as Inputs),
+  rest: argumentsOf({ columns: "auto", ...inputs }),
   origin: FROM_FILE,
   warn: ignoreWarnings,
 });

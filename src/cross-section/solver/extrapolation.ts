@@ -48,7 +48,8 @@ export class Extrapolation {
     for (let i = 0; i < states.length; i++)
       for (let part = 0; part < 2; part++) {
         const at = WIDTH * i + part;
-        const step = (part === 0 ? states[i].conductorTemperature : states[i].surfaceTemperature) - history[at + STARTS];
+        const step =
+          (part === 0 ? states[i].conductorTemperature : states[i].surfaceTemperature) - history[at + STARTS];
         const shrunk = step - history[at + STEPS];
         history[at + STEPS] = step;
         along += step * shrunk;

@@ -1,5 +1,5 @@
 import { CellError } from "../../../src/cells/cell";
-import { block, call, column, refusal, value } from "../../support/call";
+import { block, call, column, value } from "../../support/call";
 
 const SITE = ["conditions", "IEC 60502-2", "installation", "buried"];
 const MV = "3x185 Cu XLPE SWA 6/10 kV";
