@@ -3,7 +3,7 @@ import { Study } from "../study/rating/study";
 import { LoadedCrossSection } from "../cross-section/solver/loaded";
 
 /** Circuits that are solved together, with a name for each. */
-export interface Trench {
+export interface ReportedTrench {
   name: string;
   names: readonly string[];
   crossSection: LoadedCrossSection;
@@ -12,7 +12,7 @@ export interface Trench {
 export interface Subject {
   study: Study;
   name?: string;
-  trench?: Trench;
+  trench?: ReportedTrench;
   /** The name and phase of each of a layout's cables in parallel. */
   cables?: { name: string; phase: string }[];
 }

@@ -9,7 +9,7 @@ import type { Tag } from "../../explain/dimensioned/overlays";
 import { drawTrench, type TrenchOptions } from "../../explain/dimensioned/trench";
 import { drawInstallation } from "../../explain/drawing";
 import { finish } from "../../numerics/work";
-import type { Subject, Trench } from "../subject";
+import type { Subject, ReportedTrench } from "../subject";
 import { capital, Markup, markup } from "./markup";
 
 const HALF_PAGE = [330, 230] as const;
@@ -42,7 +42,7 @@ export function layingText({ input, installation: { kind, layout, duct, air } }:
 
 /** The names of the circuits that `shown` picks, of those that lie in the section. */
 function tagsOver(
-  { crossSection: { circuits }, names }: Trench,
+  { crossSection: { circuits }, names }: ReportedTrench,
   marked?: number,
   shown = (at: number) => at >= 0,
 ): Tag[] {
@@ -79,7 +79,7 @@ function heatedFigure(heated: readonly Solution[], when: string, options: Partia
 }
 
 /** Undefined for circuits that lie together off the ground. */
-export function trenchFigure(trench: Trench, marked?: number): Markup | undefined {
+export function trenchFigure(trench: ReportedTrench, marked?: number): Markup | undefined {
   const { circuits, loaded } = trench.crossSection;
   if (!circuits.every(isInGround)) return undefined;
   const options = { size: WHOLE_PAGE, tags: tagsOver(trench, marked), names: trench.names };

@@ -7,7 +7,7 @@ import { headersOf, STATUS } from "../../functions/circuit/result-grid";
 import type { Work } from "../../numerics/work";
 import { setAsideSummary } from "../set-aside";
 import { statedSummary } from "../stated-summary";
-import type { Subject, Trench } from "../subject";
+import type { Subject, ReportedTrench } from "../subject";
 import { RowTracer } from "../trace/rows";
 import { circuitPage, isOfCable, type Output } from "./circuit-page";
 import { bySource } from "./findings";
@@ -50,7 +50,7 @@ export function* scheduleReport(of: Rated, block: TitleBlock = {}, pages = MOST_
   const rated = byUrgency(lines);
   const paged = rated.slice(0, pages).sort((a, b) => a.row - b.row);
   const cables = new Map<string, Cable>();
-  const trenches = new Map<LoadedCrossSection, Trench>();
+  const trenches = new Map<LoadedCrossSection, ReportedTrench>();
   const tracer = new RowTracer(schedule);
   const headers = headersOf(outputsOf(schedule));
   const editions = new Set<string>();

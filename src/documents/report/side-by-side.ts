@@ -4,7 +4,7 @@ import { attempt, figure, InputError } from "../../findings";
 import { isOverloaded } from "../../route/overload";
 import { studyIn } from "../../study/rating/study";
 import { finish } from "../../numerics/work";
-import type { Subject, Trench } from "../subject";
+import type { Subject, ReportedTrench } from "../subject";
 import { layingText, trenchFigure } from "./figures";
 import { type Content, type Markup, markup, table } from "./markup";
 import { valueOf } from "./steps";
@@ -13,7 +13,7 @@ import { tenths } from "./verdict";
 export const flagged = (content: Content, isBad: boolean): Content =>
   isBad ? markup`<span class="bad flag">${content}</span>` : content;
 
-export function trenchSection(trench: Trench, marked?: number): Markup {
+export function trenchSection(trench: ReportedTrench, marked?: number): Markup {
   const { crossSection } = trench;
   const { loaded } = crossSection;
   const rows = crossSection.circuits.map((circuit, at): Content[] => {

@@ -23,7 +23,7 @@ import { openGroup } from "../../functions/circuit/group";
 import { ScheduleStudy, type StudiedRow } from "../../study/schedule/schedule";
 import { rateGroup } from "../../study/schedule/group";
 import { Outputs } from "../../study/schedule/outputs";
-import type { Subject, Trench } from "../subject";
+import type { Subject, ReportedTrench } from "../subject";
 import { AMPACITY, labelled, labelsOf, type Request, type Trace, traceAlone, withInputs } from "./request";
 import { withFindings } from "../../explain/step";
 
@@ -82,7 +82,7 @@ export class RowTracer {
     this.study = studyOfSchedule(schedule);
   }
 
-  private trenchOf({ study, trench, rows }: StudiedRow): Trench | undefined {
+  private trenchOf({ study, trench, rows }: StudiedRow): ReportedTrench | undefined {
     if (!trench || study instanceof InputError || study.crossSection.circuits.length === 1) return undefined;
     const name = /^(trench|tray|trough|bank|duct)/i.test(trench.name) ? trench.name : `Trench ${trench.name}`;
     return { name, names: rows.map((row) => this.schedule.nameOf(row)), crossSection: study.crossSection };

@@ -3,7 +3,7 @@ import { area, areaAddress, cellAddress } from "../../formula/address";
 import { type Sheet, STATUS_RULES } from "../sheet";
 import { escapeMarkup } from "./write-xml";
 
-type Layout = Omit<Sheet, "rows">;
+type SheetLayout = Omit<Sheet, "rows">;
 
 /** Excel calls a file damaged if a list typed into a drop-down is longer. */
 const CHOICES_LIMIT = 255;
@@ -19,7 +19,7 @@ function frozenView({ rows, columns }: NonNullable<Sheet["frozen"]>): string {
   return `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>`;
 }
 
-export function beforeCells({ frozen, widths = [] }: Layout): string {
+export function beforeCells({ frozen, widths = [] }: SheetLayout): string {
   const columns = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`);
   return [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
@@ -28,7 +28,7 @@ export function beforeCells({ frozen, widths = [] }: Layout): string {
   ].join("");
 }
 
-export function afterCells({ formats = [], merges = [], chart }: Layout): string {
+export function afterCells({ formats = [], merges = [], chart }: SheetLayout): string {
   const colours = formats
     .filter(({ status }) => status)
     .map(({ area: place }, count) => {
@@ -58,7 +58,7 @@ export function afterCells({ formats = [], merges = [], chart }: Layout): string
 }
 
 /** The workbook's names for what each sheet prints. */
-export function printNames(sheets: readonly (Layout & { rows: unknown[] })[]): string {
+export function printNames(sheets: readonly (SheetLayout & { rows: unknown[] })[]): string {
   const names = sheets.flatMap(({ name, rows, printColumns, repeatRow }, at) => {
     const defined = (kind: string, address: string): string =>
       `<definedName name="_xlnm.Print_${kind}" localSheetId="${at}">${escapeMarkup(`'${name.replaceAll("'", "''")}'!${address}`)}</definedName>`;

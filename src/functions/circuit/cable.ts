@@ -23,7 +23,7 @@ const notPartOfCable = defineWarning(
   ({ labels }: { labels: string[] }) => `Not part of a cable, so not in the block: ${labels.join(", ")}.`,
 );
 
-export function cableBlock(designation: string, context: Context): Result {
+function cableBlock(designation: string, context: Context): Result {
   const { values, sweeps } = readLabelled(context.rest, { ...context, labels: Labels.of(CIRCUIT_LABELS) });
   sweeps.forEach(refuseSweep);
   const given = unfolded({ ...values, designation }).input;

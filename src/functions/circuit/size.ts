@@ -18,7 +18,7 @@ import { circuitRows } from "./result-grid";
 import { withFindings } from "../../explain/step";
 import { statusOf } from "../../sentences";
 
-export const SIZE_HEADERS = ["Cable", "Rating (A)", "Area (mm²)", "Status"] as const;
+const SIZE_HEADERS = ["Cable", "Rating (A)", "Area (mm²)", "Status"] as const;
 
 const nameHasSize = defineNote("name-has-size", () => "The name has a size, so no other is tried.", "catalogue");
 

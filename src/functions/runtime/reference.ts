@@ -59,7 +59,7 @@ export function describeSpec(name: string, spec: Spec | RangeSpec): Description 
   return { ...common, unit: unitOf(spec), default: defaultText(spec), aliases: (spec.aliases ?? []).join(", ") };
 }
 
-export function describeSpecs(specs: Parameters): Description[] {
+function describeSpecs(specs: Parameters): Description[] {
   return Object.entries(specs).map(([name, spec]) => describeSpec(name, spec));
 }
 

@@ -20,7 +20,7 @@ import { errorMessageOf } from "../../sentences";
 export type Argument = Grid | Cell | undefined;
 
 /** The bad input that was caught. Any other exception is a fault of ours, and passes through. */
-export function findingOf(error: unknown): Finding {
+function findingOf(error: unknown): Finding {
   if (error instanceof InputError) return error.finding;
   throw error;
 }

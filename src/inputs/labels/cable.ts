@@ -342,7 +342,7 @@ export const MULTICORE_LABELS = labels("cable", {
   ),
 });
 
-export const TAPE_LAY_WORDS = {
+const TAPE_LAY_WORDS = {
   longitudinal: [],
   "54 degrees": ["54", "54°"],
   "short lay": [],

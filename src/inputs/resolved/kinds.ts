@@ -1,6 +1,6 @@
 /** The families that installations fall into. */
 import type { InputValues } from "../labels";
-import type { Value } from "../spec";
+import type { Medium, Value } from "../spec";
 import { isEnclosing, type Method, methodIn, METHODS } from "../words/methods";
 import { Phrase, plain } from "../words/phrase";
 import type { Resolved } from "./resolved";
@@ -32,8 +32,6 @@ export function isBunched(input: Resolved): boolean {
 
 /** Whether one circuit is solved, and a published factor stands for the rest. */
 export const isFactored = (input: Resolved): boolean => isOnTray(input.installation) || isBunched(input);
-
-export type Medium = "air" | "ground";
 
 /** From values as they were read. Undefined where neither the installation nor a reference method is known. */
 export function mediumOf(installation: Value | undefined, method?: Value): Medium | undefined {

@@ -24,13 +24,17 @@ export function notRated(error: InputError, { names }: Outputs): RowResult {
 }
 
 /** One of the circuits of a cross-section. */
-export interface Laid {
+export interface InCrossSection {
   crossSection: LoadedCrossSection;
   index: number;
 }
 
 /** The others' loads may leave a circuit no rating, and yet it has a temperature, and all may carry something at once. */
-export function* withoutRating(error: InputError, { crossSection, index }: Laid, outputs: Outputs): Work<RowResult> {
+export function* withoutRating(
+  error: InputError,
+  { crossSection, index }: InCrossSection,
+  outputs: Outputs,
+): Work<RowResult> {
   const result = notRated(error, outputs);
   if (!crossSection.isCoupled) return result;
   const loaded = crossSection.circuits[index].input.load === undefined ? undefined : yield* crossSection.atLoads();

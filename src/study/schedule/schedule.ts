@@ -9,7 +9,7 @@ import { smallestSize } from "../sizing/smallest";
 import { RowCircuits } from "./circuits";
 import { warnOfClashes } from "./clashes";
 import { type Output, Outputs } from "./outputs";
-import { type Laid, notRated, resultOf, type RowResult, setOutput, withoutRating } from "./row";
+import { type InCrossSection, notRated, resultOf, type RowResult, setOutput, withoutRating } from "./row";
 import { checkStated } from "./stated";
 import type { CircuitTable, Places, Trench } from "./table";
 import { inTrench, layTrench, type TrenchRow } from "./trench";
@@ -33,7 +33,7 @@ export interface StudiedRow {
   study: Study | InputError;
   trench?: Trench;
   /** Where it lies in that trench, if the trench could be laid. */
-  laid?: Laid;
+  laid?: InCrossSection;
   /** The rows of its cross-section. */
   rows: readonly number[];
   findings: Finding[];

@@ -14,7 +14,8 @@ import {
   quoted,
   refuse,
 } from "../../findings";
-import { type Medium, mediumOf } from "../../inputs/resolved/kinds";
+import { mediumOf } from "../../inputs/resolved/kinds";
+import type { Medium } from "../../inputs/spec";
 import { attempting, type Work } from "../../numerics/work";
 import { isFamily } from "../sizing/family";
 import { smallestSize } from "../sizing/smallest";
