@@ -40,8 +40,8 @@ export interface Situation {
   has(part: string): boolean;
   /** Which of T1, T2 and T3 a layer is counted in, once the cable is built. */
   zoneOf?(layer: string): string | undefined;
-  /** Whether no other layer lies in that zone. */
-  fillsZone?(layer: string): boolean;
+  /** T1 is that of the cores together, as in a belted cable. */
+  readonly coresShareT1?: boolean;
   readonly construction: string | undefined;
   /** How the fillers of a multicore cable enter its thermal resistances. */
   readonly fillers: "counted" | "no term" | "none";

@@ -55,9 +55,9 @@ export const zoneGiven =
   (layer: string): Condition =>
   (s) => {
     const zone = s.zoneOf?.(layer);
-    // A response in time shares the known resistance among the zone's layers by their own.
-    const isShared = s.asks("transient") && !s.fillsZone?.(layer);
-    return zone !== undefined && isGiven(s, zone) && !isShared && { words: `${zone} is given` };
+    // A response in time still takes the insulation's, for the one conductor that stands for all the cores.
+    const isTaken = layer === "insulation" && s.asks("transient") && s.coresShareT1 === true;
+    return zone !== undefined && isGiven(s, zone) && !isTaken && { words: `${zone} is given` };
   };
 
 export const noScreen = when(

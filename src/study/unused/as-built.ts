@@ -26,10 +26,7 @@ export class AsBuilt extends Stated {
     return zone === "T2 inner" || zone === "T2 outer" ? "T2" : zone;
   }
 
-  fillsZone(layer: string): boolean {
-    const zone = this.zoneOf(layer);
-    return this.circuit.cable.parts.every(({ name }) => name === layer || this.zoneOf(name) !== zone);
-  }
+  get coresShareT1(): boolean { return this.circuit.cable.thermal.shared !== undefined; }
 
   override get fillers(): Situation["fillers"] {
     const { conductor, thermal: { shared, filler } } = this.circuit.cable;
