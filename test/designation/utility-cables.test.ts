@@ -228,3 +228,28 @@ test("after a type code, any separator stands for the cross", () => {
     { seed: 603, numRuns: 200 },
   );
 });
+
+describe("network lists' short names", () => {
+  test.each([
+    ["EKKJ10/10", "EKKJ 3x10/10"],
+    ["EKKJ 6/6", "EKKJ 3x6/6"],
+    ["EKKJ2,5/2,5", "EKKJ 3x2,5/2,5"],
+    ["AKKJ240/72", "AKKJ 3x240/72"],
+    ["AXQJ150/41", "AXQJ 3x150/41"],
+    ["AMCMK185/57", "AMCMK 3x185/57"],
+    ["NYCWY 95/50", "NYCWY 3x95/50"],
+  ])("%s is %s, with a note, whatever the site's formation", (short, whole) => {
+    expect(rating(short, { formation: "trefoil" })).toBe(rating(whole));
+    expect(status(short)).toMatch(/Taken as usual: 3 cores/);
+  });
+
+  test("a medium-voltage type keeps its voltage, and its cores are not guessed", () => {
+    expect(cable("AXCEL 6/10 3x95/16")).toMatchObject({ voltage: 10, area: 95 });
+    expect(refusal("IEC_CABLE", "AXQJ 240/25 24kV")).toMatch(/needs its cores/);
+  });
+
+  test("RX is rated as RV, and its X is said to be unread", () => {
+    expect(rating("RX 0,6/1 KV 2*16 Cu")).toBe(rating("RV 0,6/1 KV 2*16 Cu"));
+    expect(status("RX 0,6/1 KV 2*16 Cu")).toMatch(/the X of RX/);
+  });
+});

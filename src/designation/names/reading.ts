@@ -153,13 +153,18 @@ export function word(pattern: RegExp, read: Facts | Rule["read"]): Rule {
 /** A code holds digits, so it ends before one only where a size or a voltage is glued to it. */
 const CODE_END = "(?=[^A-Z\\d]|$|\\d(?:\\.5)? ?(?:C? ?X|G) ?\\(?\\d|\\d[\\d./]{0,8}KV)";
 
+/** Nordic codes end in no digit, so network lists glue an area and its screen to them: "AKKJ240/72". */
+const GLUED_SYSTEMS: readonly NamingSystem[] = ["swedish", "norwegian", "finnish"];
+const GLUED_AREAS = "(?=\\d{1,3}(?:\\.5)?\\/\\d)";
+
 /** A rule for a type code. The pattern's first group is the code without its suffixes, and `read` gets the others. */
 export function typeCode(
   system: NamingSystem,
   pattern: RegExp,
   read: (parts: (string | undefined)[]) => CodeFacts | false,
 ): Rule {
-  return rule(`(?:${pattern.source})${CODE_END}`, ([, code, ...parts], reading) => {
+  const end = GLUED_SYSTEMS.includes(system) ? `(?:${CODE_END}|${GLUED_AREAS})` : CODE_END;
+  return rule(`(?:${pattern.source})${end}`, ([, code, ...parts], reading) => {
     const facts = read(parts);
     if (!facts) return false;
     reading.sayCode({ system, code: code.replaceAll(" ", ""), ...facts });

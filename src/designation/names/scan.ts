@@ -16,7 +16,7 @@ import { PORTUGUESE } from "./portuguese";
 import { Reading, rule } from "./reading";
 import { REFUSED } from "./refused";
 import { RUSSIAN } from "./russian";
-import { SIZES } from "./sizes";
+import { AREA_AND_SCREEN, SIZES } from "./sizes";
 import { SOUTH_EAST_EUROPEAN } from "./south-east-european";
 import { SPANISH } from "./spanish";
 import { STANDARDS } from "./standards";
@@ -60,6 +60,7 @@ const RULES = [
   ...NORTH_AMERICAN,
   ...AUSTRALIAN,
   ...IMPERIAL,
+  AREA_AND_SCREEN,
   ...AMERICAN_SIZES,
   ...VOLTAGES,
   ...FIGURES,

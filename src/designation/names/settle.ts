@@ -37,6 +37,16 @@ function settleScreen({ hints, said }: Reading, cable: Description): void {
   if (cable.cores === 1 || !cable.screen || cable.screen === "none") delete cable.commonScreen;
 }
 
+/** mm². Larger low-voltage cables with a concentric conductor are single cores. */
+const LARGEST_CONCENTRIC = 300;
+
+/** "AKKJ 240/72" leaves out its three phases. No other count of cores would rate lower. */
+function settleConcentricCores(cable: Description): void {
+  const { code, cores, screen, screenArea, area = Infinity, voltageRange } = cable;
+  if (code && !cores && screen === "concentric" && screenArea && voltageRange === "low" && area <= LARGEST_CONCENTRIC)
+    cable.usual = { cores: 3, ...cable.usual };
+}
+
 function settleArmour(reading: Reading, cable: Description): void {
   const { hints, said, coded } = reading;
   const wires = cable.cores === 1 ? "aluminium wires" : "steel wires";
@@ -81,6 +91,7 @@ export function settle(name: string, reading: Reading): Description {
   settleScreen(reading, cable);
   settleArmour(reading, cable);
   settleService(reading, cable);
+  settleConcentricCores(cable);
   settleMetal(reading, cable);
   // "1x630 RM/50" is the size of an extruded cable with a wire screen.
   if (cable.cores === 1 && reading.form && cable.screenArea && !cable.insulation) {

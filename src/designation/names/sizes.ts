@@ -52,6 +52,22 @@ function readNumber([, figure, square, millimetres]: string[], reading: Reading)
   return "other";
 }
 
+/** An area and its screen straight after a screened type's code, with no count of cores: "EKKJ 6/6" is not 6/6 kV. */
+export const AREA_AND_SCREEN = rule(
+  `${N} ?\\/ ?${N}(?! ?(?:K?V|X|\\(|\\/|\\.\\d))(?: ?${SQUARE})?`,
+  ([, first, second], reading) => {
+    const [area, screen] = [Number(first), Number(second)];
+    const { last, coded, counts, said } = reading;
+    if (last !== "code" || (coded.screen ?? "none") === "none" || counts.length > 0 || said.area !== undefined)
+      return false;
+    const mayBeVoltage = area < 16 && coded.voltageRange !== "low";
+    if (mayBeVoltage || !isStandardArea(area) || screen > area || screen < area / 40) return false;
+    reading.say({ area });
+    reading.addSecond({ sign: "/", count: 1, area: screen });
+    return "second area";
+  },
+);
+
 /** Counts and areas. `settleSize` works out what they mean together. */
 export const SIZES = [
   // "2C/PH" is two single cores to a phase, and "2R/PH" or "2 per phase" two of whatever cable is named.

@@ -1,4 +1,4 @@
-import { letter, rule, typeCode } from "./reading";
+import { letter, PLAIN, rule, typeCode } from "./reading";
 
 const SHEATH = { V: "PVC", Z1: "LSZH" } as const;
 const ARMOUR = { F: "steel tape", FA: "aluminium tape", M: "steel wires", MA: "aluminium wires" } as const;
@@ -39,6 +39,13 @@ export const SPANISH = [
       };
     },
   ),
+  // Utilities' service cable. R is XLPE; no source was found for the X, so it is listed as unread.
+  typeCode("spanish", /(RX)(?= ?(?:0\.6\/1|\d ?[XG] ?\d))/, () => ({
+    ...PLAIN,
+    metalOpen: true,
+    insulation: "XLPE",
+    unread: ["the X of RX"],
+  })),
   rule(/H[ -]?([1-9]\d{1,2})(?![\dX])(?: ?MM2)?/, ([, area], reading) => {
     if (reading.said.area === undefined && reading.system !== "spanish") return false;
     reading.say({ screen: "copper wires", screenArea: Number(area) });

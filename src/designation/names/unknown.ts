@@ -42,5 +42,5 @@ export function settleUnknown(reading: Reading, cable: Description): void {
     if (minor && !decisive) unread.push(word);
     else reading.refuse(`has a type code that cannot be read, ${word.slice(0, 20)}`);
   }
-  if (unread.length > 0) cable.unread = unread;
+  if (unread.length > 0) cable.unread = [...(cable.unread ?? []), ...unread];
 }
