@@ -3,6 +3,7 @@ import type { Description } from "../designation/description";
 import { type Kind, kindOfName } from "../designation/kind";
 import { looksLikeDesignation, readName } from "../designation/read-name";
 import { attempt, InputError } from "../findings";
+import { lineWord } from "../inputs/words/line-words";
 import { Memo } from "../numerics/memo";
 import type { Cell } from "./cell";
 
@@ -86,7 +87,6 @@ export function armourWordIn(cell: Cell | undefined): "armoured" | "unarmoured" 
 
 /** What a column such as Type calls rows that are no power cables. */
 const KIND_WORDS = [
-  ["overhead line", /^\W*(ol|ohl?|o\/h|overhead([\s_-]*(line|conductor))?|aerial|freileitung|aérien|вл)\W*$/i],
   [
     "control cable",
     /^\W*(control|ctrl|signal|instrument(ation)?|data|comms?|communications?|telecom|fib(re|er)([\s-]*optic)?|steuer(kabel|leitung)|контрольный)([\s_-]*cable)?\W*$/i,
@@ -95,8 +95,20 @@ const KIND_WORDS = [
   ["transformer", /^\W*(transformer|trafo)\W*$/i],
 ] as const;
 
-export function kindWordIn(cell: Cell | undefined): (typeof KIND_WORDS)[number][0] | undefined {
-  return typeof cell === "string" && cell.length < 30
-    ? KIND_WORDS.find(([, words]) => words.test(cell))?.[0]
-    : undefined;
+export function kindWordIn(cell: Cell | undefined): Exclude<Kind, "power cable"> | undefined {
+  if (typeof cell !== "string" || cell.length >= 30) return undefined;
+  return lineWord(cell) === "overhead" ? "overhead line" : KIND_WORDS.find(([, words]) => words.test(cell))?.[0];
+}
+
+/** Whether a word is usual for an overhead line but does not prove one: "twisted", or a bare conductor's metal. */
+export const hintsAtOverhead = (cell: string): boolean =>
+  lineWord(cell) === "twisted" || /^\s*(aa?ac|a?acsr|acar)\s*$/i.test(cell);
+
+export const saysUnderground = (cell: Cell | undefined): boolean =>
+  typeof cell === "string" && lineWord(cell) === "underground";
+
+/** An aerial bundle has no type code of a cable for the ground, and no screen, armour or sheath. */
+export function isSheathed(cell: Cell | undefined): boolean {
+  const { code, standard, screen, armour, oversheath } = descriptionIn(cell) ?? {};
+  return [code, standard, screen, armour, oversheath].some((part) => part !== undefined && part !== "none");
 }

@@ -84,10 +84,10 @@ export const zeroTakenAsBlank = defineWarning(
 export type OtherKind = Exclude<Kind, "power cable">;
 
 /** A row that is set aside, whose Status says what it is. */
-export const notPowerCable = defineNote(
-  "not-a-power-cable",
-  ({ kind }: { kind: OtherKind }) =>
-    `Not rated: this is ${kind === "equipment" ? kind : `${/^[aeo]/.test(kind) ? "an" : "a"} ${kind}`}.`,
+export const notPowerCable = defineNote("not-a-power-cable", ({ kind, word }: { kind: OtherKind; word?: string }) =>
+  word !== undefined
+    ? `Not rated: ${show(word)} is taken for an overhead line. If it is not one, give this row its own installation.`
+    : `Not rated: this is ${kind === "equipment" ? kind : `${/^[aeo]/.test(kind) ? "an" : "a"} ${kind}`}.`,
 );
 
 /** A row that is set aside with no Status: a spare way, a board's name, a signature. */

@@ -1,6 +1,14 @@
 /** Rows that are not power cables: other cables and lines, and rows that name no cable at all. */
 import { attempt, type Finding } from "../../findings";
-import { descriptionIn, isPartOfName, kindIn, kindWordIn } from "../cable-text";
+import {
+  descriptionIn,
+  hintsAtOverhead,
+  isPartOfName,
+  isSheathed,
+  kindIn,
+  kindWordIn,
+  saysUnderground,
+} from "../cable-text";
 import { type Cell, isEmptyOrZero, plainText } from "../cell";
 import { parseNumber, startsWithNumber } from "../number-text";
 import { bareNumberIn } from "../plan/cell-tests";
@@ -41,6 +49,10 @@ export class RowsAside {
   private readonly names: number[];
   /** Those of `kinds` that are surely about the cable, and not about its load. */
   private readonly ofCable: number[];
+  /** Where a word may hint at an overhead line. */
+  private readonly hinting: number[];
+  /** A row with anything in one of these says for itself where it lies. */
+  private readonly places: number[];
   private readonly cores: number[];
   private readonly sizes: number[];
   private readonly loads: number[];
@@ -49,6 +61,7 @@ export class RowsAside {
   private readonly hasOneName: boolean;
   private readonly powerNames = new Map<Cell, boolean>();
   private readonly words = new Map<Cell, OtherKind | undefined>();
+  private readonly hints = new Map<Cell, boolean>();
 
   constructor(
     private readonly plan: Plan,
@@ -62,6 +75,8 @@ export class RowsAside {
     this.ofCable = this.kinds.filter(
       (index) => this.names.includes(index) || /cable/i.test(plan.columns[index].heading),
     );
+    this.hinting = [...kinds, ...this.names, ...indices("conductor")];
+    this.places = indices("installation", "reference method", "depth", "cover");
     this.hasOneName = this.names.length === 1 && !plan.columns.some(({ holdsNames }) => holdsNames);
     this.cores = indices("cores");
     this.sizes = indices("area");
@@ -72,6 +87,7 @@ export class RowsAside {
   /** Most rows name a power cable that an earlier row has named, and say nothing else of their kind. */
   isPlainlyPower(cells: Cell[]): boolean {
     const { names, kinds, cores } = this;
+    if (this.hintIn(cells) !== undefined) return false;
     if (names.length === 0 && !this.plan.hasNames) return this.hasPowerCores(cells);
     if (!this.hasOneName) return false;
     const name = cells[names[0]];
@@ -102,10 +118,32 @@ export class RowsAside {
     const name = typeof read === "string" ? read : undefined;
     const kind = this.kindOf(cells, name);
     if (kind) return notPowerCable({ kind });
+    const word = this.hintIn(cells);
+    if (word !== undefined && !this.isLaid(cells, name)) return notPowerCable({ kind: "overhead line", word });
     if (kindIn(name) !== undefined) return undefined;
     if (this.lacksCable(cells) && cells.some((cell) => kindIn(cell) === "busduct"))
       return notPowerCable({ kind: "busduct" });
     return this.namesNoCable(cells, hasTag) ? namesNoCable() : undefined;
+  }
+
+  private hintIn(cells: Cell[]): string | undefined {
+    for (const index of this.hinting) {
+      const cell = cells[index];
+      if (typeof cell !== "string" || cell.length > 30) continue;
+      let isHint = this.hints.get(cell);
+      if (isHint === undefined) {
+        if (this.hints.size >= MOST_TEXTS) this.hints.clear();
+        this.hints.set(cell, (isHint = hintsAtOverhead(cell)));
+      }
+      if (isHint) return cell;
+    }
+    return undefined;
+  }
+
+  /** Whether the row itself shows that it is no overhead line. */
+  private isLaid(cells: Cell[], name: Cell | undefined): boolean {
+    if (isSheathed(name) || this.kinds.some((index) => saysUnderground(cells[index]))) return true;
+    return this.places.some((index) => !isEmptyOrZero(cells[index]) && !isPlaceholder(cells[index]));
   }
 
   private lacksCable(cells: Cell[]): boolean {

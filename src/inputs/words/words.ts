@@ -17,7 +17,7 @@ export const EDITION_WORDS: Words<EditionName> = {
 
 export const CONDUCTOR_WORDS: Words<ConductorMetal> = {
   copper: ["Cu", "plain copper", "annealed copper", "Kupfer", "cuivre", "cobre", "rame", "koper", "медь", "铜"],
-  aluminium: ["Al", "aluminum", "alu", "alum", "aluminio", "alluminio", "алюминий", "铝"],
+  aluminium: ["Al", "aluminum", "alu", "alum", "AAC", "aluminio", "alluminio", "алюминий", "铝"],
 };
 
 export const METAL_WORDS: Words<Metal> = {
