@@ -1,8 +1,9 @@
 /** Installations as schedules write them: "on perforated tray, touching", "Method E", "trunking". */
 import { defineNote, refuse } from "../../findings";
 import type { Meaning } from "../spec";
+import { ENCLOSED, pipeAsDucts, placeFromTerms, trenchAsBuried } from "./installation-terms";
 import { INSTALLATION_WORDS } from "./installation-words";
-import { methodOf, METHODS } from "./methods";
+import { type Method, methodOf, METHODS } from "./methods";
 
 const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 
@@ -13,11 +14,6 @@ const WORDS = new Map(
 export const conduitAsDucts = defineNote(
   "conduit-as-ducts",
   () => '"conduit" is rated as buried ducts. Above ground, give "ducts in air".',
-  "installation",
-);
-const trenchAsBuried = defineNote(
-  "trench-as-buried",
-  () => '"trench" is rated as buried in soil. For one that is not filled, give "trough".',
   "installation",
 );
 
@@ -36,8 +32,6 @@ const MATERIAL =
 
 /** The words that name the place itself, run together. */
 const core = (text: string): string => bare(text.toLowerCase().replace(HOW, " ").replace(FILLER, " "));
-
-const ENCLOSED: Meaning = { value: "ducts in air", also: { "reference method": "B2" } };
 
 const PLACES: readonly (readonly [RegExp, Meaning])[] = [
   [/^(clipped(direct(ly)?)?(wall|surface)?|wall|surface)$/, { value: "air", also: { mounting: "clipped" } }],
@@ -100,7 +94,7 @@ function moreExactPart(text: string): Meaning | undefined {
     // A stroke may mean "or": "Buried / duct".
     if (!kinds || (text.includes("/") && core(general) !== "trench")) continue;
     const word = WORDS.get(bare(exact));
-    const meaning = installationPhrase(exact) ?? (word === undefined ? undefined : { value: word });
+    const meaning = phraseOf(exact, false) ?? (word === undefined ? undefined : { value: word });
     if (kinds === IN_AIR && meaning?.value === "ducts") return { value: "ducts in air" };
     const isExact = !GENERAL[0][0].test(core(exact)) || core(general) === "trench";
     if (meaning && isExact && kinds.includes(meaning.value as string)) return meaning;
@@ -108,25 +102,38 @@ function moreExactPart(text: string): Meaning | undefined {
   return undefined;
 }
 
-/** The `implies` of `installation`. A plain word gives nothing, and is read as usual. */
-export function installationPhrase(text: string): Meaning | undefined {
+/** A method settles whether a pipe is buried. */
+function besideMethod(place: Meaning | undefined, method: Method | undefined): Meaning | undefined {
+  if (!method || !place?.finding || !pipeAsDucts.is(place.finding)) return place;
+  const [value] = METHODS[method];
+  return value.startsWith("ducts") ? { value, also: place.also } : undefined;
+}
+
+function phraseOf(text: string, byTerms: boolean): Meaning | undefined {
   const lower = text.toLowerCase();
-  if (WORDS.has(bare(lower)) && !saysConduit(lower)) return undefined;
+  // Run together, "Buried / duct" spells a word, but its stroke may part two places.
+  if (WORDS.has(bare(lower)) && !saysConduit(lower))
+    return byTerms && /\p{L}{2} ?[/+] ?\p{L}{2}/u.test(lower) ? placeFromTerms(lower) : undefined;
   const code = METHOD.exec(lower)?.slice(1).find(Boolean);
   const method = code === undefined ? undefined : methodOf(code);
   const rest = lower.replace(METHOD, " ");
   const words = rest.match(HOW) ?? [];
   const also = manner([...words]);
   // A method settles whether a conduit is buried.
-  const place = method && (core(rest) === "" || saysConduit(rest)) ? { value: METHODS[method][0] } : placeOf(rest);
-  if (!place) return moreExactPart(lower);
-  if (!also) return undefined;
+  const named = method && (core(rest) === "" || saysConduit(rest)) ? { value: METHODS[method][0] } : placeOf(rest);
+  const part = named ? undefined : moreExactPart(lower);
+  if (part) return part;
+  const place = named ?? (byTerms ? besideMethod(placeFromTerms(rest.replace(HOW, " ")), method) : undefined);
+  if (!place || !also) return undefined;
   const upright = words.some((word) => word.startsWith("vertical"));
   // Elsewhere "vertical" may be a riser or a stack, which cool differently.
   if (upright && place.value !== "tray" && place.value !== "ladder") return undefined;
   const implied = { ...also, ...(upright && { mounting: "vertical" }), ...place.also };
   return { ...place, also: method ? { ...implied, "reference method": method } : implied };
 }
+
+/** The `implies` of `installation`. A plain word gives nothing, and is read as usual. */
+export const installationPhrase = (text: string): Meaning | undefined => phraseOf(text, true);
 
 /** The same under the wide reading, which no saved Status rests on. */
 export function wideInstallationPhrase(text: string): Meaning | undefined {

@@ -74,7 +74,7 @@ describe("what matters is read", () => {
     expect(plain(readCell(text, { name: "installation", spec: CIRCUIT_LABELS.installation }))).toBe(word);
   });
 
-  test.each(["Direct buried - tray", "Buried / duct", "Trench - tray"])("%s is two places, and is refused", (text) => {
+  test.each(["Direct buried - tray", "Buried / tray", "Trench - tray"])("%s is two places, and is refused", (text) => {
     expect(
       rate([
         ["Cable", "Installation"],
