@@ -113,7 +113,7 @@ function phraseOf(text: string, byTerms: boolean): Meaning | undefined {
   const lower = text.toLowerCase();
   // Run together, "Buried / duct" spells a word, but its stroke may part two places.
   if (WORDS.has(bare(lower)) && !saysConduit(lower))
-    return byTerms && /\p{L}{2} ?[/+] ?\p{L}{2}/u.test(lower) ? placeFromTerms(lower) : undefined;
+    return byTerms && /\p{L}{2} ?[/+&] ?\p{L}/u.test(lower) ? placeFromTerms(lower) : undefined;
   const code = METHOD.exec(lower)?.slice(1).find(Boolean);
   const method = code === undefined ? undefined : methodOf(code);
   const rest = lower.replace(METHOD, " ");
