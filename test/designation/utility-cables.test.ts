@@ -253,3 +253,24 @@ describe("network lists' short names", () => {
     expect(status("RX 0,6/1 KV 2*16 Cu")).toMatch(/the X of RX/);
   });
 });
+
+describe("names as contractors write them", () => {
+  test.each([
+    ["2(3#600 kcmil) THHN", "(2) 3#600 kcmil THHN"],
+    ["2 x 120mm2 4C Cu PVC SWA", "2R x 4C 120 Cu PVC SWA"],
+    ["35mm² x 4c + 25mm² BCEW Al PVC/SWA", "4C 35 Al PVC/SWA"],
+    ["1/0 AL 15kV TRXLPE FCN", "1/0 AL 15kV TRXLPE full neutral"],
+    ["300mm2 1C Cu R-E-110", "1C 300 Cu RE-110"],
+  ])("%s is %s", (name, same) => {
+    expect({ ...readName(name), name: "" }).toMatchObject({ ...readName(same), name: "" });
+    expect(readName(name).extraCores).toBeUndefined();
+  });
+
+  test("a multicore URD cable with no voltage has no concentric neutral", () => {
+    expect(readName("120mm2 4C Al XLPE/PVC URD").screen).toBeUndefined();
+  });
+
+  test.each(["3 x 95mm2 4C XLPE", "2 x 2.5mm2 3C PVC"])("%s may be one cable, and is refused", (name) => {
+    expect(refusal("IEC_CABLE", name)).toMatch(/says both/);
+  });
+});

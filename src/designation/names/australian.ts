@@ -6,7 +6,9 @@ export const AUSTRALIAN = [
   word(
     /(?:([345])?(V)|(X)|(R))-?(?:HF-?|EP-?|E-?)?(75|90|110)(?:HT|UV)?(?!\d| ?MM)/,
     ([whole, sheath, pvc, xlpe, , limit], reading) => {
-      if (reading.last === "cores" && reading.gap === "" && limit !== "90" && !whole.includes("HF")) return false;
+      // After the cores, an X is a cross.
+      if (xlpe && reading.last === "cores" && reading.gap === "" && limit !== "90" && !whole.includes("HF"))
+        return false;
       reading.say({ system: "australian" });
       return addLayer(reading, pvc ? "PVC" : xlpe ? "XLPE" : "EPR", {
         role: sheath ? "oversheath" : undefined,

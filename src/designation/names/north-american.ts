@@ -37,6 +37,10 @@ export const AMERICAN_SIZES = [
   rule(/\((\d\d?)\) ?(?=\(?\d\)? ?(?:#|- ?#?\d{1,4} ?(?:\/0|AWG|KCM|MCM)))/, ([, runs], reading) =>
     reading.said.area === undefined ? reading.say({ runs: Number(runs) }) : false,
   ),
+  // The same with the wires in brackets: "2(3#600 kcmil)".
+  rule(/([2-9]|1\d) ?X? ?(?=\(\d ?(?:#|- ?#?\d{1,4} ?(?:\/0|AWG|KCM|MCM)))/, ([, runs], reading) =>
+    reading.said.area === undefined && reading.counts.length === 0 ? reading.say({ runs: Number(runs) }) : false,
+  ),
   rule(/(\d\d?) ?(?:[X-] ?#?|#) ?(8|9|1[0246])(?![\d/])(?: ?AWG)?/, ([, count, gauge], reading) => {
     if (reading.said.americanSize === undefined || Number(count) < 6) return false;
     const diameter = Number(gaugeDiameter(Number(gauge)).toFixed(2));
@@ -99,5 +103,6 @@ export const NORTH_AMERICAN = [
     reading.say({ system: "north american", usual: { metal: "aluminium", cores: 1, insulation: "XLPE" } });
     reading.hints.add("underground distribution");
   }),
+  word(/FCN/, { screen: "concentric", neutralFraction: 1 }),
   word(/J?CN/, { screen: "concentric" }),
 ];

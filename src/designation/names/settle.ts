@@ -27,7 +27,9 @@ function settleVoltageRange(reading: Reading, cable: Description): void {
 
 function settleScreen({ hints, said }: Reading, cable: Description): void {
   const low = cable.voltageRange === "low";
-  if (hints.has("underground distribution") && !low) cable.screen ??= "concentric";
+  // Only the primary cables have a concentric neutral; with no voltage, "URD" is taken as a secondary.
+  const secondary = low || (cable.voltage === undefined && (cable.cores ?? 1) > 1);
+  if (hints.has("underground distribution") && !secondary) cable.screen ??= "concentric";
   if (cable.screenDuty && cable.voltageRange === "medium") cable.screen ??= "copper wires";
   else delete cable.screenDuty;
   const screened = hints.has("screened") || said.commonScreen !== undefined || cable.screenArea !== undefined;

@@ -6,6 +6,14 @@ const SQUARE = "(?:SQ\\.? ?MM\\.?|MM ?SQ\\.?|SQ(?![A-WYZ])\\.?|MMQ|QMM|MM\\^?2(?
 const CORES = "(?:\\/ ?C|CORES?|COND(?:UCTORS?|\\.)?|CR|C|ADRIG|ADERIG|ZHIL[A-Z]{0,5})";
 const NUMBER_WORDS = ["SINGLE", "TWO", "THREE", "FOUR", "FIVE"];
 
+/** "2 x 120mm² 4C". Three cores may be two and an earth, and "3 x 120 4C" three and a neutral, so those are refused. */
+const isTwoRuns = ({ counts, hints, seconds }: Reading, cores: number): boolean =>
+  counts.length === 1 &&
+  counts[0] === 2 &&
+  (cores === 3.5 || cores === 4) &&
+  seconds.length === 0 &&
+  !hints.has("cores named");
+
 function sayCores(reading: Reading, cores: number): Token {
   if (cores === 3.5) reading.hints.add("half core");
   // "3C x 1C" is three single cores.
@@ -15,6 +23,7 @@ function sayCores(reading: Reading, cores: number): Token {
   if (!repeated || reading.hints.has("wires counted")) reading.counts.push(cores);
   else if (reading.counts.at(-1) !== cores) {
     if (cores === 1 && !reading.hints.has("cores named")) reading.counts.push(1);
+    else if (isTwoRuns(reading, cores)) reading.counts.push(cores);
     else reading.contradict(`${reading.counts.at(-1)} cores`, cores);
   }
   reading.hints.add("cores named");
@@ -165,6 +174,12 @@ export const SIZES = [
     if (count === 3.5) reading.hints.add("half core");
     reading.counts.push(count);
     return "times";
+  }),
+  // A bare copper earth wire lies beside the cable.
+  word(/BCEW/, (_, { seconds, last }) => {
+    if (last !== "second area" || seconds.at(-1)?.sign !== "+") return false;
+    seconds.pop();
+    return "other";
   }),
   word(/(\d)?(E|EARTH|PE|ECC|CPC|GND|GRD|GROUND|EGC|G|T)|(N|NEUTRAL)/, ([, count, earth, neutral], reading) => {
     const role = neutral ? "neutral" : "earth";
