@@ -4,7 +4,15 @@ import { PLACE_LABELS, ROW_LABELS } from "../inputs/labels/schedule";
 import type { Headings, Spec, Specs } from "../inputs/spec";
 import { wordKey } from "./spelling";
 import { isUnit } from "./units";
-import { ABBREVIATIONS, OWNERS_HEADINGS, QUALIFIERS, SMALL_WORDS } from "./vocabulary";
+import {
+  ABBREVIATIONS,
+  LOAD_OWNERS,
+  OWNERS_HEADINGS,
+  PROTECTION_OR_FAULT,
+  QUALIFIERS,
+  RATING_OF_CABLE,
+  SMALL_WORDS,
+} from "./vocabulary";
 
 export interface Meaning extends Omit<Headings, "phrases"> {
   label: string;
@@ -12,7 +20,12 @@ export interface Meaning extends Omit<Headings, "phrases"> {
   rank: number;
   /** The heading is one letter, with or without a unit. */
   letter?: boolean;
+  /** A stated rating whose heading goes on to give its conditions: "Ampacity (A) at 20 °C". */
+  hasConditions?: boolean;
 }
+
+/** Added to the rank of a meaning that is found for a part of the heading. */
+export const UNLISTED = 100;
 
 function wordsOf(text: string): string[] {
   const plain = text
@@ -67,7 +80,13 @@ function* partings(heading: string): Generator<[name: string, unit?: string]> {
       if (unit && !/^(nos?|qty)\.?$/i.test(unit)) yield [text.slice(0, gap.index), unit];
     }
   }
+  // "Cond/Phase" counts conductors, though "Phase cond" is a size.
+  const [, counted] = /^(.+?)\s*(?:\/|\bper\b)\s*(?:ph(?:ase)?|[øφ])\.?\s*$/i.exec(name) ?? [];
+  if (counted !== undefined) yield [`${counted} per phase`, bracketed];
   yield [name, bracketed];
+  // A symbol with its unit, and then the words that say what it is: "Imax/A - Max. load current".
+  const [, ofSymbol, explanation] = /^[^\s/]+\s*\/\s*(\S+)\s+[-–:]\s+(.+)$/s.exec(name) ?? [];
+  if (explanation !== undefined && unitIn(ofSymbol)) yield [explanation, unitIn(ofSymbol)];
   // A symbol or a remark in brackets: "Design current (Ib) (A)". An unknown unit is no remark.
   const [, plain, remark] = /^([^([]+)[([]([^()[\]]*)[)\]]\s*$/s.exec(name) ?? [];
   if (
@@ -153,6 +172,34 @@ export class Meanings {
           found.push({ ...meaning, ...bare, unit: unit ?? meaning.unit, letter });
       }
     }
-    return found;
+    return found.length > 0 ? found : [...this.ownedLoads(heading), ...this.ratingsWithConditions(heading)];
+  }
+
+  private withWords(words: string[]): Meaning[] {
+    return words.length > 0 ? [...new Set(keysOf(words).flatMap((key) => this.byKey.get(key) ?? []))] : [];
+  }
+
+  /** "Motor FLC" is a load as FLC is, and gives way to any heading that is listed. */
+  private ownedLoads(heading: string): Meaning[] {
+    return [...partings(heading)].flatMap(([name, unit]) =>
+      this.withWords(wordsOf(name).filter((word) => !LOAD_OWNERS.has(word) && !QUALIFIERS.has(word)))
+        .filter(({ label }) => label === "load")
+        .map((one) => ({ ...one, rank: one.rank + UNLISTED, unit: unit ?? one.unit })),
+    );
+  }
+
+  private ratingsWithConditions(heading: string): Meaning[] {
+    const [, name] = /^(.+?)\s*(?:[([@,]|\s(?:at|in|for|bei)\s)/is.exec(heading) ?? [];
+    if (
+      name === undefined ||
+      !RATING_OF_CABLE.test(name) ||
+      PROTECTION_OR_FAULT.test(heading) ||
+      /fuse|breaker/i.test(heading)
+    )
+      return [];
+    const unit = /[([](k?A|amps?)[)\]]/i.exec(heading)?.[1];
+    return this.withWords(wordsOf(name).filter((word) => !QUALIFIERS.has(word)))
+      .filter(({ label }) => label === "stated rating")
+      .map((one) => ({ ...one, rank: one.rank + UNLISTED, unit, loose: true, tabulated: true, hasConditions: true }));
   }
 }

@@ -5,6 +5,7 @@ import { Memo } from "../numerics/memo";
 import { finish, type Work } from "../numerics/work";
 import { type Cell, contentKey, type Grid, isEmpty, type Origin, show } from "./cell";
 import { findHeader, firstRowUnder, type Header } from "./headings/header";
+import type { CellTest } from "./headings/header-rows";
 import { spellingsOf } from "./headings/heading";
 import { Meanings } from "./meaning";
 import { Labels } from "./labels";
@@ -66,7 +67,7 @@ export function searchFor(
 interface Outline {
   columns: Column[];
   foreign: { index: number; heading: string }[];
-  withFindings: { index: number; finding: Finding }[];
+  withFindings: { index: number; finding: Finding; concerns: CellTest }[];
   /** The findings for each pattern of blank cells. */
   findings: Map<string, Finding[]>;
   misspelt: string | undefined;
@@ -91,7 +92,9 @@ function outlineOf(plan: Plan, { headings }: Header, labels: Labels): Outline {
   outline = {
     columns,
     foreign,
-    withFindings: plan.columns.flatMap(({ index, finding }) => (finding ? { index, finding } : [])),
+    withFindings: plan.columns.flatMap(({ index, finding, concerns }) =>
+      finding ? { index, finding, concerns: (cell: Cell) => !isUnfilled(cell) && (concerns?.(cell) ?? true) } : [],
+    ),
     findings: new Map(),
     get misspelt() {
       const isIgnored = (index: number): boolean =>
@@ -210,12 +213,12 @@ export class Table {
   findingsOf(row: Cell[]): readonly Finding[] {
     const { withFindings, findings } = this.outline;
     let pattern = "";
-    for (const { index, finding } of withFindings)
-      pattern += isUnfilled(row[index]) ? "0" : quotesCell(finding) ? show(row[index]) : "1";
+    for (const { index, finding, concerns } of withFindings)
+      pattern += !concerns(row[index]) ? "0" : quotesCell(finding) ? show(row[index]) : "1";
     let found = findings.get(pattern);
     if (!found) {
       found = withFindings
-        .filter(({ index }) => !isUnfilled(row[index]))
+        .filter(({ index, concerns }) => concerns(row[index]))
         .map(({ index, finding }) =>
           quotesCell(finding) ? { ...finding, data: { ...finding.data, cell: show(row[index]) } } : finding,
         );
@@ -231,8 +234,8 @@ export class Table {
   get findings(): readonly Finding[] {
     const { grid, firstRow, endRow } = this;
     const firsts: Cell[] = [];
-    for (const { index } of this.outline.withFindings)
-      firsts[index] = grid.find((row, at) => at >= firstRow && at < endRow && !isUnfilled(row[index]))?.[index] ?? null;
+    for (const { index, concerns } of this.outline.withFindings)
+      firsts[index] = grid.find((row, at) => at >= firstRow && at < endRow && concerns(row[index]))?.[index] ?? null;
     return this.findingsOf(firsts);
   }
 

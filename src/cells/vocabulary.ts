@@ -49,9 +49,12 @@ export const QUALIFIERS =
   set(`cable cables nominal nom approx approximate average selected proposed chosen design actual
   required installed calculated est estimated assumed nominale cavo cabo kabel кабеля 电缆`);
 
+/** Words that say whose load it is. */
+export const LOAD_OWNERS = set("motor feeder circuit total equipment consumer pump fan heater");
+
 /** A heading that holds a multiplier, whatever quantity it names. */
 export const FACTOR =
-  /factor|faktor|facteur|fattore|fator|coeff|de-?rat|correction|multiplier|коэфф|系数$|\b[kf] ?[1-9]\b|\b[ck][adgist]\b/i;
+  /factor|faktor|facteur|fattore|fator|coeff|de-?rat|correction|multiplier|коэфф|系数$|\b[kf] ?[1-9]\b|\b[ck][adgist]\b|\b[kf][\s_.-]*(tot(al)?|overall|ges(amt)?|temp|amb|group|soil|depth)\b|\b(total|overall)[\s_]+k\b|^к[\s_.]*(общ|сниж|попр)/i;
 
 /** Factors and coefficients that derate nothing. */
 export const NOT_DERATING =
@@ -76,7 +79,7 @@ export function isVetoedBy(group: string, label: string, spec: Spec | undefined)
 
 /** Headings of things that cannot bear on a rating, whatever label's name stands among their words. */
 export const NO_BEARING =
-  /react|imped|capacitan|induct|suscept|sequence|\b(vd|dip|drop|regulation)\b|^\W*(d|∆|Δ)[uv]|^[rxzlbc][01]?[\s_([]|weight|mass|price|cost|kosten|date|bend|pull|tension\b.*\b(k?n|lbs?)\b|gland|drum|terminat|joint|start|short.?circuit|fault|withstand|minimum size|breaker|fuse|mc+b|loss|charging|leak|[<>]|\bcheck|\bok\b|latitude|longitude/i;
+  /react|imped|capacitan|induct|suscept|sequence|\b(vd|dip|drop|regulation)\b|^\W*(d|∆|Δ)[uv]|^[rxzlbc][01]?(?!.*\b(a|amps?|kw|kva)\W*$)[\s_([]|weight|mass|price|cost|kosten|date|bend|pull|tension\b.*\b(k?n|lbs?)\b|gland|drum|terminat|joint|start|short.?circuit|fault|withstand|minimum size|breaker|fuse|mc+b|loss|charging|leak|[<>]|\bcheck|\bok(?![a-zà-ÿ])|latitude|longitude/i;
 
 /** Merged headings under which a current is not the load. */
 export const OTHER_CURRENT = /start|fault|short|rating|ampacity|capacity|earth|neutral|screen|sheath/i;
@@ -90,5 +93,23 @@ export const UNMODELLED = [
 /** Headings that count the cables, of which a phase may have one or all. */
 export const COUNT_OF_CABLES = /^\W*(nos?|number|qty)\W*(of\s+)?cables\W*$/i;
 
-/** A current or a power, whatever else the heading says. */
-export const LOAD_LIKE = /\bcurrent\b|[([\s_]([km]w|[km]va)[)\]]?\s*$/i;
+/** The same in other languages. They are read for multicore cables, where the count is that of each phase. */
+export const COUNT_OF_ALL_CABLES = /^(?!.*(фаз|паралл|并联)).*(кабелей|根数)|^\W*(anzahl\W+kabel|kabelanzahl)/i;
+
+/** A current, whatever else the heading says. A lone A at its end is a name: "Zone A". */
+export const CURRENT_LIKE =
+  /\b(current|amps?|amperes?|amperage|fl[ac]|mca|rla)\b|[([（]\s*[aа]\s*[)\]）]|[,/_]\s*[aа](?![\p{L}\d])|电流/iu;
+
+/** A power, but not one per metre. */
+export const POWER_LIKE = /(?<!\p{L})([km]w|[km]va|b?hp|квт|ква)(?!\p{L}|\s*\/\s*k?m\b)/iu;
+
+/** The current of a protective device, of a fault or of a start. */
+export const PROTECTION_OR_FAULT =
+  /^\W*i[\s_]?([nrm2]|sd|cu|cs|cw)\b|\b(i[\s_]?(k|sc|cc)\w*|[av]?cb|m?ocpd?|mop|ct|rcbo|rcd|lra|sc)\b|\btrip|frame|setting|relay|\bswitch\b|isolator|contactor|device|inrush|locked|fault|short|sicherung|s[äa]kring|sikring|fusib|disjon|interrut|kurzschl|kortslut|автомат|уставк|предохр|расцеп|пуск|к\.?з|断路器|熔断|整定|短路/i;
+
+/** What a cable may carry, as against what it does. */
+export const RATING_OF_CABLE =
+  /ampacity|capacity|carrying|(current|cable|thermal|continuous) rating|allowable|permissible|admis|belastbar|derated|\b(i[zt]|ccc)\b|\b(air|ground|buried|ducts?)\b(?!.*(kw|kva|hp))|^s[\s_](nom|max)|допуст|载流量/i;
+
+/** A resistance that does not say whose it is, or at what temperature. */
+export const BARE_RESISTANCE = /^\W*resistance\s*([([_,/].*|(in\s+)?(m?ohm|m?Ω).*)?$/i;

@@ -127,7 +127,19 @@ export class HeaderRows {
     if (isFilled(row[margin]) && row[margin] !== above[margin])
       return telling > 0 && (telling + unknownUnits) * 2 > filled;
     if (telling > 0 || (unknownUnits === filled && !isFilled(row[margin]))) return true;
+    // "Load" or "Temp" says little by itself, but completes "Design" or "Ground".
+    const completes = (cell: Cell, at: number): boolean =>
+      isFilled(cell) && isFilled(above[at]) && this.isInput(`${textOf(above[at])} ${textOf(cell)}`);
+    if (row.some(completes)) return true;
     return filled > 1 && row.some((cell, at) => isFilled(cell) && !isFilled(above[at]));
+  }
+
+  /** Whether a row holds only a subheading, between a heading and its unit. */
+  private isSubheading(index: number, width: number): boolean {
+    const [above, row, below] = this.grid.slice(index - 1, index + 2).map((cells) => cells.slice(0, width));
+    if (!below || countFilled(row) !== 1 || this.hasValue(row) || this.hasValue(below)) return false;
+    const at = row.findIndex(isFilled);
+    return at > above.findIndex(isFilled) && isFilled(above[at]) && unitIn(textOf(below[at])) !== undefined;
   }
 
   private isWordOf(cell: Cell, heading: Cell): boolean {
@@ -155,7 +167,8 @@ export class HeaderRows {
     const band = (first: number, last: number): Grid =>
       this.grid.slice(first, last + 1).map((cells) => cells.slice(0, width));
     let [first, last] = [row, row];
-    while (last - row < MOST_ROWS && last + 1 < this.grid.length && this.continues(band(row, last + 1))) last++;
+    const belongs = (index: number): boolean => this.continues(band(row, index)) || this.isSubheading(index, width);
+    while (last - row < MOST_ROWS && last + 1 < this.grid.length && belongs(last + 1)) last++;
     while (row - first < MOST_ROWS - 1 && first > top && this.leads(band(first - 1, row), first < row)) first--;
     return [first, last];
   }

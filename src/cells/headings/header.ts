@@ -15,6 +15,7 @@ import {
   SCANNED_COLUMNS,
 } from "./header-rows";
 import { type Heading, joinHeadings } from "./heading";
+import { headingsInUnitsOf } from "./later-units";
 import { ownResults } from "./own-results";
 
 export interface Header {
@@ -175,11 +176,22 @@ function isAmongNames({ grid, isKnown }: HeaderRows, row: number): boolean {
   return countDistinct(grid[row], isKnown) < 2 && grid.slice(0, row).some((cells) => namesALine(cells[column]));
 }
 
+/** Where no heading is known: the fullest row of words above the first name; -1 if there is none. */
+function rowOverNames(rows: HeaderRows): number {
+  const top = rows.grid.slice(0, SEARCH_ROWS);
+  const first = top.findIndex((cells) => cells.slice(0, SCANNED_COLUMNS).some(namesALine));
+  const counts = top
+    .slice(0, Math.max(first, 0))
+    .map((cells) => (isComment(cells[0]) || rows.hasValue(cells) ? 0 : countFilled(cells)));
+  return counts.lastIndexOf(Math.max(2, ...counts));
+}
+
 /** The header of a range's first table. */
 export function* findHeader(grid: Grid, search: HeaderSearch): Work<Header> {
   const { labels, wide } = search;
   const rows = new HeaderRows(grid, labels, search.isKey);
-  const row = wide ? yield* likeliestRow(rows, 0, SEARCH_ROWS) : yield* narrowRow(rows, labels);
+  let row = wide ? yield* likeliestRow(rows, 0, SEARCH_ROWS) : yield* narrowRow(rows, labels);
+  if (wide && row < 0) row = rowOverNames(rows);
   if (row < 0 || (wide && isAmongNames(rows, row))) {
     const startsWithName = grid.find((cells) => cells.some(isFilled))?.some(namesALine);
     return wide && (startsWithName || row >= 0) ? noHeader(grid[0]) : { ...headerAt(rows, 0, search), found: false };
@@ -191,20 +203,33 @@ export function* findHeader(grid: Grid, search: HeaderSearch): Work<Header> {
 
 export const firstRowUnder = ({ rows }: Header): number => (rows.at(-1) ?? -1) + 1;
 
-/** The headers of the tables under the first. One that only repeats the header above it starts no table. */
+/**
+ * The headers of the tables under the first. One that only repeats the header above it starts no table. Under the wide
+ * reading a row of other units starts one too, with the headings above it.
+ */
 export function* findLaterHeaders(grid: Grid, first: Header, search: HeaderSearch): Work<Header[]> {
   const rows = new HeaderRows(grid, search.labels, search.isKey);
   const headers: Header[] = [];
   let above = first;
+  let isUnderUnits = false;
   const step = Math.ceil((10 * CELLS_A_STEP) / grid[0].length);
   for (let index = firstRowUnder(above); index < grid.length; index++) {
     if (index % step === step - 1) yield 0;
-    if (!isAnotherHeader(rows, index, above)) continue;
+    const inUnits = search.wide && headingsInUnitsOf(rows, index, above.headings, search.labels);
+    if (inUnits) {
+      headers.push((above = { ...above, row: index, rows: [index], headings: inUnits }));
+      isUnderUnits = true;
+    }
+    if (inUnits || !isAnotherHeader(rows, index, above)) continue;
     if (repeatsHeader(rows, index, above)) continue;
     // Merged headings lead only where no circuit could be taken for them.
     const main = search.wide ? Math.max(index, yield* likeliestRow(rows, index, index + 2)) : index;
     const isLed = index > firstRowUnder(above) && !isFilled(grid[index - 1][grid[index].findIndex(isFilled)]);
-    headers.push((above = headerAt(rows, main, search, isLed ? index - 1 : index)));
+    const header = headerAt(rows, main, search, isLed ? index - 1 : index);
+    // Headings that are repeated without units, as at the top of a page, leave the units as they are.
+    const isSame = ({ cell, unit }: Heading, at: number): boolean => !unit && cell === above.headings[at]?.cell;
+    isUnderUnits &&= header.headings.every(isSame);
+    headers.push((above = isUnderUnits ? { ...header, headings: above.headings } : header));
     index = firstRowUnder(above) - 1;
   }
   return headers;

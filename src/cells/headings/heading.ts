@@ -47,14 +47,22 @@ function withUnitApart(parts: string[]): Parts {
   return { parts: bare, unit };
 }
 
+const textFrom = ({ parts, unit }: Parts): string =>
+  `${parts.join(" ")}${unit ? ` (${unit})` : ""}`.replace(/\s+/g, " ");
+
+/** A heading with another unit in place of its own. */
+export function inUnit(heading: Heading, unit: string): Heading {
+  const parts = heading.parts.map((part) => part.replace(/\s*[([][^()[\]]*[)\]]$/, (all) => (unitIn(all) ? "" : all)));
+  return { ...heading, parts, unit, text: textFrom({ parts, unit }) };
+}
+
 /** `band` is the header's rows. */
 export function joinHeadings(band: Grid, width: number): (Parts & Pick<Heading, "index" | "text">)[] {
   const cells = band.map((row) => row.slice(0, width).map((cell) => textOf(cell).replace(NO_UNIT, "")));
   spreadMerged(cells);
   return Array.from({ length: width }, (_, index) => {
     const { parts, unit } = withUnitApart([...new Set(cells.map((row) => row[index]))].filter(Boolean));
-    const text = `${parts.join(" ")}${unit ? ` (${unit})` : ""}`.replace(/\s+/g, " ");
-    return { index, text: text || `column ${index + 1}`, parts, unit };
+    return { index, text: textFrom({ parts, unit }) || `column ${index + 1}`, parts, unit };
   });
 }
 

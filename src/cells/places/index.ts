@@ -16,7 +16,7 @@ export function placesOf(schedule: Schedule, circuits: readonly number[]): Place
     findingsOf(row) {
       const ofTrenches = trenches?.of(row).length ? trenches.findings : NONE;
       const own = trenches?.rowFindings.get(row);
-      return own ? [...ofTrenches, own] : ofTrenches;
+      return own ? [...ofTrenches, ...own] : ofTrenches;
     },
   };
 }

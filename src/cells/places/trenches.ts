@@ -1,6 +1,6 @@
 /** Which rows of a schedule lie side by side. */
 import { show } from "../../cells/cell";
-import type { Schedule } from "../../cells/schedule";
+import { notPowerCable, type Schedule } from "../../cells/schedule";
 import { keyOf } from "../../cells/spelling";
 import { attempt, defineNote, defineWarning, type Finding, InputError } from "../../findings";
 import type { Trench } from "../../study/schedule/table";
@@ -38,16 +38,45 @@ const blankTrenchUnderName = defineWarning(
   "trench",
 );
 
+const heatLeftOut = defineWarning(
+  "heat-left-out",
+  ({ first, others, trench }: { first: string; others: number; trench: string }) =>
+    others === 0
+      ? `${show(first)} has a load in trench ${show(trench)} but is not rated, so its heat is left out.`
+      : `${show(first)} and ${others} more have loads in trench ${show(trench)} but are not rated, so their heat is left out.`,
+  "trench",
+);
+
+/** The rows that are set aside and may lie in a trench all the same. */
+function cablesAside(schedule: Schedule): number[] {
+  return [...schedule.grid.keys()].filter((row) => {
+    const why = schedule.setAside(row);
+    return why !== undefined && notPowerCable.is(why) && why.data.kind !== "overhead line";
+  });
+}
+
+/** A load that all rows share is not a control cable's, and one that cannot be read may be any. */
+function hasOwnLoad(schedule: Schedule, row: number): boolean {
+  return ["load", "active power", "apparent power"].some((label) =>
+    attempt(() => schedule.provenance(row, label) !== "shared" && schedule.valueOf(row, label) !== 0),
+  );
+}
+
 export class Trenches {
   /** What Status should say of every row that has a trench, and of some rows. */
   readonly findings: Finding[] = [];
-  readonly rowFindings = new Map<number, Finding>();
+  readonly rowFindings = new Map<number, Finding[]>();
   private readonly byRow = new Map<number, Trench[]>();
 
   /** `circuits` are the rows that hold one. */
   constructor(schedule: Schedule, circuits: readonly number[], routes: Routes) {
-    const names = this.namesIn(schedule, circuits);
-    const trenches = gathered(names);
+    const aside = new Set(cablesAside(schedule));
+    const names = this.namesIn(
+      schedule,
+      [...circuits, ...aside].sort((a, b) => a - b),
+      aside,
+    );
+    const trenches = gathered(names).flatMap((trench) => this.withoutAside(schedule, trench, aside));
     for (const trench of trenches.flatMap((one) => bySection(one, routes))) {
       trench.isNamedAsTray = TRAY.test(trench.name);
       trench.isCountedWhole = COUNTS_TRENCH.test(schedule.headingOf(trench.rows[0], "circuits") ?? "");
@@ -62,11 +91,28 @@ export class Trenches {
     return this.byRow.get(row) ?? NONE;
   }
 
-  private namesIn(schedule: Schedule, circuits: readonly number[]): Map<number, string> {
+  private report(row: number, finding: Finding): void {
+    this.rowFindings.set(row, [...(this.rowFindings.get(row) ?? []), finding]);
+  }
+
+  /** A trench's rated rows, which are told of any loaded cable that is not among them. */
+  private withoutAside(schedule: Schedule, { name, rows: all }: Trench, aside: ReadonlySet<number>): Trench[] {
+    const rows = all.filter((row) => !aside.has(row));
+    const loaded = all.filter((row) => aside.has(row) && hasOwnLoad(schedule, row));
+    if (loaded.length > 0) {
+      const first = schedule.nameOf(loaded[0], loaded[0] + 1 - schedule.offset);
+      const finding = heatLeftOut({ first, others: loaded.length - 1, trench: name });
+      for (const row of rows) this.report(row, finding);
+    }
+    return rows.length > 0 ? [{ name, rows }] : [];
+  }
+
+  private namesIn(schedule: Schedule, rows: readonly number[], aside: ReadonlySet<number>): Map<number, string> {
     const names = new Map<number, string>();
     let last: string | undefined;
-    for (const row of circuits) {
+    for (const row of rows) {
       const name = attempt(() => schedule.valueOf(row, "trench") as string | undefined);
+      if (aside.has(row) && typeof name !== "string") continue;
       if (name instanceof InputError) {
         const finding = trenchNotKnown({ row: row + 1 - schedule.offset });
         if (this.findings.length === 0) this.findings.push(finding);
@@ -86,7 +132,8 @@ export class Trenches {
       else if (row !== circuits[at - 1] + 1) head = undefined;
       if (head === undefined || head === row) return;
       const finding = blankTrenchUnderName({ name: names.get(head) });
-      this.rowFindings.set(head, finding).set(row, finding);
+      if (circuits[at - 1] === head) this.report(head, finding);
+      this.report(row, finding);
     });
   }
 }

@@ -16,6 +16,9 @@ export const COLUMNS_HEADERS = ["Heading", "Label", "Unit", "Why"] as const;
 /** In place of a unit, under Trench. */
 export const NAMES_ONLY = "names, not kinds";
 
+/** In place of a unit, under a count of cables. */
+export const MULTICORE_ONLY = "multicore cables";
+
 export interface Choice extends Pick<PlannedColumn, "use" | "medium" | "isClass" | "isSecond" | "unitsOf"> {
   match?: Match;
   /** A unit, or the name of a rule for bare numbers. */
@@ -37,8 +40,9 @@ export function choiceTexts(column: PlannedColumn): [label: string, unit: string
   if (use === "unit") return [`unit of ${column.unitsOf}`, ""];
   if (!input) return [use === "none" || use === "result" ? "ignore" : use, ""];
   const name = medium ? `${medium} ambient` : column.isClass ? "voltage class" : input.name;
-  const own = column.unitColumn === undefined ? unitOf(input.spec) : "";
-  const unit = column.skipsKinds ? NAMES_ONLY : (unitRule?.name ?? column.unit ?? own);
+  const own = column.unitColumn === undefined && !column.hasUnitsInCells ? unitOf(input.spec) : "";
+  const limit = column.skipsKinds ? NAMES_ONLY : column.countsAllCables ? MULTICORE_ONLY : undefined;
+  const unit = limit ?? unitRule?.name ?? column.unit ?? own;
   return [column.isSecond ? `second ${name}` : name, unit];
 }
 
@@ -154,7 +158,10 @@ export class Choices {
       const { choices: listed } = this.byKey.get(key) as { choices: Choice[] };
       const turn = taken.get(key) ?? 0;
       taken.set(key, turn + 1);
-      return listed[Math.min(turn, listed.length - 1)];
+      const choice = listed[Math.min(turn, listed.length - 1)];
+      // The unit that is chosen for the first table does not hold for a later one that states another.
+      const isOfOtherTable = scope !== undefined && key !== keyOf(names[0]) && key !== keyOf(text);
+      return isOfOtherTable && heading.unit && choice.unit && choice.unit !== heading.unit ? undefined : choice;
     });
     return { choices, keys: [...taken.keys()] };
   }

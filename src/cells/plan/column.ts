@@ -1,5 +1,6 @@
 /** One column of a plan. */
 import { attempt, type Finding, InputError } from "../../findings";
+import type { CellTest } from "../headings/header-rows";
 import type { Heading } from "../headings/heading";
 import type { Meaning } from "../meaning";
 import type { Medium } from "../../inputs/spec";
@@ -34,12 +35,18 @@ export interface PlannedColumn {
   isSecond?: boolean;
   /** Under Trench: a kind of trench, such as "Road", names none. */
   skipsKinds?: boolean;
+  /** Its loads are mostly typed with their units, so a bare number is in doubt. */
+  hasUnitsInCells?: boolean;
+  /** It counts cables without saying "per phase", so three single cores may be one circuit. */
+  countsAllCables?: boolean;
   /** Some cells under Size, Insulation or the like are parts of names. */
   holdsNames?: true;
   /** `columns` decided it. */
   isChosen?: boolean;
   /** What the Status of a row with something in this column says of it. */
   finding?: Finding;
+  /** The cells that the finding is for, if not all. */
+  concerns?: CellTest;
 }
 
 /** A column while the plan is being made. */
@@ -87,7 +94,14 @@ export const isOffered = (planning: Planning, ...labels: string[]): boolean =>
 
 export type Decision = Partial<Draft>;
 
-const UNREAD = { use: "none", input: undefined, unit: undefined, unitRule: undefined, finding: undefined } as const;
+const UNREAD = {
+  use: "none",
+  input: undefined,
+  unit: undefined,
+  unitRule: undefined,
+  finding: undefined,
+  concerns: undefined,
+} as const;
 
 export const readAs = (input: NamedInput, unit: string | undefined, reason: string): Decision => ({
   ...UNREAD,

@@ -15,6 +15,9 @@ export const OBSTACLES = {
     cell === undefined
       ? `none of its cells gives the ${label}`
       : `it holds ${cell}, which is no ${label === "designation" ? "cable's name" : label}`,
+  outvoted: ({ label, cell }: Obstacle) =>
+    `most of its cells give no ${label}. To use ${cell ?? "the others"}, head it "${label}"`,
+  "own conditions": () => 'it is a rating under conditions of its own. To check it, head it "Stated rating"',
   "out of range": ({ label }: Obstacle) => `most of its numbers are out of the range of ${label}`,
   "no unit": ({ label }: Obstacle) => `it needs a unit to be taken for ${label}`,
   "two units": () => "it has two units",
@@ -48,7 +51,7 @@ export const columnNotRead = defineWarning(
 
 /** Whether a finding quotes the cell of the row that it is shown for. */
 export const quotesCell = (finding: Finding): finding is Finding<Headed & Obstacle> =>
-  columnNotRead.is(finding) && (finding.data.why === "wrong cells" || finding.data.why === "kinds of trench");
+  columnNotRead.is(finding) && ["wrong cells", "outvoted", "kinds of trench"].includes(finding.data.why);
 
 export const columnMayBeInput = defineWarning(
   "column-may-be-input",

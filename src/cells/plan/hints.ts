@@ -2,7 +2,7 @@
 import { type Spec, unitOf } from "../../inputs/spec";
 import { armourWordIn } from "../cable-text";
 import { isSchedule } from "../headings/released";
-import { COUNT_OF_CABLES, LOAD_LIKE, NO_BEARING, OTHER_CURRENT, OTHER_THING, UNMODELLED } from "../vocabulary";
+import { BARE_RESISTANCE, COUNT_OF_CABLES, NO_BEARING, OTHER_THING, UNMODELLED } from "../vocabulary";
 import type { Labels } from "../labels";
 import { keyOf } from "../spelling";
 import { bareNumber, matching, ofKind } from "./cell-tests";
@@ -16,6 +16,7 @@ import {
   quotesCell,
   statedRatingNotRead,
 } from "./findings";
+import { mayBeLoad } from "./loads";
 import { isShort } from "./short-headings";
 
 function isRead(planning: Planning, label: string): boolean {
@@ -28,10 +29,9 @@ function suspectOf(draft: Draft, planning: Planning): string | undefined {
   const { labels } = planning;
   if (draft.suspect) return isRead(planning, draft.suspect) ? undefined : draft.suspect;
   if (!OTHER_THING.test(heading)) {
-    const isLoad = LOAD_LIKE.test(heading) && !OTHER_CURRENT.test(heading);
     const label =
       (COUNT_OF_CABLES.test(heading) && cells.some(bareNumber((count) => count > 1)) && "cables per phase") ||
-      (isLoad && cells.most(bareNumber()) && "load") ||
+      ("load" in labels.specs && !isRead(planning, "load") && mayBeLoad(draft) && "load") ||
       Object.entries(labels.specs).find(
         ([one, { tellingCells }]) =>
           tellingCells && !(use === "kind" && one === "installation") && cells.most(matching(tellingCells)),
@@ -71,6 +71,13 @@ export function hintAt(draft: Draft, planning: Planning): void {
   }
   const label = suspectOf(draft, planning);
   if (label && !planning.labels.specs[label].aside) draft.finding = columnMayBeInput({ heading }, { label });
+}
+
+/** A list's resistance may be at any temperature, and the size gives ours. The narrow reading keeps its hint. */
+export function dropResistanceHints({ drafts }: Planning): void {
+  for (const draft of drafts)
+    if (draft.finding && columnMayBeInput.is(draft.finding) && BARE_RESISTANCE.test(draft.heading))
+      draft.finding = undefined;
 }
 
 /** By itself, that is: a place counts only in a trench. */

@@ -172,10 +172,17 @@ export function settleStatedRatings(planning: Planning): void {
   const stated = found(planning, "stated rating");
   const isDerated =
     withLabel(planning, "rating factor").length > 0 || (!isLookup && isOffered(planning, "rating factor"));
+  // Nothing says which of a catalogue's ratings, in air and in the ground or flat and in trefoil, is a row's.
+  const isOneOfSeveral = ({ heading }: Draft): boolean =>
+    stated.every(({ meaning }) => meaning?.hasConditions) &&
+    (stated.length > 1 || /\b(air|ground|buried|ducts?|luft|erde)\b/i.test(heading));
   for (const draft of stated) {
     // A catalogue's ratings are for its own conditions, and claim nothing of the site.
     if (isLookup && draft.rank > 0) decide(draft, passedOver("it is a table's rating"));
-    else if (draft.meaning?.tabulated && (isDerated || stated.some(({ rank }) => rank < draft.rank)))
+    else if (isOneOfSeveral(draft)) {
+      const unread = obstructed(draft, { why: "own conditions" });
+      decide(draft, { ...unread, finding: unread.finding && { ...unread.finding, severity: "note" } });
+    } else if (draft.meaning?.tabulated && (isDerated || stated.some(({ rank }) => rank < draft.rank)))
       decide(draft, passedOver("it is the rating before derating"));
   }
   for (const draft of found(planning, "tolerance"))

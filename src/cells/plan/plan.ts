@@ -9,7 +9,7 @@ import { unitIn } from "../meaning";
 import { namedInputOf, type Labels } from "../labels";
 import { keyOf } from "../spelling";
 import { ruleFor, ruleNamed } from "./bare-numbers";
-import { type Choice, type Choices, NAMES_ONLY } from "./choices";
+import { type Choice, type Choices, MULTICORE_ONLY, NAMES_ONLY } from "./choices";
 import {
   BY_HAND,
   decide,
@@ -24,7 +24,8 @@ import {
   withLabel,
 } from "./column";
 import { takenForResult } from "./findings";
-import { compareWithWide, hintAt } from "./hints";
+import { compareWithWide, dropResistanceHints, hintAt } from "./hints";
+import { settleBareLoads, settleInstalledPower } from "./loads";
 import { holdsPartsOfNames, mayJoinName, settleNames } from "./names";
 import { decideNarrow } from "./narrow";
 import * as neighbours from "./neighbours";
@@ -37,9 +38,12 @@ export interface Plan {
   columns: readonly PlannedColumn[];
   /** The column that names the circuits. */
   tagColumn: number | undefined;
-  /** Whether a row may have a designation: in a column of its own, or put together from its size and the like. */
+  /**
+   * Whether a row may have a designation at all: in a column of its own, in a column such as Size that `holdsNames`, or
+   * put together by way of `extendsNames`.
+   */
   hasNames: boolean;
-  /** Whether a class of voltage, or a yes under Armour, joins the row's name. */
+  /** Whether a class of voltage, or a yes under Armour, is added to the row's name, and is no input by itself. */
   extendsNames: boolean;
   /** Under the narrow reading: the headings, by label, of columns that are left and would change no rating. */
   unused: ReadonlyMap<string, string>;
@@ -107,6 +111,8 @@ function asChosen({ source, heading }: Draft, { match, unit: chosen, ...choice }
     return { ...passedOver(reason), ...choice };
   }
   const { name, spec } = match;
+  if (chosen === MULTICORE_ONLY)
+    return { ...readAs({ name, spec }, undefined, REASONS.hand), ...choice, countsAllCables: true };
   const named = ruleNamed(chosen ?? "");
   const inHeading =
     source.unit ?? unitIn(/[([].*[)\]]/.exec(heading)?.[0] ?? heading.split(/[\s_]/).slice(1).at(-1) ?? "");
@@ -127,7 +133,7 @@ function* planWide(header: Header, request: PlanRequest, survey: Survey): Work<P
   const around: Surroundings = {
     labels,
     short: new ShortHeadings(header.headings),
-    hasUnitsBeside: ({ index }) => neighbours.holdsUnits(drafts[index + 1]) || neighbours.holdsUnits(drafts[index - 1]),
+    unitsBeside: ({ index }) => [drafts[index + 1], drafts[index - 1]].filter(neighbours.holdsUnits),
   };
   yield* eachOf(drafts, (draft) => {
     const choice = byHand[draft.index];
@@ -136,10 +142,14 @@ function* planWide(header: Header, request: PlanRequest, survey: Survey): Work<P
     else if (isJoined(draft.source, request)) decide(draft, passedOver("a table is joined on it", "key"));
     else decide(draft, decideWide(draft, around));
   });
+  // The order matters, as each pass sees what those before it decided: names need the sizes, voltages the names, and
+  // stated ratings the factors. Repeats are ranked once every label is final, and hints are for what is then left.
   neighbours.settleSections(planning, around);
   yield* settleNames(planning);
   neighbours.settleVoltages(planning);
   neighbours.settleUnits(planning);
+  settleInstalledPower(planning);
+  settleBareLoads(planning);
   neighbours.settleFactors(planning);
   neighbours.settlePlaces(planning);
   neighbours.settleStatedRatings(planning);
@@ -150,7 +160,7 @@ function* planWide(header: Header, request: PlanRequest, survey: Survey): Work<P
 }
 
 function trenchKeyOf({ drafts, labels }: Planning): string | undefined {
-  const around = { labels, short: new ShortHeadings([]), hasUnitsBeside: () => false };
+  const around = { labels, short: new ShortHeadings([]), unitsBeside: () => [] };
   const isTrench = (draft: Draft): boolean =>
     decideWide(draft, around).input?.name === "trench" && draft.cells.repeats();
   return drafts.find((draft) => draft.use === "key" && isTrench(draft))?.heading;
@@ -165,6 +175,7 @@ function finished(planning: Planning, rest: Omit<Plan, "columns" | "tagColumn">)
 
 function* widePlan(header: Header, request: PlanRequest, survey: Survey): Work<Plan> {
   const { chosen, ...planning } = yield* planWide(header, request, survey);
+  dropResistanceHints(planning);
   const extenders = withLabel(planning, "voltage", "armour");
   const extendsNames = extenders.length > 0 && mayJoinName(planning);
   const joinsName = ({ input, isClass, cells }: Draft): boolean =>
@@ -196,6 +207,7 @@ function* narrowPlan(header: Header, request: PlanRequest, survey: Survey): Work
     if (!draft.input && draft.use === "none" && isJoined(draft.source, request))
       decide(draft, passedOver("a table is joined on it", "key"));
   });
+  settleBareLoads(planning);
   const isCompared = labels.ofCircuit && !request.isTrial && planning.drafts.some(({ use }) => use === "none");
   const unused = isCompared
     ? compareWithWide(planning, yield* planWide(header, request, survey), request.isSizedByLookup === true)

@@ -1,6 +1,9 @@
 /**
  * A plan depends on its header and on the answers to the few questions that it asks of the cells and of the call. So a
  * formula that is copied down a sheet asks those again, and makes a new plan only if an answer differs.
+ *
+ * The planner asks through Cells, one for each column. Cells hands each question to the Survey, which notes it with its
+ * answer. The answer comes from the Evidence, which is one call's table, and which counts each column's cells in Votes.
  */
 import type { Work } from "../../numerics/work";
 import type { CellTest } from "../headings/header-rows";
@@ -55,7 +58,7 @@ export class Cells {
     readonly index: number,
   ) {}
 
-  /** Whether at least half of the votes pass a test. */
+  /** Whether half of the votes or more pass a test: a tie passes, and a column with no votes does not. */
   most(test: CellTest): boolean {
     return this.survey.ask((evidence) => evidence.of(this.index).share(test) >= 0.5);
   }

@@ -4,15 +4,16 @@ import { armourWordIn, isAmericanSize, isVoltageClass } from "../cable-text";
 import type { Cell } from "../cell";
 import { looksLikeUnit } from "../headings/header-rows";
 import type { Heading } from "../headings/heading";
-import { type Meaning, Meanings } from "../meaning";
-import { isVetoedBy, OTHER_CURRENT, OTHER_GROUP, OTHER_THING } from "../vocabulary";
+import { type Meaning, Meanings, UNLISTED } from "../meaning";
+import { COUNT_OF_ALL_CABLES, isVetoedBy, OTHER_CURRENT, OTHER_GROUP, OTHER_THING } from "../vocabulary";
 import type { Labels } from "../labels";
 import type { NamedInput } from "../read-value";
 import { ruleFor, UNIT_RULES, type UnitRule } from "./bare-numbers";
 import { bareNumber, belongsToName, matching, ofKind, readableAs, withUnitOf } from "./cell-tests";
 import { type Decision, type Draft, inputIfFit, obstructed, passedOver, readAs, REASONS } from "./column";
 import { isFactorFor } from "./factors";
-import { columnReadAs } from "./findings";
+import { columnNotRead, columnReadAs } from "./findings";
+import { isPowerLabel, isUnitOfPower, mixesPowers } from "./loads";
 import { isOfOtherKind } from "./narrow";
 import {
   isAmbientSymbol,
@@ -28,12 +29,15 @@ import {
 export interface Surroundings {
   labels: Labels;
   short: ShortHeadings;
-  /** The column beside it holds units. */
-  hasUnitsBeside: (draft: Draft) => boolean;
+  /** The columns beside it that hold units. */
+  unitsBeside: (draft: Draft) => Draft[];
 }
 
 /** °C. Any other temperature of a conductor is someone's result. */
 const LIMITS = [60, 65, 70, 75, 80, 85, 90, 105, 110];
+
+/** A greater number under "Conductor/Phase" is more likely a size than a count. */
+const MOST_CONDUCTORS = 8;
 
 /** A heading of several rows is tried whole, and then with less and less of what is merged over it. */
 export function meaningsOf(
@@ -114,7 +118,25 @@ function objection(draft: Draft, meaning: Meaning, around: Surroundings): Decisi
   if (label === "x" && around.short.hasImpedances) return passedOver("it is a reactance");
   if (meaning.unsure && label === "max temperature" && !cells.most(bareNumber((value) => LIMITS.includes(value))))
     return "other";
+  if (meaning.unsure && meaning.loose && label === "cables per phase")
+    return cells.most(bareNumber((count) => count > MOST_CONDUCTORS)) ? "other" : undefined;
   return undefined;
+}
+
+/** "Rating" is a power only by its units. Where each row has its own, it is read as a load is, in kW or in kVA. */
+function withOwnUnits(draft: Draft, meaning: Meaning, around: Surroundings): Meaning {
+  if (!isPowerLabel(meaning.label) || !meaning.needsUnit || meaning.unit) return meaning;
+  const hasOwn = around.unitsBeside(draft).some(({ cells }) => cells.some(isUnitOfPower)) || mixesPowers(draft);
+  return hasOwn ? { ...meaning, label: "load", rank: UNLISTED } : meaning;
+}
+
+/** Most cells do not suit a heading that has other uses. A row whose own cell does is told that it is not read. */
+function outvoted({ heading, cells }: Draft, meaning: Meaning, input: NamedInput): Decision | undefined {
+  const { label, grade, unsure } = meaning;
+  if (grade || unsure || input.spec.aside) return undefined;
+  const concerns = readableAs(input);
+  if (!cells.some(concerns)) return undefined;
+  return { finding: columnNotRead({ heading, why: "outvoted", label }, { label }), concerns };
 }
 
 function needsUnit(draft: Draft, meaning: Meaning, { labels }: Surroundings): boolean {
@@ -141,21 +163,22 @@ function tryMeaning(draft: Draft, meaning: Meaning, around: Surroundings): Decis
   const isBare = needsUnit(draft, meaning, around);
   if (!input || (unit && spec.kind === "word" && cells.most(bareNumber())))
     return loose || isBare || isShort(source) ? undefined : obstructed(draft, { why: "wrong unit", label, unit });
-  if (isBare && !unit && !around.hasUnitsBeside(draft) && !cells.most(withUnitOf(spec)))
-    return withoutUnit(draft, input);
+  const hasUnitsBeside = (): boolean => !isPowerLabel(label) && around.unitsBeside(draft).length > 0;
+  if (isBare && !unit && !hasUnitsBeside() && !cells.most(withUnitOf(spec))) return withoutUnit(draft, input);
   if (!unit && isFactorFor(spec, draft)) return obstructed(draft, { why: "factor" });
   const unitRule = spec.kind === "number" && input.name === label ? unitRuleOf(draft, label, spec, unit) : undefined;
   const isByRange =
     isShort(source) && !unit && !unitRule && !isTradeSymbol(source) && !isBare && label !== "x" && label !== "z";
   if (isByRange && !liesInRange(draft, input)) return passedOver(`its cells are out of the range of ${label}`);
   if (loose ? !suitsLoosely(draft, meaning, input) : isOfOtherKind(draft, input, fitsColumn(input)))
-    return loose ? undefined : obstructed(draft, { why: "wrong cells", label });
+    return loose ? outvoted(draft, meaning, input) : obstructed(draft, { why: "wrong cells", label });
   const isNoted = (meaning.letter && label !== "x" && label !== "z") || meaning.unsure;
   return {
     ...readAs(input, unit, loose || isByRange || unit !== meaning.unit ? REASONS.both : REASONS.heading),
     unitRule,
     medium: meaning.medium,
     isClass: meaning.grade,
+    countsAllCables: label === "cables per phase" && COUNT_OF_ALL_CABLES.test(heading),
     finding: isNoted ? columnReadAs({ heading }, { label: input.name }) : undefined,
   };
 }
@@ -197,11 +220,13 @@ export function decideWide(draft: Draft, around: Surroundings, barred?: string):
   const headsNames = names && (names.loose ? "perhaps" : "surely");
   if (names && !names.loose) return { headsNames, rank: names.rank };
   let refused: Decision | undefined;
-  for (const meaning of open) {
-    const { label, rank } = meaning;
-    if (!(label in labels.specs) || label === barred || label === "designation") continue;
+  for (const listed of open) {
+    if (!(listed.label in labels.specs) || listed.label === barred || listed.label === "designation") continue;
+    const meaning = withOwnUnits(draft, listed, around);
     const tried = tryMeaning(draft, meaning, around);
-    if (tried?.input) return { ...tried, meaning, rank, headsNames };
+    if (tried?.input) return { ...tried, meaning, rank: meaning.rank, headsNames };
+    // XLPE among the cells under Type is a part of a name.
+    if (names && tried?.concerns) continue;
     if (!(isOwners && meaning.needsUnit)) refused ??= tried;
   }
   if (open.length === 0 && !OTHER_THING.test(draft.heading) && draft.cells.most(matching(/^\s*(un-?)?armou?red\s*$/i)))

@@ -2,6 +2,7 @@
 import { attempt, type Finding, InputError } from "../../findings";
 import { unitOf, type Value } from "../../inputs/spec";
 import { wideInstallationPhrase } from "../../inputs/words/installation-phrases";
+import { plain } from "../../inputs/words/phrase";
 import { armourWordIn, descriptionIn, isVoltageClass, voltageLevelIn } from "../cable-text";
 import { type Cell, isEmpty, isEmptyOrZero, type Origin, plainText } from "../cell";
 import { namedInputOf } from "../labels";
@@ -13,7 +14,15 @@ import type { Plan } from "../plan/plan";
 import { type NamedInput, isBlank, readCell } from "../read-value";
 import { isNotApplicable, isPlaceholder, saysSpare } from "../stand-ins";
 import { isUnit } from "../units";
-import { ambientLikeFactor, kindOfTrench, levelOnly, notYetKnown, readInUnit, unitMissing } from "./findings";
+import {
+  ambientLikeFactor,
+  countOfSingleCores,
+  kindOfTrench,
+  levelOnly,
+  notYetKnown,
+  readInUnit,
+  unitMissing,
+} from "./findings";
 
 /** The row that is being read. */
 export interface RowContext extends Neighbours {
@@ -43,7 +52,8 @@ interface Text {
 const MOST_TEXTS = 500;
 
 /** A bare number under such a heading is never in amperes. */
-const SAYS_POWER = /power|[km]w|[km]va|leistung|puissance|poten[cz]|мощност|功率/i;
+const SAYS_POWER =
+  /^\W*(rating|rated|[ps]n?)\W*$|output|transformer|inverter|power|[km]w|[km]va|leistung|puissance|poten[cz]|мощност|功率/i;
 
 /** kV. Between low-voltage systems and the cables for them, any pair goes together. */
 const HIGHEST_LOW = 1.2;
@@ -82,6 +92,8 @@ export class CellReader implements LabelReader {
       convert ||
       (column.unitRule && !column.unitRule.keepsRange) ||
       column.unitColumn !== undefined ||
+      column.hasUnitsInCells ||
+      column.countsAllCables ||
       column.isClass
     )
       return;
@@ -142,12 +154,13 @@ export class CellReader implements LabelReader {
 
   /** A number with no unit of its own, which may be typed as text. */
   private readNumber(bare: number, row: RowContext): Value | undefined {
-    const { unitRule, unitColumn, heading } = this.column;
+    const { unitRule, unitColumn, heading, hasUnitsInCells, countsAllCables } = this.column;
     const label = this.input.name;
     const cell = row.cells[this.index];
     const beside = unitColumn === undefined ? undefined : row.cells[unitColumn];
     if (typeof beside === "string" && isUnit(beside)) return this.valueOf(`${plainText(cell)} ${beside}`);
-    if (beside !== undefined && bare !== 0) {
+    if (countsAllCables && bare > 1 && !isMulticore(row)) return void row.report(countOfSingleCores({ heading, cell }));
+    if ((beside !== undefined || hasUnitsInCells) && bare !== 0) {
       const usual = SAYS_POWER.test(heading) ? undefined : unitOf(this.input.spec);
       row.report(unitMissing({ heading, cell, usual }, { label }));
       if (usual === undefined) return undefined;
@@ -206,7 +219,8 @@ export class CellReader implements LabelReader {
       text.isPartOfName = this.plan.hasNames && this.joinsName(cell);
       if (text.finding || text.isPartOfName) return text;
     }
-    const isSettledByRow = (column.unitRule ?? column.unitColumn) !== undefined || input.name === "ambient";
+    const isInDoubt = column.hasUnitsInCells || column.countsAllCables || input.name === "ambient";
+    const isSettledByRow = (column.unitRule ?? column.unitColumn) !== undefined || isInDoubt;
     text.bare = isSettledByRow ? bareNumberIn(cell) : undefined;
     text.value = attempt(() => readCell(cell, input));
     return text;
@@ -227,6 +241,11 @@ export class CellReader implements LabelReader {
     const isMinor = saysSpare(cell) || (aside && label !== "trench");
     return notYetKnown({ cell, effect }, { label, severity: isMinor ? "note" : "warning" });
   }
+}
+
+function isMulticore(row: RowContext): boolean {
+  const cores = plain(row.given("cores")) ?? descriptionIn(row.given("designation") as string)?.cores;
+  return typeof cores === "number" && cores > 1;
 }
 
 /** Where derating factors lie, and no site's temperature would. */

@@ -20,6 +20,13 @@ export const unitMissing = defineWarning(
     `${show(cell)} under ${show(heading)} has no unit beside it, so it is ${usual ? `taken in ${usual}` : "not checked"}.`,
 );
 
+export const countOfSingleCores = defineWarning(
+  "count-of-single-cores",
+  ({ heading, cell }: InColumn) =>
+    `${show(cell)} under ${show(heading)} may count the single cores of all phases, and is not used. If it is one phase's, head it "Cables per phase".`,
+  "cables per phase",
+);
+
 export const notYetKnown = defineWarning(
   "not-yet-known",
   ({ cell, effect }: { cell: Cell; effect: string }, label) => `${label} is ${show(cell)}, so ${effect}.`,

@@ -17,7 +17,10 @@ function turnOfLabel(label: string, cells: readonly CellReader[]): number {
   if (label === "designation") return 1;
   const rests = ({ input, column }: CellReader): boolean =>
     input.name === label &&
-    ((column.unitRule ?? column.medium) !== undefined || label === "voltage" || label === "conductor diameter");
+    ((column.unitRule ?? column.medium) !== undefined ||
+      column.countsAllCables === true ||
+      label === "voltage" ||
+      label === "conductor diameter");
   return cells.some(rests) ? (label === "area" ? 2 : 3) : 0;
 }
 

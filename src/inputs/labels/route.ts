@@ -13,7 +13,7 @@ export const ROUTE_LABELS = labels("route", {
       {
         phrases: `length|route length|feeder length|line length|length each run|length for each run|
           length one way|run length|total length|distance|shape length|lange|laenge|longueur|longitud|
-          lunghezza|comprimento|lengte|dlugosc|длина|长度`,
+          lunghezza|comprimento|lengte|langd|lengde|dlugosc|длина|长度`,
       },
     ],
   }),

@@ -25,7 +25,7 @@ export const SYSTEM_LABELS = labels("cable", {
           loose: true,
           phrases: `cable|type|description|specification|construction|model|product|type code|cable code|
           conductor type|wire type|kabel|typ|bauart|bezeichnung|cavo|cabo|tipo|formazione|composition|mark|
-          line type|linecode|line code|марка|тип|型号|规格`,
+          line type|linecode|line code|ledningsklass|ledningstyp|марка|тип|型号|规格`,
         },
       ],
     },
@@ -132,22 +132,25 @@ export const SYSTEM_LABELS = labels("cable", {
         phrases: `ib|iр|iрасч|ip расч|design load|design current ib|design load current|load ib|current ib|
           operating current|maximum demand|demand|demand current|maximum load|maximum load current|peak load|
           peak current|total load|betriebsstrom|laststrom|courant emploi|corrente impiego|corriente diseno|
-          расчетный ток|ток нагрузки|рабочий ток|计算电流`,
+          расчетный ток|ток нагрузки|рабочий ток|计算电流|工作电流|负荷电流|belastningsstrom|belastningsstrommen|
+          maximum belastningsstrom|maximum belastningsstrommen`,
       },
       {
         phrases: `full load current|rated full load current|full load amps|load amps|full load|flc|fla|ifl|
           motor current|running current|line current|phase current|current per phase|connected load|strom|last|
           belastung|courant|intensite|charge|corriente|intensidad|carga|corrente|carico|stroom|belasting|prad|
-          ток|нагрузка|电流|负荷`,
+          ток|нагрузка|电流|负荷|total amps|feeder amps|circuit amps|running amps|amperage`,
       },
       {
         needsUnit: true,
         phrases: `|i|power|rated power|motor|motor power|motor rating|motor size|load rating|load power|
           installed power|absorbed power|equipment rating|leistung|nennleistung|puissance|potencia|potenza|
-          vermogen|moc|effekt|teho|мощность|расчетная мощность|установленная мощность|pр|рр|功率`,
+          vermogen|moc|effekt|teho|мощность|расчетная мощность|установленная мощность|pр|рр|ррасч|功率|额定功率|设备功率`,
       },
       { needsUnit: true, phrases: "design|peak|running|operating|actual|fl|loading" },
       { unsure: true, phrases: "maximum current|maximum amps" },
+      { needsUnit: true, phrases: "ру|pу|py|руст|pуст" },
+      { unit: "hp", phrases: "bhp|horsepower|horse power|brake horsepower" },
     ],
   }),
   "cables per phase": number("", [1, 30], "Equal cables, or sets of single cores, that share the load side by side.", {
@@ -165,9 +168,17 @@ export const SYSTEM_LABELS = labels("cable", {
           parallel runs|parallel sets|number parallel runs|parallel cables|number parallel cables|
           number cables per phase|conductors per phase|number conductors per phase|cables phase|runs phase|
           number runs phase|number cables phase|number sets phase|number parallel lines|number parallel|
-          parallele kabel|anzahl parallel|parallele systeme|cables par phase|conductores por fase|ternas|并联根数`,
+          parallele kabel|anzahl parallel|parallele systeme|cables par phase|conductores por fase|ternas|并联根数|
+          sets per phase|wires per phase|number cable per phase|number conductor per phase|number wires per phase|
+          number run per phase|number sets per phase|number per phase|parallel per phase|кабелей на фазу|
+          кол во кабелей на фазу|количество кабелей на фазу|число кабелей на фазу`,
       },
       { loose: true, phrases: "parallel" },
+      { loose: true, unsure: true, phrases: "conductor per phase|cable per phase|wire per phase" },
+      {
+        unsure: true,
+        phrases: "кол во кабелей|кол кабелей|количество кабелей|число кабелей|根数|电缆根数|anzahl kabel|kabelanzahl",
+      },
     ],
   }),
   "rating factor": number("", [0.05, 2], "Your own derating, for what the other inputs leave out.", {
