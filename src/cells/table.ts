@@ -20,7 +20,6 @@ import { cellNotUsed, notYetKnown } from "./rows/findings";
 import { Destination, RowReader, RowReading, type Values } from "./rows/row-reader";
 import { keyOf } from "./spelling";
 
-export { mediumOf } from "./rows/several-columns";
 export type { Column, Values };
 
 /** How one column is read, for people to see. */

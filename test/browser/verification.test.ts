@@ -1,3 +1,4 @@
+import { VERIFIED } from "../../src/documents/verification/published";
 import { usePlayground } from "../support/playground";
 
 const open = usePlayground();
@@ -21,7 +22,7 @@ test("the verification sheet passes in the playground, and fails when one expect
   }
   const { rows, ...first } = await outcome(null);
   expect(first).toEqual({ overall: "PASS", failed: [] });
-  expect(rows.filter((cells) => cells[5] === "PASS").length).toBeGreaterThan(250);
+  expect(rows.filter((cells) => cells[5] === "PASS").length).toBeGreaterThan(Object.values(VERIFIED).flat().length);
 
   const row = rows.findIndex(([name]) => name === "Case 0-2, ducts: rating (A)");
   await write(`Verification!B${row + 1}`, [[Number(rows[row][1]) + 0.02]]);

@@ -72,6 +72,8 @@ function isMetric(row: Neighbours): boolean {
 /** mm; 0 where the row has no size. */
 export const solidDiameterOf = (row: Neighbours): number => Math.sqrt((4 * (areaOf(row) ?? 0)) / Math.PI);
 
+export const coresOf = (row: Neighbours): number => Number(row.given("cores") ?? cableOf(row)?.cores ?? 1);
+
 /** No cable is thinner than a solid conductor of its area. */
 function isInInches(value: number, row: Neighbours): boolean {
   const isAmericanRow = row.hasAmericanSize() || isAmericanSize(cableOf(row)?.americanSize);

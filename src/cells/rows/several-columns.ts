@@ -1,21 +1,13 @@
 /** One label from several columns. */
 import { attempt, InputError, refuse } from "../../findings";
-import { isInAir, type Kind } from "../../inputs/resolved/kinds";
+import { mediumOf } from "../../inputs/resolved/kinds";
 import type { Medium, Value } from "../../inputs/spec";
-import { type Method, METHODS } from "../../inputs/words/methods";
 import { Phrase, plain } from "../../inputs/words/phrase";
-import { solidDiameterOf } from "../plan/bare-numbers";
+import { coresOf, solidDiameterOf } from "../plan/bare-numbers";
 import { bareNumberIn } from "../plan/cell-tests";
 import type { PlannedColumn } from "../plan/column";
 import type { CellReader, LabelReader, RowContext } from "./cell-reader";
 import { otherMedium, outranked, tooWideForConductor } from "./findings";
-
-/** Undefined where neither the installation nor a reference method is known. */
-export function mediumOf(installation: Value | undefined, method?: Value): Medium | undefined {
-  const implied = method instanceof Phrase ? method.meaning.also?.installation : METHODS[method as Method]?.[0];
-  const word = plain(installation) ?? implied;
-  return word === undefined ? undefined : isInAir(word as Kind) ? "air" : "ground";
-}
 
 const isSame = (a: Value, b: Value): boolean => a === b || (plain(a) ?? String(a)) === (plain(b) ?? String(b));
 
@@ -86,6 +78,8 @@ export const readerOf = (readers: readonly CellReader[]): LabelReader =>
 
 /** A conductor's diameter ÷ that of a solid one. Even a flexible conductor stays under this. */
 const WIDEST_CONDUCTOR = 1.45;
+/** A multicore cable is wider than two of its conductors. A diameter under that is a slip, and not the cable's. */
+const THINNEST_MULTICORE = 2;
 
 /** Schedules often head a cable's own diameter as its conductor's. */
 export class ConductorDiameter implements LabelReader {
@@ -100,7 +94,8 @@ export class ConductorDiameter implements LabelReader {
     const cell = row.cells[index];
     const solid = row.given("designation") === undefined ? 0 : solidDiameterOf(row);
     const diameter = value instanceof InputError ? bareNumberIn(cell) : value;
-    if (solid > 0 && typeof diameter === "number" && diameter > WIDEST_CONDUCTOR * solid)
+    const least = solid * (coresOf(row) > 1 ? THINNEST_MULTICORE : WIDEST_CONDUCTOR);
+    if (solid > 0 && typeof diameter === "number" && diameter > least)
       return void row.report(tooWideForConductor({ heading, cell }));
     if (value instanceof InputError) throw value;
     return value;
