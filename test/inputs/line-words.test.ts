@@ -23,6 +23,13 @@ describe("words for overhead lines", () => {
     },
   );
 
+  test.each(["Tipo", "Tipo de red", "Tendido", "Type de ligne", "Leitungsart", "Вид линии", "类型", "OH/UG"])(
+    "they are read under %s",
+    (heading) => {
+      expect(row({ Cable: RV, [heading]: "Aéreo" })[3]).toBe("Not rated: this is an overhead line.");
+    },
+  );
+
   const BUILD = ["voltage", "0.4 kV", "insulation", "XLPE", "cores", 4];
   const sized = (cells) => row({ name: "L1", material: "al", "section (mm2)": 95, ...cells }, ...BUILD);
 

@@ -1,5 +1,6 @@
 /** Rows that are not power cables: other cables and lines, and rows that name no cable at all. */
 import { attempt, type Finding } from "../../findings";
+import { headsKindsOfLine } from "../../inputs/words/line-words";
 import {
   descriptionIn,
   hintsAtOverhead,
@@ -69,7 +70,7 @@ export class RowsAside {
   ) {
     const indices = (...labels: string[]): number[] =>
       plan.columns.filter(({ input }) => labels.includes(input?.name ?? "")).map(({ index }) => index);
-    const kinds = plan.columns.filter(({ use }) => use === "kind").map(({ index }) => index);
+    const kinds = plan.columns.filter(({ use, heading }) => use === "kind" || (plan.wide && use === "none" && headsKindsOfLine(heading))).map(({ index }) => index);
     this.names = [...indices("designation"), ...others.catalogues.map(({ column }) => column)];
     this.kinds = [...kinds, ...this.names, ...indices("installation", "mounting", "insulation")];
     this.ofCable = this.kinds.filter(

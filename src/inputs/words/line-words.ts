@@ -46,3 +46,14 @@ export function lineWord(text: string): (typeof LINES)[number][0] | undefined {
   if (/^(ab|bare)$/.test(key) && all.length === 1) return undefined;
   return LINES.find(([, words]) => words.test(key))?.[0];
 }
+
+const KIND = anyOf(`type? tipo tipologia tendido nature kind construction leitungs(art|typ) netzart soort tyyppi rodzaj turu?
+  tipi? тип вид 类型 线路类型 ohug ugoh`);
+
+/** Whether a heading, in any of these languages, may be over the kinds of lines: "Tipo de red", "OH/UG". */
+export const headsKindsOfLine = (heading: string): boolean =>
+  KIND.test(
+    wordsOf(heading)
+      .filter((word) => !BESIDE.test(word) && !/^(of|di|линии|linii)$/.test(word))
+      .join(""),
+  );
