@@ -70,7 +70,9 @@ export class RowsAside {
   ) {
     const indices = (...labels: string[]): number[] =>
       plan.columns.filter(({ input }) => labels.includes(input?.name ?? "")).map(({ index }) => index);
-    const kinds = plan.columns.filter(({ use, heading }) => use === "kind" || (plan.wide && use === "none" && headsKindsOfLine(heading))).map(({ index }) => index);
+    const kinds = plan.columns
+      .filter(({ use, heading }) => use === "kind" || (plan.wide && use === "none" && headsKindsOfLine(heading)))
+      .map(({ index }) => index);
     this.names = [...indices("designation"), ...others.catalogues.map(({ column }) => column)];
     this.kinds = [...kinds, ...this.names, ...indices("installation", "mounting", "insulation")];
     this.ofCable = this.kinds.filter(

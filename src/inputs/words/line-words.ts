@@ -47,7 +47,8 @@ export function lineWord(text: string): (typeof LINES)[number][0] | undefined {
   return LINES.find(([, words]) => words.test(key))?.[0];
 }
 
-const KIND = anyOf(`type? tipo tipologia tendido nature kind construction leitungs(art|typ) netzart soort tyyppi rodzaj turu?
+const KIND =
+  anyOf(`type? tipo tipologia tendido nature kind construction leitungs(art|typ) netzart soort tyyppi rodzaj turu?
   tipi? тип вид 类型 线路类型 ohug ugoh`);
 
 /** Whether a heading, in any of these languages, may be over the kinds of lines: "Tipo de red", "OH/UG". */
