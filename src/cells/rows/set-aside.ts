@@ -71,7 +71,10 @@ export class RowsAside {
     const indices = (...labels: string[]): number[] =>
       plan.columns.filter(({ input }) => labels.includes(input?.name ?? "")).map(({ index }) => index);
     const kinds = plan.columns
-      .filter(({ use, heading }) => use === "kind" || (plan.wide && use === "none" && headsKindsOfLine(heading)))
+      .filter(
+        ({ use, heading }) =>
+          use === "kind" || (plan.wide && (use === "none" || use === "circuit name") && headsKindsOfLine(heading)),
+      )
       .map(({ index }) => index);
     this.names = [...indices("designation"), ...others.catalogues.map(({ column }) => column)];
     this.kinds = [...kinds, ...this.names, ...indices("installation", "mounting", "insulation")];

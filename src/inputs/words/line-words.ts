@@ -52,9 +52,8 @@ const KIND =
   tipi? тип вид 类型 线路类型 ohug ugoh`);
 
 /** Whether a heading, in any of these languages, may be over the kinds of lines: "Tipo de red", "OH/UG". */
-export const headsKindsOfLine = (heading: string): boolean =>
-  KIND.test(
-    wordsOf(heading)
-      .filter((word) => !BESIDE.test(word) && !/^(of|di|линии|linii)$/.test(word))
-      .join(""),
-  );
+export function headsKindsOfLine(heading: string): boolean {
+  const words = wordsOf(heading);
+  const telling = words.filter((word) => !BESIDE.test(word) && !/^(of|di|линии|linii)$/.test(word));
+  return KIND.test(words.join("")) || KIND.test(telling.join(""));
+}
