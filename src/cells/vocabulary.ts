@@ -36,7 +36,7 @@ export const UNITS_HEADING = /unit|uom|einheit|unidad|^\W*kw\W+kva|^$|单位|^е
 
 /** A column that may say what kind of thing each row is. */
 export const KIND_HEADING =
-  /^\W*((cable|line|circuit|element|equipment|asset|branch)[\s_-]*)?(typ(e|o)?|kind|art|category|class|function|service|application|mounting|тип)\W*$|^\W*cable[\s_-]*(service|use|duty)\W*$/i;
+  /^\W*((cable|line|circuit|element|equipment|asset|branch|network|construction|leitungs)[\s_-]*)?(typ(e|o)?|kind|art|category|class|function|service|application|mounting|тип)\W*$|^\s*((tipo|type)( de (red|l[ií]nea|tendido|ligne|r[ée]seau))?|tendido|tipolog[ií]a|nature|soort|tyyppi|rodzaj|tür|tip|вид|(тип|вид) линии|(线路)?类型|oh\W?ug|ug\W?oh)\s*$|^\W*cable[\s_-]*(service|use|duty)\W*$/i;
 
 /** What a Trench column holds where it gives the kind of trench, and not which one. */
 export const TRENCH_KINDS =

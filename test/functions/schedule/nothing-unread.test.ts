@@ -164,6 +164,13 @@ describe("other columns", () => {
     expect(one({ Cable: LV, [heading]: 0.193 })).toEqual([named(LV), "", "", "OK"]);
   });
 
+  test.each(["Tipo de red", "Leitungsart", "Тип линии", "线路类型", "OH/UG"])(
+    "%s may say that a line is overhead",
+    (heading) => {
+      expect(one({ Cable: LV, [heading]: "overhead" })[3]).toBe("Not rated: this is an overhead line.");
+    },
+  );
+
   test("a saved schedule keeps its numbers", () => {
     const rows = [
       ["Circuit", "Depth", "Motor FLC (A)", "Cond/Phase"],
