@@ -52,6 +52,9 @@ export const QUALIFIERS =
 /** Words that say whose load it is. */
 export const LOAD_OWNERS = set("motor feeder circuit total equipment consumer pump fan heater");
 
+/** Those of them that may be only one part of what a cable feeds, as a chiller's fan or a motor's heater is. */
+export const PART_OF_LOAD = /pump|fan|heater/i;
+
 /** A heading that holds a multiplier, whatever quantity it names. */
 export const FACTOR =
   /factor|faktor|facteur|fattore|fator|coeff|de-?rat|correction|multiplier|коэфф|系数$|\b[kf] ?[1-9]\b|\b[ck][adgist]\b|\b[kf][\s_.-]*(tot(al)?|overall|ges(amt)?|temp|amb|group|soil|depth)\b|\b(total|overall)[\s_]+k\b|^к[\s_.]*(общ|сниж|попр)/i;
@@ -93,7 +96,10 @@ export const UNMODELLED = [
 /** Headings that count the cables, of which a phase may have one or all. */
 export const COUNT_OF_CABLES = /^\W*(nos?|number|qty)\W*(of\s+)?cables\W*$/i;
 
-/** The same in other languages. They are read for multicore cables, where the count is that of each phase. */
+/** "7 runs" of single cores may be seven a phase, or two a phase and a neutral. */
+export const COUNT_OF_RUNS = /^\W*((nos?|number|qty)\W*(of\s+)?)?(cable\s+)?runs?\W*(nos?\W*)?$/i;
+
+/** Counts of cables in other languages. They are read for multicore cables, where the count is that of each phase. */
 export const COUNT_OF_ALL_CABLES = /^(?!.*(фаз|паралл|并联)).*(кабелей|根数)|^\W*(anzahl\W+kabel|kabelanzahl)/i;
 
 /** A current, whatever else the heading says. A lone A at its end is a name: "Zone A". */

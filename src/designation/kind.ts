@@ -57,7 +57,11 @@ function judge(written: string): Kind | undefined {
     return "overhead line";
   if (words.EARTH_STRIP.test(text) && reading.layers.length === 0 && !reading.coded.code) return "earth conductor";
   if (isControl(text, reading)) return "control cable";
-  if (words.EARTH.test(text) && isLoneConductor(reading) && !/[+&]|\bWITH\b|\bC\/W\b|\bPH/.test(text))
+  if (
+    words.EARTH.test(text) &&
+    isLoneConductor(reading) &&
+    !/[+&]|\bWITH\b|\bAND (?:EARTH|CPC)|\bC\/W\b|\bPH/.test(text)
+  )
     return "earth conductor";
   if (words.BARE.test(text) && !isInsulated(reading) && areaOf(reading) > 0 && isLoneConductor(reading))
     return "bare conductor";

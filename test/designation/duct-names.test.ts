@@ -12,6 +12,8 @@ test.each([
   ["110 uPVC", "PVC", 110, 103.5, true],
   ["PVC 110x5,3", "PVC", 110, 99.4, false],
   ["160/137", "plastic", 160, 137, false],
+  ['2" EMT', "steel", 55.8, 52.5, true],
+  ["3/4 in EMT conduit", "steel", 23.4, 20.9, true],
   ["4 in Schedule 40", "PVC", 114.3, 101.5, false],
   ['4" PVC Sch. 80', "PVC", 114.3, 96.2, false],
   ["2-1/2 in sch 40", "PVC", 73, 62.1, false],
@@ -28,10 +30,17 @@ test.each([
   ]);
 });
 
-test.each(["PE", "160 mm cheese", "7 in Schedule 40", "4 x 160 PE", "2", "110 SDR 2", "160/40"])(
-  "%s is not read",
-  (name) => expect(ductPhrase(name)).toBeUndefined(),
-);
+test.each([
+  "PE",
+  "160 mm cheese",
+  "6 in EMT",
+  "50 mm EMT",
+  "7 in Schedule 40",
+  "4 x 160 PE",
+  "2",
+  "110 SDR 2",
+  "160/40",
+])("%s is not read", (name) => expect(ductPhrase(name)).toBeUndefined());
 
 test("a duct's name rates as its diameters do, and a given diameter overrides it", () => {
   const laid = { designation: "NYY 4x95", conditions: "IEC 60364", installation: "ducts", "duct inner diameter": 130 };

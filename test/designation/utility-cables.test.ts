@@ -255,6 +255,17 @@ describe("network lists' short names", () => {
 });
 
 describe("names as contractors write them", () => {
+  test("single wires that are counted per phase are runs", () => {
+    expect(readName("(2) 1#4/0 per phase Cu THHN").runs).toBe(2);
+  });
+
+  test.each(["3(1#4/0)", "4(1-500 kcmil)", "(3) 1#4/0", "(3) 1-500 kcmil", "(4) 1#2"])(
+    "%s counts the wires of one circuit, and no runs",
+    (size) => {
+      expect(readName(`${size} Cu THHN`).runs ?? 1).toBe(1);
+    },
+  );
+
   test.each([
     ["2(3#600 kcmil) THHN", "(2) 3#600 kcmil THHN"],
     ["2 x 120mm2 4C Cu PVC SWA", "2R x 4C 120 Cu PVC SWA"],

@@ -23,6 +23,11 @@ describe("installations put together from terms", () => {
     expect([rating(text, DUCT), status(text, DUCT)]).toEqual([rating("ducts", DUCT), status("ducts", DUCT)]);
   });
 
+  test.each(["On ground", "laid on the ground", "auf der Erde", "по земле"])("%s warns that it is buried", (text) => {
+    expect(rating(text)).toBe(rating("buried"));
+    expect(status(text)).toMatch(/^A cable "on the ground" is rated as buried/);
+  });
+
   test.each(["In pipe", "в трубе", "bajo tubo", "sous fourreau", "穿管"])("%s is buried, and says so", (text) => {
     expect(rating(text, DUCT)).toBe(rating("ducts", DUCT));
     expect(status(text, DUCT)).toMatch(/The pipe is taken to be buried/);

@@ -39,6 +39,8 @@ export interface PlannedColumn {
   hasUnitsInCells?: boolean;
   /** It counts cables without saying "per phase", so three single cores may be one circuit. */
   countsAllCables?: boolean;
+  /** Its heading counts runs, and does not say that they are one phase's. */
+  countsRuns?: boolean;
   /** Some cells under Size, Insulation or the like are parts of names. */
   holdsNames?: true;
   /** `columns` decided it. */

@@ -16,7 +16,7 @@ import {
   quotesCell,
   statedRatingNotRead,
 } from "./findings";
-import { mayBeLoad } from "./loads";
+import { mayAddToLoad } from "./loads";
 import { isShort } from "./short-headings";
 
 function isRead(planning: Planning, label: string): boolean {
@@ -29,9 +29,9 @@ function suspectOf(draft: Draft, planning: Planning): string | undefined {
   const { labels } = planning;
   if (draft.suspect) return isRead(planning, draft.suspect) ? undefined : draft.suspect;
   if (!OTHER_THING.test(heading)) {
+    if ("load" in labels.specs && mayAddToLoad(draft, planning)) return "load";
     const label =
       (COUNT_OF_CABLES.test(heading) && cells.some(bareNumber((count) => count > 1)) && "cables per phase") ||
-      ("load" in labels.specs && !isRead(planning, "load") && mayBeLoad(draft) && "load") ||
       Object.entries(labels.specs).find(
         ([one, { tellingCells }]) =>
           tellingCells && !(use === "kind" && one === "installation") && cells.most(matching(tellingCells)),

@@ -8,6 +8,7 @@ import {
   CURRENT_LIKE,
   OTHER_CURRENT,
   OTHER_THING,
+  PART_OF_LOAD,
   POWER_LIKE,
   PROTECTION_OR_FAULT,
   RATING_OF_CABLE,
@@ -32,13 +33,21 @@ export const mixesPowers = ({ cells }: Draft): boolean =>
   cells.most(isPower) && cells.some(isInKilowatts) && cells.some(isInVoltamperes);
 
 /** Whether a column holds currents or powers that are not plainly a fuse's, a fault's or the cable's own rating. */
-export function mayBeLoad({ heading, cells }: Draft): boolean {
+function mayBeLoad({ heading, cells }: Draft): boolean {
   if (OTHER_THING.test(heading) || PROTECTION_OR_FAULT.test(heading) || RATING_OF_CABLE.test(heading)) return false;
   // A pump's rating in kW is a load; a rating in amperes is the cable's or a breaker's.
   const [mayBeCurrent, saysPower] = [!OTHER_CURRENT.test(heading), POWER_LIKE.test(heading)];
   const saysLoad = saysPower || (mayBeCurrent && CURRENT_LIKE.test(heading));
   const isBare = bareNumber();
   return cells.most((cell) => isPower(cell) || (mayBeCurrent && isCurrent(cell)) || (saysLoad && isBare(cell)));
+}
+
+/** Whether the columns that are read leave room for this one's load: there are none, or they are of other parts. */
+export function mayAddToLoad(draft: Draft, planning: Planning): boolean {
+  const partOf = ({ heading }: Draft): string | undefined => PART_OF_LOAD.exec(heading)?.[0].toLowerCase();
+  const isOfOtherPart = (load: Draft): boolean =>
+    !load.isChosen && partOf(load) !== undefined && partOf(load) !== partOf(draft);
+  return withLabel(planning, "load", ...Object.keys(POWERS)).every(isOfOtherPart) && mayBeLoad(draft);
 }
 
 /** Russian schedules give the installed power, Ру, beside the lesser one that the cable is designed for. */

@@ -8,6 +8,7 @@ import { type Heading, spellingsOf } from "../headings/heading";
 import { unitIn } from "../meaning";
 import { namedInputOf, type Labels } from "../labels";
 import { keyOf } from "../spelling";
+import { COUNT_OF_RUNS } from "../vocabulary";
 import { ruleFor, ruleNamed } from "./bare-numbers";
 import { type Choice, type Choices, MULTICORE_ONLY, NAMES_ONLY } from "./choices";
 import {
@@ -183,6 +184,7 @@ function* widePlan(header: Header, request: PlanRequest, survey: Survey): Work<P
       ? cells.some((cell) => armourWordIn(cell) === "armoured")
       : (isClass ?? cells.some(isVoltageClass));
   for (const draft of planning.drafts) if (holdsPartsOfNames(draft)) draft.holdsNames = true;
+  for (const draft of withLabel(planning, "cables per phase")) draft.countsRuns = COUNT_OF_RUNS.test(draft.heading);
   const hasNames =
     withLabel(planning, "designation").length > 0 ||
     planning.drafts.some(({ holdsNames }) => holdsNames) ||

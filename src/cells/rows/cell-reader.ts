@@ -21,6 +21,7 @@ import {
   levelOnly,
   notYetKnown,
   readInUnit,
+  runsOfSingleCores,
   unitMissing,
 } from "./findings";
 
@@ -94,6 +95,7 @@ export class CellReader implements LabelReader {
       column.unitColumn !== undefined ||
       column.hasUnitsInCells ||
       column.countsAllCables ||
+      column.countsRuns ||
       column.isClass
     )
       return;
@@ -154,12 +156,13 @@ export class CellReader implements LabelReader {
 
   /** A number with no unit of its own, which may be typed as text. */
   private readNumber(bare: number, row: RowContext): Value | undefined {
-    const { unitRule, unitColumn, heading, hasUnitsInCells, countsAllCables } = this.column;
+    const { unitRule, unitColumn, heading, hasUnitsInCells, countsAllCables, countsRuns } = this.column;
     const label = this.input.name;
     const cell = row.cells[this.index];
     const beside = unitColumn === undefined ? undefined : row.cells[unitColumn];
     if (typeof beside === "string" && isUnit(beside)) return this.valueOf(`${plainText(cell)} ${beside}`);
     if (countsAllCables && bare > 1 && !isMulticore(row)) return void row.report(countOfSingleCores({ heading, cell }));
+    if (countsRuns && bare >= 3 && coresOf(row) === 1) row.report(runsOfSingleCores({ heading, cell }));
     if ((beside !== undefined || hasUnitsInCells) && bare !== 0) {
       const usual = SAYS_POWER.test(heading) ? undefined : unitOf(this.input.spec);
       row.report(unitMissing({ heading, cell, usual }, { label }));
@@ -219,7 +222,7 @@ export class CellReader implements LabelReader {
       text.isPartOfName = this.plan.hasNames && this.joinsName(cell);
       if (text.finding || text.isPartOfName) return text;
     }
-    const isInDoubt = column.hasUnitsInCells || column.countsAllCables || input.name === "ambient";
+    const isInDoubt = column.hasUnitsInCells || column.countsAllCables || column.countsRuns || input.name === "ambient";
     const isSettledByRow = (column.unitRule ?? column.unitColumn) !== undefined || isInDoubt;
     text.bare = isSettledByRow ? bareNumberIn(cell) : undefined;
     text.value = attempt(() => readCell(cell, input));
@@ -243,8 +246,11 @@ export class CellReader implements LabelReader {
   }
 }
 
+const coresOf = (row: RowContext): unknown =>
+  plain(row.given("cores")) ?? descriptionIn(row.given("designation") as string)?.cores;
+
 function isMulticore(row: RowContext): boolean {
-  const cores = plain(row.given("cores")) ?? descriptionIn(row.given("designation") as string)?.cores;
+  const cores = coresOf(row);
   return typeof cores === "number" && cores > 1;
 }
 

@@ -27,6 +27,13 @@ export const countOfSingleCores = defineWarning(
   "cables per phase",
 );
 
+export const runsOfSingleCores = defineWarning(
+  "runs-of-single-cores",
+  ({ heading, cell }: InColumn) =>
+    `${show(cell)} under ${show(heading)} is taken as each phase's. If it counts the single cores of all phases, the rating is far too high. Give one phase's, headed "Runs per phase".`,
+  "cables per phase",
+);
+
 export const notYetKnown = defineWarning(
   "not-yet-known",
   ({ cell, effect }: { cell: Cell; effect: string }, label) => `${label} is ${show(cell)}, so ${effect}.`,

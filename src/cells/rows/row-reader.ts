@@ -19,6 +19,7 @@ function turnOfLabel(label: string, cells: readonly CellReader[]): number {
     input.name === label &&
     ((column.unitRule ?? column.medium) !== undefined ||
       column.countsAllCables === true ||
+      column.countsRuns === true ||
       label === "voltage" ||
       label === "conductor diameter");
   return cells.some(rests) ? (label === "area" ? 2 : 3) : 0;

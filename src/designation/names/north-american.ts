@@ -33,12 +33,13 @@ function size(
 const COUNT = "(?:\\(?(\\d\\d?)(?:\\) ?-? ?| ?- ?| ?(?=#)))?";
 
 export const AMERICAN_SIZES = [
-  // A second count before the wires' is of sets: "(2) 4-500 MCM".
-  rule(/\((\d\d?)\) ?(?=\(?\d\)? ?(?:#|- ?#?\d{1,4} ?(?:\/0|AWG|KCM|MCM)))/, ([, runs], reading) =>
-    reading.said.area === undefined ? reading.say({ runs: Number(runs) }) : false,
+  // A second count before the wires' is of sets: "(2) 4-500 MCM". "(3) 1#4/0" is one wire for each phase.
+  rule(
+    /\((\d\d?)\) ?(?=\(?(?:[2-9]|1(?=.*(?:PER|\/) ?PH))\)? ?(?:#|- ?#?\d{1,4} ?(?:\/0|AWG|KCM|MCM)))/,
+    ([, runs], reading) => (reading.said.area === undefined ? reading.say({ runs: Number(runs) }) : false),
   ),
-  // The same with the wires in brackets: "2(3#600 kcmil)".
-  rule(/([2-9]|1\d) ?X? ?(?=\(\d ?(?:#|- ?#?\d{1,4} ?(?:\/0|AWG|KCM|MCM)))/, ([, runs], reading) =>
+  // The same with the wires in brackets: "2(3#600 kcmil)". One wire is no run: "3(1#4/0)" is one for each phase.
+  rule(/([2-9]|1\d) ?X? ?(?=\([2-9] ?(?:#|- ?#?\d{1,4} ?(?:\/0|AWG|KCM|MCM)))/, ([, runs], reading) =>
     reading.said.area === undefined && reading.counts.length === 0 ? reading.say({ runs: Number(runs) }) : false,
   ),
   rule(/(\d\d?) ?(?:[X-] ?#?|#) ?(8|9|1[0246])(?![\d/])(?: ?AWG)?/, ([, count, gauge], reading) => {

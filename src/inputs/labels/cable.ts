@@ -53,6 +53,7 @@ export const CONDUCTOR_LABELS = labels("cable", {
     headings: [
       {
         phrases: `section|cross section area|section area|conductor section|core size|wire size|phase size|
+          active size|active conductor size|active csa|
           phase conductor size|phase conductor|phase csa|cores size|cores area|cores csa|number cores size|
           number cores cross section|number cores cross section area|number size conductors|
           conductor cross section area|querschnitt|nennquerschnitt|leiterquerschnitt|aderzahl querschnitt|

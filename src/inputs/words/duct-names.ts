@@ -23,6 +23,13 @@ const TRADE_SIZES = new Map<number, readonly [outer: number, bore40: number, bor
   [3.5, [101.6, 89.4, 84.5]], [4, [114.3, 101.5, 96.2]], [5, [141.3, 127.4, 121.1]], [6, [168.3, 153.2, 145]],
 ]);
 
+/** Electrical metallic tubing by trade size (in): the outside and the bore (mm). Recalled. */
+// prettier-ignore
+const EMT_SIZES = new Map<number, Size>([
+  [0.5, [17.9, 15.8]], [0.75, [23.4, 20.9]], [1, [29.5, 26.6]], [1.25, [38.4, 35.1]], [1.5, [44.2, 40.9]],
+  [2, [55.8, 52.5]], [2.5, [73, 69.4]], [3, [88.9, 85.2]], [3.5, [101.6, 97.4]], [4, [114.3, 110.1]],
+]);
+
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
 const WORDS = {
   sdr: new RegExp(String.raw`\bs?dr[ -]?(${NUMBER})`),
@@ -31,6 +38,7 @@ const WORDS = {
   PVC: /\b(?:u-?pvc|pvc(?:-u)?)\b/,
   PE: /\b(?:[hml]d-?)?pe(?:-?hd|80|100)?\b|polyethylene/,
   steel: /\b(?:steel|rmc|grc|rgs|gi)\b/,
+  EMT: /\bemt\b/,
   mineral: /asbestos cement|earthenware|concrete(?![ -]encased)|fibre/,
   inches: /(?:(\d+(?:\.\d+)?)[ -]?)??(?:(\d)\/(\d))? ?(?:inch(?:es)?|in\b\.?|"|′′|”)/,
   bore: /\b(?:i\.?d\b\.?|i\/d|bore|inside|internal|inner)/,
@@ -79,7 +87,11 @@ function meaning(value: string, [outer, bore]: readonly (number | undefined)[], 
   };
 }
 
-function american({ sdr, schedule, PE, steel }: Found, inches: number): Meaning | undefined {
+function american({ sdr, schedule, PE, PVC, steel, EMT }: Found, inches: number): Meaning | undefined {
+  if (EMT) {
+    const tubing = (sdr ?? schedule ?? PE ?? PVC) ? undefined : EMT_SIZES.get(inches);
+    return tubing && { ...meaning("steel", tubing, "EMT"), recalled: true };
+  }
   const size = TRADE_SIZES.get(inches);
   if (!size) return undefined;
   const [outer, bore40, bore80] = size;
@@ -122,6 +134,7 @@ export function ductPhrase(text: string): Meaning | undefined {
     const [, whole = 0, over = 0, under = 1] = found.inches;
     return rest === "" ? american(found, Number(whole) + Number(over) / Number(under)) : undefined;
   }
+  if (found.EMT) return undefined;
   const [, first, sign, second] = SIZES.exec(rest) ?? [];
   const size = Number(first);
   if (found.schedule) return sign ? undefined : american(found, size);

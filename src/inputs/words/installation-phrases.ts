@@ -1,5 +1,5 @@
 /** Installations as schedules write them: "on perforated tray, touching", "Method E", "trunking". */
-import { defineNote, refuse } from "../../findings";
+import { defineNote, defineWarning, refuse } from "../../findings";
 import type { Meaning } from "../spec";
 import { ENCLOSED, pipeAsDucts, placeFromTerms, trenchAsBuried } from "./installation-terms";
 import { INSTALLATION_WORDS } from "./installation-words";
@@ -132,8 +132,21 @@ function phraseOf(text: string, byTerms: boolean): Meaning | undefined {
   return { ...place, also: method ? { ...implied, "reference method": method } : implied };
 }
 
+const ON_THE_GROUND =
+  /^\W*((cables?|laid|run|installed)\s+)*(on(\s+the)?\s+(ground|soil)|auf(\s+der)?\s+erde|(по|на)\s+земле)\W*$/i;
+
+const surfaceAsBuried = defineWarning(
+  "surface-as-buried",
+  () =>
+    'A cable "on the ground" is rated as buried in it. If it lies on the surface, give "air", and the sun if it is exposed.',
+  "installation",
+);
+
 /** The `implies` of `installation`. A plain word gives nothing, and is read as usual. */
-export const installationPhrase = (text: string): Meaning | undefined => phraseOf(text, true);
+export function installationPhrase(text: string): Meaning | undefined {
+  const meaning = phraseOf(text, true);
+  return meaning && ON_THE_GROUND.test(text) ? { ...meaning, finding: surfaceAsBuried() } : meaning;
+}
 
 /** The same under the wide reading, which no saved Status rests on. */
 export function wideInstallationPhrase(text: string): Meaning | undefined {

@@ -226,3 +226,47 @@ test("a loaded cable that is set aside is named to the rest of its trench", () =
   expect(results[1][3]).toMatch(/^"A2" has a load in trench "T1" .* its heat is left out/);
   expect([results[4][0], results[4][3]]).toEqual([named(LV), "OK"]);
 });
+
+describe("the load of one part of a machine", () => {
+  test.each([
+    ["Fan FLA", "Compressor RLA"],
+    ["Heater Load (A)", "Pump kW"],
+    ["Fan FLA", "L1 (A)"],
+  ])("under %s does not hide %s", (part, other) => {
+    expect(one({ Cable: LV, [part]: 3, [other]: 150 }).at(-1)).toContain(`Column "${other}" is not read`);
+  });
+
+  test("needs no word beside the same part's power", () => {
+    const result = one({ Cable: LV, "Pump FLA": 150, "Pump kW": 90 });
+    expect(amperes(result)).toBeCloseTo(150, 9);
+    expect(result.at(-1)).toMatch(/^OK/);
+  });
+});
+
+test("twin and earth is a flat cable, and is not set aside as an earth conductor", () => {
+  const results = rate([
+    ["Cable type", "Size", "Ib"],
+    ["Twin and earth", 2.5, 20],
+    ["4C Cu XLPE SWA", 16, 50],
+  ]);
+  expect(results[1].at(-1)).toMatch(/is a flat cable/);
+});
+
+test("Active size is the phase conductors', as Australian schedules head it", () => {
+  const [rating] = one({ "Cable type": "4C Cu XLPE SWA 0.6/1 kV", "Active Size": 95, "Earth Size": 25 });
+  expect(rating).toBe(named(LV));
+});
+
+test("three or more runs of a single core warn that they may be all the phases'", () => {
+  const single = "1C 300 Cu XLPE 0.6/1 kV";
+  const statusOf = (Cable, heading, runs) => one({ [heading]: runs, Cable }, "formation", "trefoil").at(-1);
+  for (const runs of [3, "7"]) expect(statusOf(single, "No. of Runs", runs)).toMatch(/is taken as each phase's/);
+  const rows = [
+    ["Cable", "Runs"],
+    [single, 3],
+  ];
+  const columns = call("IEC_COLUMNS", rows, ...SITE);
+  expect(rate(rows, "formation", "trefoil", "columns", columns)[1].at(-1)).toMatch(/is taken as each phase's/);
+  for (const status of [statusOf(single, "Runs per phase", 3), statusOf(single, "Runs", 2), statusOf(LV, "Runs", 3)])
+    expect(status).toMatch(/^OK/);
+});
