@@ -47,7 +47,7 @@ module.exports = ({ folder = path.join(__dirname, "dist"), names = [] } = {}) =>
         taskpane: { import: "./src/taskpane/main.tsx", dependOn: "cells" },
         report: "./src/taskpane/report/viewer.ts",
       },
-      optimization: { minimizer: [minimizer], splitChunks: { minSize: 2000, maxAsyncRequests: 12 } },
+      optimization: { minimizer: [minimizer], splitChunks: { minSize: 6000, maxAsyncRequests: 12 } },
       plugins: [new DefinePlugin({ FUNCTION_NAMES: JSON.stringify(names) })],
       experiments: { css: true },
       // The hash is in the query, so that a new build replaces a chunk and no cache keeps the old one.

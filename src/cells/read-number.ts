@@ -1,4 +1,5 @@
 /** A number from a cell, in its label's unit and range. */
+import { rangeText } from "../inputs/range-text";
 import type { NumberSpec, Spec, Unit } from "../inputs/spec";
 import { figure, refuse } from "../findings";
 import { type Cell, show } from "./cell";
@@ -6,10 +7,6 @@ import { parseNumber } from "./number-text";
 import { keyOf, wordKey } from "./spelling";
 import { phaseToPhase, wireGaugeArea, wireGaugeDiameter } from "./trade-sizes";
 import { type Conversion, conversion, isUnit } from "./units";
-
-export function rangeText({ min, max, unit }: NumberSpec): string {
-  return `${figure(min)} to ${figure(max)}${unit ? ` ${unit}` : ""}`;
-}
 
 export function isPlausible(value: number, spec: NumberSpec): boolean {
   if (value >= spec.min && value <= spec.max) return !spec.integer || Number.isInteger(value);

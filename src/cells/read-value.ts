@@ -9,7 +9,7 @@ import { nearest, wordKey } from "./spelling";
 import { isErrorText } from "./stand-ins";
 import { type Conversion, isUnit } from "./units";
 
-export { rangeText, readNumber, siblingFor, unitFor } from "./read-number";
+export { readNumber, siblingFor, unitFor } from "./read-number";
 
 /** Something to be read: its name for messages, its declaration, and the unit that its label stated, if any. */
 export interface NamedInput<S extends Spec = Spec> {

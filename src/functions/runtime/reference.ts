@@ -1,5 +1,5 @@
 /** Declarations in words. Excel's tooltips, the help pages, the pane and the docs all describe functions from here. */
-import { rangeText } from "../../cells/read-value";
+import { rangeText } from "../../inputs/range-text";
 import { defaultOf, type NumberSpec, type Spec, unitOf } from "../../inputs/spec";
 import { type Declaration, type ExampleArgument, isOptional, type Parameters, type RangeSpec } from "./declaration";
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId } from "preact/hooks";
-import { rangeText } from "../../cells/read-value";
+import { rangeText } from "../../inputs/range-text";
 import { defaultOf, type Spec, unitOf } from "../../inputs/spec";
 import { textOf } from "./typed";
 
