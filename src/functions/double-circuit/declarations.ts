@@ -2,7 +2,8 @@ import { coefficientSteps, explainLossFactors } from "../../explain/clauses/doub
 import type { Explanation } from "../../explain/step";
 import { number, word } from "../../inputs/spec";
 import type { Lookup } from "../../standards/iec60287-1-2/coefficients";
-import { lookUpH, lookUpJ, lookUpN, PHASE_ORDERS, TABLE_LIMITS } from "../../standards/iec60287-1-2/double-circuit";
+import { lookUpH, lookUpJ, lookUpN, TABLE_LIMITS } from "../../standards/iec60287-1-2/double-circuit";
+import { PHASE_ORDERS } from "../../standards/iec60287-1-2/phase-orders";
 import { type Letter, lossFactors, noted } from "../../study/clauses/double-circuit";
 import { declare, type Parameters } from "../runtime/declaration";
 import { givenSteps } from "../runtime/given-steps";

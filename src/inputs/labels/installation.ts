@@ -1,4 +1,4 @@
-import { PHASE_ORDERS } from "../../standards/iec60287-1-2/double-circuit";
+import { PHASE_ORDERS } from "../../standards/iec60287-1-2/phase-orders";
 import type { Situation } from "../situation";
 import { flag, list, number, word } from "../spec";
 import { labels } from "./label";

@@ -5,31 +5,9 @@ import { flatLosses, mutualFactors, TABULATED_PHASES } from "./flat-field";
 import type { Sequence } from "./printed-tables";
 
 export { TABLE_LIMITS } from "./coefficients";
-export type { Sequence };
+import type { PhaseOrder } from "./phase-orders";
 
-export type PhaseOrder = "RSTRST" | "TSRTSR" | "RSTTSR" | "TSRRST";
-
-const ALPHABETS = ["R S T", "A B C", "R Y B", "R W B", "U V W", "L1 L2 L3", "1 2 3"].map((letters) =>
-  letters.split(" "),
-);
-
-/** Only the time sequence matters (6.1), so STRSTR is RSTRST too. */
-function spellings(order: PhaseOrder): string[] {
-  const all = ALPHABETS.flatMap((letters) =>
-    [0, 1, 2].flatMap((shift) => {
-      const cables = [...order].map((phase) => letters[("RST".indexOf(phase) + shift) % 3]);
-      return ["", "/"].map((gap) => cables.slice(0, 3).join("") + gap + cables.slice(3).join(""));
-    }),
-  );
-  return all.filter((spelling) => spelling !== order);
-}
-
-export const PHASE_ORDERS: Readonly<Record<PhaseOrder, readonly string[]>> = {
-  RSTRST: spellings("RSTRST"),
-  TSRTSR: spellings("TSRTSR"),
-  RSTTSR: spellings("RSTTSR"),
-  TSRRST: spellings("TSRRST"),
-};
+export type { PhaseOrder, Sequence };
 
 export function cableRoles(order: PhaseOrder): Role[] {
   return [...order].map((phase) => ROLES["RST".indexOf(phase)]);

@@ -6,9 +6,9 @@ import {
   lookUpH,
   lookUpJ,
   lookUpN,
-  PHASE_ORDERS,
   tableFactors,
 } from "../../../src/standards/iec60287-1-2/double-circuit";
+import { PHASE_ORDERS } from "../../../src/standards/iec60287-1-2/phase-orders";
 import { expectNear, expectRelative } from "../../support/call";
 
 const CABLES = [1, 2, 3, 4, 5, 6];
